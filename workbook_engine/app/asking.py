@@ -34,7 +34,10 @@ def desk() -> Desk:
 
 
 def asked(name: str, kind: type = str) -> Any:
-    """Return a field of the request's JSON, which is empty if it was not sent."""
+    """Return the field `name` of the request's JSON, or an empty value of type `kind` if it was not sent.
+
+    A field of any other type ends the request with status 400.
+    """
     body = request.get_json()
     if not isinstance(body, dict):
         abort(400)
@@ -45,6 +48,10 @@ def asked(name: str, kind: type = str) -> Any:
 
 
 def spoken(message: Text | str, declared: Sequence[Option] = ()) -> str:
-    """Return one of the engine's messages as the page says it. `declared` are the options of the form in view."""
+    """Return one of the engine's messages in the page's language, without flags or temporary paths.
+
+    Flags are replaced by the labels of fields. `declared` are the options of the form in view, whose labels are
+    preferred.
+    """
     lang = language()
     return in_plain_words(desk().without_folder(verbatim(message)[lang]), lang, declared)

@@ -23,7 +23,11 @@ _NOT_IN_A_NAME = re.compile(r'[\x00-\x1f<>:"|?*\ud800-\udfff]')
 
 
 class Desk:
-    """A desk is a temporary folder under `parent`, which is removed when the desk is left."""
+    """The temporary folder, under `parent`, that holds the page's uploads and results while it runs.
+
+    The browser never sends a path for these files, only a random ticket from `described`. The folder is removed on
+    leaving the `with` block.
+    """
 
     def __init__(self, parent: Path) -> None:
         _clear_abandoned(parent)
@@ -41,7 +45,10 @@ class Desk:
         shutil.rmtree(self.folder, ignore_errors=True)
 
     def place_for(self, name: str) -> Path:
-        """Return a path in a new folder of its own, under as much of `name` as is safe."""
+        """Return a path for a new file, named as much like `name` as is safe.
+
+        Each gets a folder of its own, so that two files of one name do not clash.
+        """
         last_part = re.split(r"[/\\]", name)[-1]
         safe = Path(_NOT_IN_A_NAME.sub("_", last_part).strip(" .") or "file")
         folder = tempfile.mkdtemp(dir=self.folder)
@@ -66,7 +73,7 @@ class Desk:
         return {"ticket": ticket, "name": path.name}
 
     def path(self, ticket: object) -> Path:
-        """Return what a ticket stands for."""
+        """Return the file or folder that a ticket was issued for, and refuse an unknown ticket."""
         if not isinstance(ticket, str) or ticket not in self._paths:
             raise InputError(say.NO_FILE)
         return self._paths[ticket]

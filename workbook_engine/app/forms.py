@@ -74,7 +74,11 @@ def described_reading(lang: Language) -> list[dict[str, Any]]:
 
 
 def entered(declared: Sequence[Option]) -> dict[str, Any]:
-    """Return the request's `values`, its `tables` as paths, and how each of those is to be read."""
+    """Return what the request's form holds as options for `build`, `fill` or `template`.
+
+    Typed values are checked against the `declared` options. A table is accepted only as the ticket of an uploaded file,
+    never as a typed path, and comes with its reading options.
+    """
     values = asked("values", dict)
     options = {}
     for option in declared:
@@ -105,7 +109,11 @@ def checked_value(option: Option, typed: Any, declared: Sequence[Option]) -> Any
 
 @contextmanager
 def refusals_placed(declared: Sequence[Option], options: Mapping[str, Any]) -> Iterator[None]:
-    """Put a refusal beside the first field that it names, or else beside the one file that it is about."""
+    """Turn an `InputError` raised within into a `Refusal` that the page shows beside the right field.
+
+    That is the first of the `declared` options whose flag the message names, or else the one file in `options` that it
+    names.
+    """
     try:
         yield
     except InputError as error:
@@ -150,6 +158,11 @@ def _field(option: Option, declared: Sequence[Option], lang: Language) -> dict[s
 
 
 def _default_in_words(option: Option, choices: Sequence[str]) -> Text:
+    """Return an option's default as the form shows it.
+
+    `terminal` has no single default, since the paper's applies only where no biomass is asked for. `initial_recruits`
+    shows none.
+    """
     if option.name == "terminal":  # it is the paper's only where no biomass is asked for
         return forms.BY_THE_DATA
     if option.name == "initial_recruits":
@@ -162,7 +175,10 @@ def _default_in_words(option: Option, choices: Sequence[str]) -> Text:
 def _label_and_help(
     option: Option, choices: Sequence[str], declared: Sequence[Option], lang: Language
 ) -> tuple[str, str]:
-    """Share an option's help out between its label and the line under it, so that nothing is said twice."""
+    """Return a field's label and the help under it, made from the option's help with nothing said twice.
+
+    For a menu, sentences that name the codes of its `choices` are dropped, since it shows them in words.
+    """
     label = label_of(option)[lang]
     if option.name in forms.HELP:
         return label, forms.HELP[option.name][lang]
@@ -178,7 +194,11 @@ def _label_and_help(
 
 
 def _parted(opening: str, label: str, lang: Language, *, has_own_label: bool) -> tuple[str, str]:
-    """Return the label to show, and what the help's opening sentence adds to it."""
+    """Return a field's label, and what is left of the help's `opening` sentence to show under it.
+
+    A short sentence becomes the label itself, unless the option `has_own_label` and the sentence is not just that label
+    with a bracket added. A sentence that only repeats the label is dropped.
+    """
     bare = opening.rstrip("。. ")
     after_label = bare.removeprefix(label)
     is_short = len(bare) <= _LONGEST_LABEL[lang] and "：" not in bare and "「" not in bare

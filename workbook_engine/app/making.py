@@ -67,7 +67,11 @@ def template() -> dict[str, Any]:
 
 
 def shown(outcome: Outcome) -> dict[str, Any]:
-    """Return a built workbook as the page shows it: its first sheet, what that leaves unsaid, and the file."""
+    """Return a built workbook for the page: its verdict, first sheet, other warnings and download ticket.
+
+    Warnings that the first sheet already shows are left out. If the workbook was not saved, its first warning is raised
+    as an error.
+    """
     if outcome.workbook is None or outcome.verdict is None or outcome._first is None:
         raise InputError(verbatim(outcome.warnings[0].message))
     declared = find_method(outcome.method).options

@@ -49,7 +49,10 @@ def make_page(desk: Desk, token: str, lang: Language, stop: Callable[[], None]) 
 
     @page.before_request
     def only_our_own_page() -> None:
-        """Refuse strangers. Others on a shared PC can reach the port, and any web site can make the browser call it."""
+        """Refuse any request without this run's token, or with another host or origin.
+
+        Other users of a shared PC can reach the port, and any web site can make the browser call it.
+        """
         address = page.config["ADDRESS"]
         is_our_host = request.headers.get("Host") == address
         is_our_origin = request.headers.get("Origin") in (None, f"http://{address}")

@@ -81,7 +81,10 @@ def label_of(option: Option) -> Text:
 
 
 def choices_of(option: Option) -> list[str]:
-    """Return the words that an option takes, or none if its value is typed."""
+    """Return the choices for an option's menu, or none if its value is typed or is a file.
+
+    `initial_recruits` gets no menu, since it also takes a number.
+    """
     if option.kind or option.name == "initial_recruits":  # a number is one of its choices
         return []
     if "|" in option.metavar and option.name != "follows":
@@ -103,7 +106,10 @@ def choice_in_words(option: Option, choice: str) -> Text:
 
 
 def _words_for(identifier: str, options: dict[str, Option], lang: Language) -> Text | None:
-    """Return the words for the name of a command, a method, an option or a choice, if it needs any."""
+    """Return the page's words for the name of a command, method, option or choice, or None to leave it.
+
+    In English, a name without an underscore reads as an ordinary word. Very short names are symbols, such as k and t0.
+    """
     is_english_anyway = lang == "en" and "_" not in identifier
     if is_english_anyway or len(identifier) < _SHORTEST_IDENTIFIER:
         return None

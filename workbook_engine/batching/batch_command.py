@@ -90,7 +90,7 @@ def batch(
 
 
 def _on_edit(*, force: bool, put_aside: bool) -> OnEdit:
-    """Return what to do with edited files. Asked for both, the run takes the way that loses nothing."""
+    """Return what to do with edited files. If both flags are set, `put_aside` wins, as it loses nothing."""
     if put_aside:
         return "put aside"
     return "replace" if force else "keep"
@@ -103,7 +103,11 @@ def _fingerprint(project: Project, owner: str, files: FileChanges) -> str:
 
 
 def _refuse_another_project(folder: Folder, owner: str, project: Project, *, force: bool) -> None:
-    """Refuse another project's folder, whose workbooks would be deleted. A renamed project keeps its own."""
+    """Refuse an output folder that another project file last used, since its workbooks would be deleted.
+
+    `owner` is this project file's path from that folder. If the other file no longer exists, the project was probably
+    renamed, and the run goes ahead. `force` overrides the refusal.
+    """
     other = folder.root.resolve() / folder.last.project
     if folder.last.project not in ("", owner) and other.is_file() and not other.samefile(project.path) and not force:
         raise InputError(say.ANOTHER_PROJECT.format(folder=folder.root, project=folder.last.project))

@@ -33,7 +33,11 @@ class StockMove:
 
 
 def edition_of(made: Made, files: Mapping[str, str], settings: Mapping[str, str]) -> Edition | None:
-    """Return what a workbook reports, or None if it gives no level and trend."""
+    """Return what a workbook reports on its stock, to compare with later, or None without level and trend.
+
+    `files` has the hash of each input behind it, and `settings` its numeric options. Years after the last whole one are
+    left out.
+    """
     verdicts = made.named("verdicts")
     summary = made.named("summary")
     year = summary.get("last_year")
@@ -80,6 +84,10 @@ def stock_moves(project_file: Path) -> list[StockMove]:
 
 
 def _what_moved(before: Edition, after: Edition) -> Iterator[Text]:
+    """Yield sentences on the level, the trend and each weight that differs between two reports.
+
+    If the newer report has revised the earlier year's figure, the change is measured from the revised one.
+    """
     for term, words, old, new in (
         (about.LEVEL, about.LEVEL_WORDS, before.level, after.level),
         (about.TREND, about.TREND_WORDS, before.trend, after.trend),
@@ -104,7 +112,7 @@ def _what_moved(before: Edition, after: Edition) -> Iterator[Text]:
 
 
 def _causes(before: Edition, after: Edition) -> Iterator[Text]:
-    """Yield what is different in the report's data and settings, and how much of the move is a revision."""
+    """Yield sentences on why two reports differ: added years, revised figures, settings and files."""
     if after.year > before.year:
         yield say.YEARS_ADDED.format(listed(range(before.year + 1, after.year + 1)))
     for column in ("catch_kg", "catch"):

@@ -18,7 +18,10 @@ _NEVER_RECORDS = (".toml", ".bak", ".md", ".ini", ".db", ".lnk", ".bat", ".py")
 
 @dataclass(frozen=True)
 class FileChanges:
-    """Every file goes by its path from the project file."""
+    """How a project's files have changed since its last run, and which files nearby it does not use.
+
+    Each file is named by its path from the project file.
+    """
 
     #: This has the hash of each input. One that cannot be read has an empty hash.
     inputs: dict[str, str]
@@ -61,7 +64,10 @@ def changes_since(last: State, project: Project) -> FileChanges:
 
 
 def still_gone(last: State, changes: FileChanges, project: Project) -> list[str]:
-    """Return the lost files to warn of. A rerun repeats the warning, until the inputs change again."""
+    """Return the missing input files to warn of.
+
+    A rerun with unchanged inputs repeats the last run's warning, except for files since listed as `unused`.
+    """
     if changes.inputs != last.inputs:
         return changes.gone
     return [name for name in last.gone if not project.lists_as_unused(name)]
@@ -84,7 +90,7 @@ def _files_in_folders(project: Project) -> list[Path]:
 
 
 def _of_other_projects(project: Project) -> set[str]:
-    """Return the files that the other project files in the same folder name."""
+    """Return the files that other project files in the same folder name, which need no warning as unused."""
     locator = Locator(project.folder, project.output)
     names = set()
     for path in project.folder.glob("*.toml"):

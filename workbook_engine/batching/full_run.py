@@ -54,9 +54,10 @@ def build_workbooks(
 
 
 def finish_run(built: Builder, owner: str, inputs: str) -> BatchOutcome:
-    """Remove what is no longer made, and write the CSV files, the summary and the state.
+    """Remove files that are no longer made, and write the CSV files, the summary and the state.
 
-    `owner` is the project file as the state names it, and `inputs` the fingerprint of all that the run has read.
+    `owner` is the project file's path from the output folder. `inputs` is a hash of all that the run read. It is saved
+    only if a rerun could change nothing, which lets the next run return at once.
     """
     project = built.project
     folder = built.folder
@@ -105,7 +106,10 @@ def finish_run(built: Builder, owner: str, inputs: str) -> BatchOutcome:
 
 
 def _latest_figures(entries: Sequence[Entry], last: State) -> dict[str, Made]:
-    """Return each workbook's figures. A group that failed keeps its last ones, to be compared with when it mends."""
+    """Return each workbook's figures by name.
+
+    A workbook that failed keeps those of the `last` run, so that changes can be reported once it builds again.
+    """
     made = {}
     for entry in entries:
         if figures := entry.made or last.made.get(entry.name):
@@ -139,7 +143,10 @@ def _as_csv(frame: pd.DataFrame) -> bytes:
 
 
 def _put(folder: Folder, name: str, content: Callable[[], bytes], lang: Language) -> list[Row]:
-    """Write a table or the summary, and return a warning if that could not be done."""
+    """Write a table or the summary, and return a warning if it cannot be written or someone has edited it.
+
+    `content` is a function, so that an error in making the bytes becomes a warning too.
+    """
     try:
         standing = folder.put(name, content())
     except InputError as error:

@@ -19,7 +19,10 @@ class Edition:
 
 @dataclass(frozen=True)
 class Typed:
-    """This is an option as it was typed into a yellow cell, and what the project gave for it at that time."""
+    """An option's `value` as typed into a yellow cell, and the project's value that it was typed `over`.
+
+    The typed value holds only while the project still gives that same value.
+    """
 
     value: Any
     over: Any = None
@@ -27,7 +30,10 @@ class Typed:
 
 @dataclass(frozen=True)
 class Memory:
-    """`stock` names the species and market, by which a workbook of another name takes the memory over."""
+    """What is kept when a workbook is rebuilt: typed words, reasons for cautions and past reports.
+
+    `stock` names the species and market, so that a report under a new file name can inherit the memory.
+    """
 
     stock: str = ""
     typed: dict[str, Typed] = field(default_factory=dict)  # by option

@@ -41,7 +41,7 @@ def file_digest(path: Path) -> str | None:
 
 @dataclass(frozen=True)
 class Made:
-    """This is a checked workbook, in all that the summary and later steps need of it."""
+    """What is kept of a built and checked workbook, so that the summary and later steps need not open it."""
 
     fingerprint: str  # of all that went into it
     sha256: str

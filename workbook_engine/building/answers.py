@@ -22,6 +22,8 @@ Accept = Mapping[Any, str] | Sequence[str] | str | None
 
 @dataclass(frozen=True)
 class Answered:
+    """This is a case with reasons written in for its cautions, and the keys that matched no caution."""
+
     case: Case
     unmatched: list[Key]  # those that name no raised caution
 
@@ -31,7 +33,10 @@ class Answered:
 
 
 def reasons_in(accept: Accept) -> dict[Key, str]:
-    """Read the option `accept`: a mapping, or one or more texts such as `48213=The market was closed`."""
+    """Return the reasons given in the option `accept`, keyed by each caution's number or code.
+
+    `accept` is a mapping, or one or more texts such as `48213=The market was closed`.
+    """
     if accept is None:
         return {}
     if isinstance(accept, Mapping):
@@ -40,14 +45,21 @@ def reasons_in(accept: Accept) -> dict[Key, str]:
 
 
 def typed_answers(case: Case) -> dict[int, str]:
-    """Return the reasons that stand in a workbook's yellow rows, by number."""
+    """Return the reasons for accepting cautions that are typed in a workbook, keyed by caution number.
+
+    A row that lacks its number or its reason is skipped.
+    """
     rows = zip(case.inputs.get(NUMBER_INPUT, ()), case.inputs.get(REASON_INPUT, ()), strict=False)
     whole = [(int(number), str(reason)) for number, reason in rows if np.isfinite(number) and reason.strip()]
     return dict(reversed(whole))  # as in the sheet, the first row for a number holds
 
 
 def with_answers(case: Case, reasons: Mapping[int, str] | Mapping[Key, str]) -> Answered:
-    """Return the case with the reasons that fit its cautions, in place of any that it had."""
+    """Return the case with `reasons` for accepting its cautions, in place of any reasons that it had.
+
+    A key is one caution's number, or a code that stands for every caution with that code. Keys that match no raised
+    caution are returned beside the case, to be warned of. With no `reasons` the case is unchanged.
+    """
     if not reasons:
         return Answered(case, [])
     layout = lay_out(_without_answers(case))
@@ -77,6 +89,10 @@ def _as_solved(case: Case, layout: Layout) -> Case:
 
 
 def _with_rows(case: Case, reasons: Mapping[int, str]) -> Case:
+    """Return the case with a yellow row for each caution number and reason, padded with empty rows.
+
+    The number of rows becomes a setting only if more than the usual number are needed.
+    """
     rows = max(len(reasons), USUAL_ROWS)
     spare = rows - len(reasons)
     inputs = {NUMBER_INPUT: [*reasons, *[np.nan] * spare], REASON_INPUT: [*reasons.values(), *[""] * spare]}

@@ -142,7 +142,11 @@ def as_bytes(layout: Layout) -> bytes:
 def save_checked(
     layout: Layout, output: Path, engine: str, warnings: Sequence[Note] = (), notes: Sequence[str] = ()
 ) -> Outcome:
-    """Save the workbook, which takes the place of `output` only if every recalculated cell agrees with NumPy."""
+    """Write the workbook, recalculate it with `engine`, and return the outcome.
+
+    The new file replaces `output` only if every cell agrees with NumPy. Otherwise nothing is saved, and the outcome's
+    warnings name the first cells that differ. `warnings` and `notes` are those from reading the inputs.
+    """
     book = layout.book
     engine = ENGINE.parse(engine)
     wrong: list[Mismatch] = []

@@ -29,7 +29,7 @@ _NAMING = ("year", "market", "species")
 
 @dataclass(frozen=True)
 class Drafted:
-    """A drafted case comes with what should be said about its tables."""
+    """This is a case made from options, with the warnings and notes from reading its tables."""
 
     case: Case
     warnings: list[Note]
@@ -44,9 +44,11 @@ def input_paths(options: Mapping[str, Any], method: Method) -> list[Path]:
 
 
 def draft_case(method: Method, options: Mapping[str, Any], lang: Language, kept: Collection[str] = ()) -> Drafted:
-    """Read the tables among `options`, and make the method's case of them.
+    """Read the tables among `options`, and return the method's case with its warnings and notes.
 
-    `kept` are the options that `fill` took from a workbook, and which therefore need no word.
+    A warning from reading also becomes an open query in the workbook, except that a `Carried` caution goes into the
+    case as such. `kept` names the options that `fill` recovered from an existing workbook. The user did not give those,
+    so they get no notes, warnings or lines of provenance here.
     """
     declared = build_options(method)
     values = parse_options(declared, options, method.name)
@@ -120,7 +122,10 @@ def blank_case(method: Method, options: Mapping[str, Any], lang: Language) -> Ca
 
 
 def refuse_errors(layout: Layout, sources: list[str]) -> None:
-    """Raise an `InputError` for the first thing that would show as "Do not use" in the workbook."""
+    """Raise an `InputError` for the first bad input or error that would mark the workbook "Do not use".
+
+    `sources` are the names of the input tables, which are put before the message.
+    """
 
     def refusal(text: Text) -> InputError:
         if not sources:

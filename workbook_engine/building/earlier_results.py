@@ -48,7 +48,11 @@ _MOST_CELLS_NAMED = 3
 
 
 def results_as_table(path: Path, option: Option) -> Table | None:
-    """Return the results of one of our workbooks, worked out anew from its inputs, or None for any other file."""
+    """Return the results of one of our workbooks as the table that `option` asks for, or None for other files.
+
+    The results are worked out anew from the yellow cells, and not read from the saved formulas. A workbook whose method
+    does not offer this kind of table is refused.
+    """
     if path.suffix.lower() in (".csv", ".tsv", ".txt"):  # and no need to load what reads a workbook
         return None
     from workbook_engine.reopening.opened_workbook import is_ours, open_workbook
@@ -70,7 +74,11 @@ def results_as_table(path: Path, option: Option) -> Table | None:
 
 
 def _cautions_on_the_file(opened: "Opened") -> list[Carried]:
-    """Say what was done to a workbook that makes its own figures differ from those worked out here."""
+    """Return cautions if a workbook's formulas were overwritten, or its input rows or columns were shifted.
+
+    Its results are worked out anew from its inputs, so the figures that it shows may differ from those passed on. The
+    cautions' numbers come from the file's hash, and so change whenever the file does.
+    """
     from workbook_engine.reopening.changed_cells import overwritten_formulas
 
     name = opened.path.name
@@ -93,7 +101,12 @@ class NoOfferError(InputError):
 
 
 def offered_frame(case: Case, layout: Layout, kind: str) -> pd.DataFrame:
-    """Return the tidy frame that stands for a table of `kind`. Beside `age`, the column `plus` marks a plus group."""
+    """Return a workbook's results as a tidy table of `kind`, for use as the input of another method.
+
+    Raise `NoOfferError` if the workbook has an error or still waits for input. Some of its mere notes count as an error
+    or a caution for this kind of table, as `_GRAVER` lists. Cautions and standing limits go into `attrs["carried"]`. A
+    table by age gets a column `plus` that marks its plus group.
+    """
     notes = layout.raised(Level.INFO)
     graver = {level: [one for one in notes if _GRAVER.get((one.code, kind)) is level] for level in Level}
     for notice in layout.raised(Level.ERROR, Level.WAITING) + graver[Level.ERROR]:
@@ -115,24 +128,33 @@ def offered_frame(case: Case, layout: Layout, kind: str) -> pd.DataFrame:
 
 
 def _from_provide(frame: pd.DataFrame) -> list[Carried]:
-    """Take from a frame the warnings and limits that its method gave it."""
+    """Remove the warnings and limits that a method's `provide` put in the frame's `attrs`, and return them."""
     warnings = [Carried(code=code, text=Text(*words)) for code, *words in frame.attrs.pop("warnings", ())]
     return [*warnings, *map(Carried.from_json, frame.attrs.pop("carried", ()))]
 
 
 def _limits_of(case: Case) -> list[Carried]:
+    """Return the standing limits that the case inherited, no longer tied to the table that brought them."""
     return [replace(one, table="") for one in carried_of(case) if one.is_limit]
 
 
 def _numbered(one: Carried, frame: pd.DataFrame) -> Carried:
-    """Give a caution that no cell has numbered a number that changes with the offered figures."""
+    """Return the caution with a number by which it can be accepted, if it has none yet.
+
+    The number is a hash of its words and of the sum of the frame's figures, so an accepted reason lapses when those
+    change. A standing limit needs no number.
+    """
     if one.number or one.is_limit:
         return one
     return replace(one, number=number_of(one.code, one.text.en, f"{frame.select_dtypes('number').sum().sum():.8g}"))
 
 
 def as_table(kind: str, offered: pd.DataFrame, name: str) -> Table:
-    """Have the reader check an offered frame like any other table."""
+    """Turn a frame from `offered_frame` into a `Table`, by the same reader that checks any other input.
+
+    A plus group is spelled as `10+` for the reader. The notes, warnings and cautions in the frame's `attrs` become the
+    table's own, under `name`, which is the source workbook's.
+    """
     frame = offered.drop(columns="plus", errors="ignore")
     if kind == "weight-at-age":  # its counts were only for pooling
         frame = frame.drop(columns="count", errors="ignore")
@@ -149,7 +171,11 @@ def as_table(kind: str, offered: pd.DataFrame, name: str) -> Table:
 
 
 def _as_it_stands(layout: Layout, result: str, kind: str) -> pd.DataFrame:
-    """Return a result under the column names that a table of `kind` has."""
+    """Return the layout's result called `result`, under the column names that a table of `kind` has.
+
+    This serves where the method's `provide` makes no table of its own. If fish were not aged, their counts by length
+    are returned.
+    """
     if kind == "counts" and result not in layout.results:  # fish by length that were not aged
         return layout.results["lengths"].reset_index()[["lower", "upper", "count"]]
     frame = layout.results[result].reset_index()

@@ -32,7 +32,11 @@ class _Move(NamedTuple):
 
 
 def moved_figures(before: Layout, after: Layout) -> tuple[list[Note], list[Text]]:
-    """Return a warning if the figure to report has moved, and notes for the other tables. New rows move nothing."""
+    """Compare a workbook's tables of answers before and after `fill`, and return warnings and notes.
+
+    A change in a table that the reported figure is taken from is a warning, and a change in another table is a note.
+    Rows that were only added are no change. Nothing is compared if either layout has an error or waits for input.
+    """
     if any(one.raised(Level.ERROR, Level.WAITING) for one in (before, after)):
         return [], []
     old = {block.term: block for block in _tables(before)}
@@ -66,7 +70,11 @@ def _by_labels(block: Block) -> dict[tuple[object, ...], tuple[int, ...]]:
 
 
 def _moved(old: Block, new: Block) -> Text | None:
-    """Describe how a table has changed, or return None if every figure reads as it did in its cell."""
+    """Describe the rows of a table that changed and the largest change, or return None if none did.
+
+    Figures are compared as their cells show them, so a change in hidden digits does not count. Neither does a figure in
+    a cell that was empty. A figure that has vanished counts as a move to 0.
+    """
 
     def shown(value: float) -> Text | str:
         if np.isnan(value):

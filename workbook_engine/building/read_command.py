@@ -61,7 +61,11 @@ def read(kind: str, file: str | PathLike[str] | pd.DataFrame, **options: Any) ->
 
 
 def understood(kind: str, file: str | PathLike[str] | pd.DataFrame, **options: Any) -> Table:
-    """Return the table with its whole account. A refusal is a `TableError`, which has one too and gets its report."""
+    """Read a table for the `read` command, and return it with the account of how it was read.
+
+    With the option `report`, a workbook of coloured cells is written too. That is done even if the table is refused
+    with a `TableError`, so that the user can see how far the reading got.
+    """
     values = parse_options((*READING, REPORT, LANG), options, "read")
     source = file if isinstance(file, pd.DataFrame) else Path(file)
     if "report" in values:

@@ -36,9 +36,10 @@ _MOST_WARNINGS = 4
 
 
 def report(name: str, account: Account, notes: Sequence[Text], alerts: Sequence[Text], lang: Language) -> bytes:
-    """Return a workbook with a sheet for each of the source's, and one of sums and notes.
+    """Return the bytes of a workbook that shows the source's cells, coloured by how each was read.
 
-    `alerts` are the warnings, or the refusal.
+    Sheets from which amounts were read, or which have a faulty cell, come first. A last sheet has the sums and notes.
+    `name` is the source file's, and `alerts` are the warnings or the refusal.
     """
     stream = io.BytesIO()
     with xlsxwriter.Workbook(stream, {"in_memory": True}) as book:
@@ -131,7 +132,11 @@ class _Writer:
         return sheet
 
     def _sentence(self, sheet: Any, row: int, text: Text, style: Any) -> int:
-        """Write a sentence across the page, without its advice on flags, and return the next row."""
+        """Write a sentence in merged cells across the page, and return the next free row.
+
+        Advice on command-line flags is removed. The row's height is set from the text's length, with each character
+        outside ASCII counted as two wide.
+        """
         words = re.sub(r" ?[(（][^()（）]*--[^()（）]*[)）]", "", without_flags(text)[self.lang])
         sheet.merge_range(row, 1, row, _BAND, "", style)
         sheet.write_string(row, 1, words, style)
@@ -140,7 +145,11 @@ class _Writer:
         return row + 1
 
     def _cells(self, sheet: Any, top: int, cells: SheetCells) -> None:
-        """Write the source's cells under its own letters and numbers, which messages speak of."""
+        """Write the source's cells from row `top`, coloured by how each was read.
+
+        The margins show the source's own column letters and row numbers, since messages refer to those. Digits with a
+        leading zero stay text.
+        """
         hidden = set(cells.hidden_rows)
         for column in range(len(cells.cells[0]) if cells.cells else 0):
             sheet.write_string(top, column + 1, column_letters(column), self.margin)

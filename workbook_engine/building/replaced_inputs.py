@@ -28,9 +28,11 @@ _CHANGE_THE_TITLE = {"title", "year", "market", "species"}
 
 
 def refilled(case: Case, options: Mapping[str, Any], lang: Language, name: str) -> Drafted:
-    """Return the case with the inputs that `options` give in place of its own.
+    """Return a workbook's case for `fill`, with the inputs that `options` give in place of its own.
 
-    With no options the workbook keeps its size, spare rows and all. `name` is the workbook's, for messages.
+    With no options, or only a title, the workbook keeps its size and its spare rows. Otherwise its other inputs are
+    turned back into options and the case is drafted anew. For a method whose tables are added to, the result also says
+    which earlier figures moved. `name` is the workbook's, for messages.
     """
     method = find_method(case.method)
     options = {option: value for option, value in options.items() if value is not None}
@@ -54,7 +56,11 @@ def refilled(case: Case, options: Mapping[str, Any], lang: Language, name: str) 
 
 
 def _kept_options(method: Method, case: Case, options: Mapping[str, Any], name: str) -> Options:
-    """Return the options that would give the workbook again, less those that give way to the new ones."""
+    """Return the options that would rebuild the workbook, less those that the new `options` replace.
+
+    The old title is kept unless it may now be wrong: the year, market or species is replaced, or it names one market
+    and the markets are now pooled. `name` is the workbook's, for messages.
+    """
     replaced = set(options)
     for option in method.options:
         if option.name in options:
@@ -73,7 +79,11 @@ def _kept_options(method: Method, case: Case, options: Mapping[str, Any], name: 
 
 
 def _with_earlier_words(new: Case, old: Case, method: Method, staying: Collection[str]) -> Case:
-    """Add what the old workbook said about the tables that stay: their origin, queries and cautions."""
+    """Return the new case with the old one's provenance, queries and cautions about the tables that stay.
+
+    `staying` names the options whose tables `fill` did not replace. A query that names no table stays too, as does a
+    caution from an earlier workbook that is tied to no table.
+    """
     about_gone = _prefixes(option for option in method.options if option.name not in staying)
     about_staying = _prefixes(option for option in method.options if option.name in staying)
     old_lines = [line for line in old.provenance if line.startswith(about_staying)]
@@ -86,7 +96,11 @@ def _with_earlier_words(new: Case, old: Case, method: Method, staying: Collectio
 
 
 def _is_now_live(query: str, case: Case) -> bool:
-    """Say whether this is format 2's query about a part of a year whose months the workbook now has in a cell."""
+    """Say whether an old query about an incomplete year can go, because the workbook now checks that itself.
+
+    Format 2 recorded an incomplete year as the text of a query. That text is not needed once the year's months stand in
+    the input `months`.
+    """
     found = _PART_OF_A_YEAR.search(query)
     if not found:
         return False

@@ -97,7 +97,10 @@ def _split_language(arguments: Sequence[str]) -> tuple[str | None, list[str]]:
 
 
 def _with_language(arguments: list[str], lang: str | None) -> list[str]:
-    """Put --lang back where the command takes it, so that it may also be given first or beside --help."""
+    """Return the arguments with `--lang` inserted after the command's name, where Typer expects it.
+
+    This lets the user type it anywhere. It is left out for `--help`, `--version` or an incomplete command.
+    """
     name_length = 2 if arguments[:1] in (["build"], ["template"]) else 1  # these two go on to name a method
     asks_about_the_program = len(arguments) < name_length or "--help" in arguments or "--version" in arguments
     if lang is None or asks_about_the_program:

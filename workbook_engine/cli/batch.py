@@ -145,7 +145,10 @@ def _print_changes(outcome: "BatchOutcome") -> None:
 
 
 def _print_warnings(outcome: "BatchOutcome") -> None:
-    """Print each fault once, however many workbooks have it. Cautions about estimates are only counted."""
+    """Print each error, and each warning about files, once however many workbooks have it.
+
+    Cautions on stocks' reports were printed with their table. Other workbooks with cautions are only counted.
+    """
     lang = outcome.lang
     warnings = outcome.warnings
     of_files = (warnings["workbook"] == "") | warnings["code"].isin(["edited", "stale", "unneeded"])

@@ -55,6 +55,11 @@ def _template(language: Language, method: str, /, *, json: bool = False, **given
 
 
 def _fill(language: Language, /, *, json: bool = False, **given: Any) -> int:
+    """Run `fill`, print the outcome and return the exit status.
+
+    The method is unknown until the workbook is open, so a flag that any method repeats arrives as a list. One with a
+    single value is unwrapped.
+    """
     # The method is known only once the workbook is open, so a flag that any method repeats has come as a list.
     single = {name: value[0] for name, value in given.items() if isinstance(value, list) and len(value) == 1}
     return print_outcome(workbook_engine.fill(**(given | single)), language, as_json=json)

@@ -32,9 +32,11 @@ def add_command(
     options: Sequence[Option] = (),
     hidden: Sequence[Option] = (),
 ) -> None:
-    """Add a command whose `run` gets by name what was typed, `lang` and `json` too, and returns the exit status.
+    """Add a Typer command that calls `run` with what was typed, and exits with the status that it returns.
 
-    Values are checked where Python's callers are checked too, by `Option.parse`.
+    `arguments` are positional, and `hidden` flags are left out of the help. Every command gets `--lang` and `--json`.
+    Values are passed on unparsed, to be checked by the same code as those from Python. An `InputError` is printed, and
+    gives status 2.
     """
 
     def command(**values: Any) -> None:

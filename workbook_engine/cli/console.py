@@ -57,7 +57,7 @@ def shown(value: object) -> str:
 
 
 def print_outcome(outcome: "Outcome", lang: Language, *, as_json: bool, with_results: bool = True) -> int:
-    """Report a built workbook, and give the exit status."""
+    """Print a built workbook's results, and return the exit status: 1 if any cell disagrees with NumPy."""
     for note in outcome.notes:
         warn(note)
     if as_json:

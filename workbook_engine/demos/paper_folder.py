@@ -17,7 +17,10 @@ from workbook_engine.text import Language, Text, verbatim
 
 @dataclass
 class PaperFolder:
-    """This is the workshop of one paper: a folder that holds copies of its example files."""
+    """The folder in which one paper's demo workbooks are built from copies of its example files.
+
+    It collects each build's outcome, and the command line that would repeat it.
+    """
 
     folder: Path
     lang: Language
@@ -27,7 +30,11 @@ class PaperFolder:
     commands: list[str] = field(default_factory=list)
 
     def build(self, method: str, name: str, **options: Any) -> dict[str, pd.DataFrame]:
-        """Build `name`.xlsx and give its results. Tables are file names in the folder."""
+        """Build `name`.xlsx with `method`, and return its tables of results.
+
+        Options that take a table are file names within the folder. `period_name` is no option of the method: it names
+        the period in the title, in place of `year`.
+        """
         options["title"] = self._title(name, options.pop("period_name", options.get("year")))
         tables = {option.name for option in find_method(method).options if option.kind}
         located = {key: self.folder / value if key in tables else value for key, value in options.items()}

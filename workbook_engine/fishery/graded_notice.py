@@ -32,7 +32,11 @@ def caution_if(notice: Notice, when: Expr, holds: object) -> list[Notice]:
 
 
 def caution_if_many(notice: Notice, fish: Block, matters: float = 0.05) -> list[Notice]:
-    """Make a notice a caution if its labels hold over the share `matters` of `fish`, and otherwise a note."""
+    """Split a notice into a caution for when it concerns many fish, and a note for when it concerns few.
+
+    The notice names some rows, and `fish` has the fish in every row. It is a caution if the named rows hold more than
+    the share `matters` of all fish.
+    """
     assert isinstance(notice.when, Expr)
     topic = notice.remark.topic
     expected = fish.numbers * np.asarray(notice.holds)

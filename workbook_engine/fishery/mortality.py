@@ -17,7 +17,11 @@ def stacked(term: Term, axis: Axis, cells: Sequence[Block]) -> Block:
 
 
 def more_than_entered_notice(measured: Block, total: Block) -> Notice:
-    """Report more fish measured than were entered, unless the counts may be percentages."""
+    """Caution when more fish are said to have been examined than the table holds.
+
+    That suggests a slipped digit, or a table that is not in single fish. A total of about 100 or less is excused, since
+    it may be percentages.
+    """
     percent = constant(say.PERCENT_TOTAL, 105)
     when = AND(total > percent, SUM(measured) > total + 1)
     holds = percent.value < total.value < measured.value - 1

@@ -62,7 +62,11 @@ class PeriodSamples:
         )
 
     def _rows(self, position: int, convertible: set[str]) -> pd.DataFrame:
-        """Return one group's rows. `convertible` are the grades whose mean weight is known."""
+        """Return one period's rows, with its year, its part and the kg that its records give.
+
+        `convertible` names the grades with a known mean weight. If such a grade was only weighed, its count is NaN, for
+        a formula to work out. The kg are NaN where some counted record has no weight, since their sum would be too low.
+        """
         group = self.grouping.groups[position]
         assert group.table is not None
         sample = group.table.frame

@@ -92,7 +92,10 @@ def _input_sheet(common_cells: Sequence[Block], inputs: Sequence[Section]) -> Sh
 
 
 def _detail_sheet(part: Part, lang: Language) -> Sheet:
-    """Make the sheet that holds the originals of what the first sheet copies, and the further details."""
+    """Make the Details sheet, with the method's further tables and the originals of the reported figures.
+
+    The first sheet shows only copies, so each reported table that no other sheet holds is placed here.
+    """
     details = [drawable(section, lang) if isinstance(section, Chart) else section for section in part.details]
     held = {*blocks_of([*part.inputs, *details]), *blocks_on(part.workings)}
     reported = [section for section in flattened([*part.report.sections, *part.report.others]) if figures_of(section)]

@@ -45,7 +45,11 @@ class Case:
     feeds: Mapping[str, Block] = field(default_factory=dict)
 
     def size(self, setting: str, limit: str | None = None) -> int:
-        """Return a size from the settings. It is held to its limit, because settings also come from files."""
+        """Return a setting that sizes the workbook, refusing one that is below 1 or above its limit.
+
+        Settings also come from saved files, so they cannot be trusted. `limit` names the limit to apply, where its name
+        is not the setting's own.
+        """
         size = self.whole(setting)
         if size < 1:
             raise SettingError(f"{setting} = {size!r}")
@@ -102,7 +106,10 @@ class Case:
 
 
 def _fed(source: Block, name: str, term: Term, axes: tuple[Axis, ...]) -> Block:
-    """Make cells that repeat `source` along a later part's axes, which must match its own in order and size."""
+    """Make formula cells that stand in for a yellow input by repeating `source`, an earlier part's result.
+
+    `axes` are the later part's own, and must match those of `source` in order and size.
+    """
     cell: Selectable = source
     for theirs, ours in zip(source.axes, axes, strict=True):
         cell = cell.along(theirs, ours)
@@ -119,7 +126,11 @@ def _fed(source: Block, name: str, term: Term, axes: tuple[Axis, ...]) -> Block:
 
 
 def _padded(values: NDArray[Any], shape: tuple[int, ...]) -> NDArray[Any]:
-    """Add empty cells at the end. A fed part's inputs are drafted without the earlier part's spare rows and ages."""
+    """Return `values` extended to `shape` with empty cells at the end of each axis.
+
+    A part that is fed by an earlier one takes over that part's spare rows and ages, but its own inputs were drafted
+    without them.
+    """
     whole = np.full(shape, "" if values.dtype == object else np.nan, dtype=values.dtype)
     whole[tuple(map(slice, values.shape))] = values[()]
     return whole
@@ -132,7 +143,10 @@ def _as_names(names: object, shape: tuple[int, ...]) -> NDArray[Any]:
 
 
 def as_stored(numbers: object, shape: tuple[int, ...]) -> NDArray[Any]:
-    """Round to the 15 digits that every spreadsheet keeps, so that NumPy and the sheet start from the same numbers."""
+    """Round numbers to the 15 digits that a spreadsheet keeps, so that NumPy and the sheet start alike.
+
+    A number too small for Excel to hold becomes 0. None stands for nothing entered, and gives NaN in the given `shape`.
+    """
     if numbers is None:
         return np.full(shape, np.nan)
     exact = np.asarray(numbers, dtype=float)

@@ -21,7 +21,11 @@ from workbook_engine.text import Language
 
 
 def drawable(chart: Chart, lang: Language, gate: Gate | None = None) -> Chart:
-    """Return the chart on cells that are safe to draw. Behind a gate it shows nothing while that is shut."""
+    """Return the chart redirected to helper cells, so that cells which look empty do not distort it.
+
+    With a `gate`, the chart shows nothing while an input is missing or wrong. Except in a scatter chart, an age axis is
+    labelled with text so that it can show a plus group such as 10+.
+    """
     (axis,) = chart.x.axes
     x = chart.x
     may_have_plus_group = x is axis.labels and axis.or_older is not None
@@ -45,7 +49,10 @@ def _drawable_series(series: Series, chart: Chart, gate: Gate | None) -> Series:
 
 
 def _on_number_line(series: Series, x: Block, gate: Gate | None) -> Series:
-    """Return the series of a scatter chart with each row that has no point drawn on top of one that has."""
+    """Return a scatter series in which each empty row repeats the point of a row that has one.
+
+    A single x value that looks empty spoils a scatter chart in Excel, whereas a repeated point cannot be seen.
+    """
     y = series.block
     if not (gate or _may_look_empty(y) or _may_look_empty(x)):
         return series

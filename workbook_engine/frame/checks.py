@@ -48,7 +48,11 @@ def checks_of(case: Case, notices: Sequence[Notice], where: Whereabouts) -> "Che
 
 
 class Checks:
-    """The checks stand in rows, the gravest first. Of two that are alike, the one that was listed first is graver."""
+    """This turns a workbook's notices into the Checks sheet, the verdict and the list of findings.
+
+    Each notice has a row, the gravest first, and equally grave ones keep the order in which they were given. `usable`
+    is the cell that is 1 while no input is missing or wrong.
+    """
 
     def __init__(self, case: Case, notices: Sequence[Notice], where: Whereabouts) -> None:
         self._case = case
@@ -143,7 +147,10 @@ class Checks:
         return [*rows, Banner(working(say.REST, (), formula, rest))]
 
     def reservation(self) -> Phrase:
-        """Return the cautions, their reasons and the carried limits, which the pasted paragraph must not lose."""
+        """Return the phrase that adds carried limits, raised cautions and their reasons to the report paragraph.
+
+        Staff paste that paragraph into other documents, where the verdict is not there to warn the reader.
+        """
         limits = _NOTHING
         for limit in (one for one in carried_of(self._case) if one.is_limit):
             limits += verbatim(answering.YEAR_MARK if limit.years else "") + limit.text + say.SPACE
@@ -188,7 +195,10 @@ class Checks:
         return INDEX(self._messages.over(), MATCH(number, counter.over(), 0)), self._messages.values[row]
 
     def _counted(self, found: np.ndarray) -> np.ndarray:
-        """Once an input is missing or wrong, the checks after it work on nonsense, and are not counted."""
+        """Return the running count of the checks flagged in `found`, capped at 1 while the input is unusable.
+
+        Once an input is missing or wrong, later checks work on nonsense, so only the first finding is shown.
+        """
         so_far = np.cumsum(found)
         return so_far if self.usable.value else np.minimum(so_far, 1)
 
@@ -197,6 +207,7 @@ class Checks:
         return IF(self.usable > 0, before + self._raised, MAX(before, self._raised))
 
     def _open_so_far(self, row: int) -> Expr:
+        """Return the formula that counts open findings down to `row`. Notes and accepted cautions are not open."""
         notice = self._notices[row]
         if notice.level in (ERROR, WAITING):
             return self._count
@@ -234,7 +245,7 @@ class Checks:
         return self._worded(notice, notice.words()) if notice.raised else _NOTHING
 
     def _room(self, notice: Notice) -> Text:
-        """Return about the longest that a check's message gets."""
+        """Return a stand-in text about as long as a check's message can get, by which its row is sized."""
         return self._worded(notice, longest(notice.remark, notice.figures, notice.over.size if notice.over else 0))
 
     def _worded(self, notice: Notice, words: Text) -> Text:

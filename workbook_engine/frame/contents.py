@@ -48,7 +48,7 @@ def _among_inputs(sheet: Sheet) -> Sheet:
 
 
 def _place_in_list(sheet: Sheet) -> int:
-    """Follow the tabs, but list the Details sheet with the checks, after the chapters."""
+    """Return a sheet's sort key in the contents: the order of the tabs, but with Details among the checks."""
     if sheet.purpose is Purpose.DETAILS:
         return Purpose.CHECKS.value
     return sheet.purpose.value

@@ -12,7 +12,10 @@ from workbook_engine.text import Term
 
 @dataclass(frozen=True)
 class DrawnRows:
-    """This says whose point each row draws. `row` counts from 1, and is 0 throughout while there is nothing to draw."""
+    """This maps each row of a table to the row whose point a scatter chart draws for it.
+
+    A row with no point of its own borrows another's. `row` counts from 1, and is all 0 while there is nothing to draw.
+    """
 
     row: Block
 

@@ -44,7 +44,10 @@ class Gate:
         return self.copy(block)
 
     def section(self, section: Section) -> Section:
-        """Return a table or figures with answers that copy its blocks. Any other section stays as it is."""
+        """Return a table or list of figures with each block replaced by a copy that is empty unless `usable`.
+
+        Any other kind of section is returned unchanged.
+        """
         if isinstance(section, Figures):
             return replace(section, blocks=[self.copy(block, Role.ANSWER) for block in section.blocks])
         if not isinstance(section, Table):

@@ -81,7 +81,11 @@ class Given:
         return self.tables[name]
 
     def sample(self, name: str = "counts", by: Literal["grade", "length", "age"] | None = None) -> Table:
-        """Return the one sample that `--year`, `--market` and `--species` pick, with a row a class."""
+        """Return the one sample that `--year`, `--market` and `--species` pick, with a row for each class.
+
+        `by` says whether the classes are to be grades, lengths or ages. The sample replaces the whole table in
+        `tables`, and a year, market or species that is the table's only one is kept in `sample_names`.
+        """
         whole = self.table(name)
         choice = {key: self[key] for key in ("year", "market", "species") if key in self._declared}
         if len(self._samples()) != 1:  # a choice that this table has no column for is meant for another
@@ -107,11 +111,14 @@ class Given:
         return [name for name in self._values if name not in self._used]
 
     def _samples(self) -> list[str]:
-        """Return the tables of counts that were given."""
+        """Return the names of the options that were given and that take a table of counts."""
         return [name for name, option in self._declared.items() if option.kind == "counts" and name in self._values]
 
     def _reading(self, name: str) -> ReadOptions:
-        """Return the reading options for one table. Those that name no table are the first table's."""
+        """Return the options that say how to read the table `name`.
+
+        A reading option that does not say which table it is for applies to the method's first table that was given.
+        """
         tables = [option.name for option in self._declared.values() if option.kind]
         main = next(table for table in tables if table in self._values)
         return ReadOptions(**reading_fields(self._values, name, tables, main=name == main))

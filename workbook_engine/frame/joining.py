@@ -51,7 +51,11 @@ class Stage:
         )
 
     def laid_out(self, whole: Case, feeds: Mapping[str, Block] = _NO_FEEDS, ready: Block | None = None) -> "Laid":
-        """Lay the method out. Its checks count only while the flag `ready` is 1, when it has something to work on."""
+        """Lay out this stage's method as a part of the workbook `whole`.
+
+        `feeds` are earlier parts' results that replace some of its yellow cells. With `ready`, its checks stay silent
+        until that flag is 1, since before then it has nothing to work on.
+        """
         case = self.case_within(whole, feeds)
         part: Part = find_method(self.method).load("layout").part(case)
         laid = Laid(self, case, part)
@@ -63,7 +67,7 @@ class Stage:
 
 @dataclass(frozen=True)
 class Laid:
-    """This is a stage once it is laid out. Indexing it gives the blocks that its method offers."""
+    """This is a stage together with its laid-out `Part`. `laid[name]` is a result that the part offers."""
 
     stage: Stage
     case: Case
@@ -93,7 +97,11 @@ class Laid:
 def joined_parts(
     stages: Sequence[Laid], report: Report, tables: Mapping[str, pd.DataFrame], about: Sequence[Text]
 ) -> Part:
-    """Make one part of several. It has its own report and results, and its `about` comes before theirs."""
+    """Join laid-out stages into one `Part`, with all yellow cells together and a chapter of sheets for each.
+
+    `report` and `tables` are those of the whole workbook, and `about` goes before the stages' own explanations. The
+    stages' yellow and pink blocks are renamed in place with their prefixes.
+    """
     yellow: list[Section] = []
     chapters: list[Sheet] = []
     placed: set[Block] = set()
@@ -173,7 +181,10 @@ def _holding(section: Table | Figures, blocks: Sequence[Block]) -> Table | Figur
 
 
 def _fed_caption(blocks: Sequence[Block]) -> Text:
-    """Name a table that spreads sideways after its block, since it has no heading that would."""
+    """Return the caption for a table of inputs that an earlier part supplies.
+
+    A two-way block has no column heading that names it, so its name becomes the caption.
+    """
     if len(blocks[0].axes) == 2:
         return blocks[0].term.with_unit()
     return say.FED_CAPTION

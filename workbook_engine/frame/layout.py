@@ -37,7 +37,11 @@ class Layout:
         return [notice for level in levels for notice in self.notices if notice.level is level and notice.raised]
 
     def warnings(self, already_told: Sequence[Note] = ()) -> list[Note]:
-        """Return what the first sheet says. While an input is missing or wrong, nothing else is judged."""
+        """Return the first sheet's findings as warnings. Missing or wrong inputs hide all lesser findings.
+
+        `already_told` are the warnings from reading the files. If there are any, the notice of open queries is left
+        out, since it would repeat them.
+        """
         raised = self.raised(Level.ERROR, Level.WAITING) or self.raised(Level.CAUTION, Level.INFO)
         if already_told:  # the open queries would only repeat those
             raised = [notice for notice in raised if notice.code != OPEN_QUERY]

@@ -79,7 +79,10 @@ def as_formula(sentence: Text, figures: Mapping[str, Block], names: Expr | None,
 
 
 def longest(sentence: Text, figures: Mapping[str, Block], labels: int = 0) -> Text:
-    """Return a stand-in that is about as long as the sentence can get, with up to `labels` labels in its list."""
+    """Return a stand-in text about as long as the filled sentence can get, by which its cell is sized.
+
+    `labels` is the most labels that the sentence's list could name.
+    """
     list_length = 0
     if labels:
         list_length = min(LONGEST_LIST + _LAST_LABEL, _LABEL_WITH_COMMA * labels + len(_PAIR))
@@ -142,7 +145,10 @@ def _half_up(number: float, decimals: int) -> Decimal:
 
 
 def _pairs_for(block: Block) -> int:
-    """Return the room for a figure. A text has the room of a name, or of what it holds now if that is more."""
+    """Return the room to allow for a figure in a sentence, in pairs of characters.
+
+    A text gets the room of a usual name, or more if its present value is longer.
+    """
     if block.holds_text:
         return max(_PAIRS_IN_NAME, len(verbatim(block.values.item()).ja))
     return _PAIRS_IN_NUMBER

@@ -15,7 +15,10 @@ def needed_by(sections: Sequence[Section]) -> list[Block]:
 
 
 def room_for_loose(needed: Sequence[Block], placed: Set[Block], caption: Text) -> list[Section]:
-    """Make tables of the `needed` blocks and all that they rest on, as far as those are not `placed` yet."""
+    """Make tables for the `needed` blocks, and for those that they depend on, which are not `placed` yet.
+
+    A formula can refer only to a block that has an address on some sheet.
+    """
     loose = [block for block in behind(needed, placed) if block not in placed]
     # The new tables show the labels of their axes, which may rest on further blocks.
     labels = [axis.first_shown for block in loose for axis in block.axes]

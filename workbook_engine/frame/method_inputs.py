@@ -13,7 +13,7 @@ from workbook_engine.frame.plain import Plain
 
 @dataclass(frozen=True)
 class _InputsModule:
-    """These are the names that an `inputs` module may define, each with what stands in for it."""
+    """These are the names that a method's `inputs` module may define, with defaults that do nothing."""
 
     PLAIN: Plain = field(default_factory=Plain)
     ADDED_TO: Sequence[str] = ()
@@ -31,7 +31,7 @@ def prepare(method: Method, given: Given) -> Draft:
 
 
 def blank(method: Method, given: Given) -> Draft:
-    """Size a template."""
+    """Return the settings and preset cells of an empty template, from the template's options."""
     inputs = _inputs_of(method)
     return inputs.PLAIN.blank(given) | inputs.blank(given)
 
@@ -48,7 +48,10 @@ def provide(method: Method, kind: str, case: Case, results: Mapping[str, pd.Data
 
 
 def added_to(method: Method) -> Sequence[str]:
-    """Return the tables that `fill` adds to a workbook's own, where it would replace any other."""
+    """Return the names of the table options whose new rows `fill` adds to those already in the workbook.
+
+    Any other table that is given to `fill` replaces the workbook's own.
+    """
     return _inputs_of(method).ADDED_TO
 
 

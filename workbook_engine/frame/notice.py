@@ -18,11 +18,12 @@ from workbook_engine.text import Text
 
 @dataclass(frozen=True, eq=False)
 class Notice:
-    """`when` is the sheet's condition and `holds` is NumPy's, each worked out on its own.
+    """A notice is one check on the data, stated both as a live formula and as NumPy's result.
 
-    With `over`, both go label by label, and `{}` in the sentence lists the labels concerned. Named fields in the
-    sentence are `figures`. Thresholds and other blocks that no sheet holds get a place on the Checks sheet.
-    `at` is the block to look at, by default the first input that `when` uses.
+    `when` is the sheet's condition for raising it and `holds` is NumPy's, each worked out on its own. With the axis
+    `over`, both go label by label, and `{}` in the remark's sentence lists the labels concerned. Named fields in the
+    sentence are `figures`. Thresholds and other blocks that no sheet holds get a place on the Checks sheet. `at` is the
+    block that the reader is sent to, by default the first input that `when` uses.
     """
 
     remark: Remark

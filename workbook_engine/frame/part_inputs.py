@@ -12,9 +12,10 @@ from workbook_engine.records import Table
 
 
 class PartGiven(Given):
-    """This is what one part sees of the options: those of the whole, under those that the whole supplies for it.
+    """These are the options as one part of a larger workbook sees them: the user's, overridden by `supplied`.
 
-    A supplied value of None hides an option. Notes, warnings and the record of what was used stay those of the whole.
+    `supplied` holds what the larger method sets for the part, and None there hides an option. Notes, warnings and the
+    record of used options are shared with `whole`.
     """
 
     def __init__(self, whole: Given, options: Sequence[Option], supplied: Mapping[str, Any]) -> None:
@@ -34,7 +35,7 @@ class PartGiven(Given):
 
 
 def within(stage: Stage, draft: Draft) -> Draft:
-    """Return a part's draft under the names that it has in the whole workbook."""
+    """Return a part's draft with the stage's prefix on every name, as the whole workbook saves them."""
     return Draft(
         settings={stage.prefix + name: value for name, value in draft.settings.items()},
         inputs={stage.prefix + name: value for name, value in draft.inputs.items()},
@@ -42,7 +43,10 @@ def within(stage: Stage, draft: Draft) -> Draft:
 
 
 def as_if_typed(case: Case) -> Case:
-    """Return a part's case with what it is fed among its inputs, as its `recover` expects to find them."""
+    """Return a part's case with the values from earlier parts entered as ordinary inputs.
+
+    A method's `recover` reads only `inputs`, and would otherwise miss them.
+    """
     inputs = dict(case.inputs)
     for name, source in case.feeds.items():
         inputs[name] = source.values

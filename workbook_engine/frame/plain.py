@@ -12,9 +12,10 @@ _CELLS = {"measured": "sampled"}  # `measured` already names the yellow cells of
 
 @dataclass(frozen=True)
 class Plain:
-    """A `Plain` names options, each also the name of its setting or its yellow cell. Join them with `|`.
+    """This lists the options that are copied unchanged into a setting or a yellow cell of the same name.
 
-    The `PLAIN` of a method's `inputs` is applied for it, so `prepare`, `blank` and `recover` see only to the rest.
+    A method declares them as `PLAIN` in its `inputs` module, so that its `prepare`, `blank` and `recover` need handle
+    only the other options. Join two lists with `|`.
     """
 
     settings: tuple[str, ...] = ()

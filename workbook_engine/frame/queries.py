@@ -30,7 +30,11 @@ def with_queries(case: Case, queries: Iterable[str]) -> Case:
 
 
 def for_a_sheet(message: str) -> str:
-    """Drop the sentences that name a flag, which mean nothing to someone who has only Excel."""
+    """Return a message without its advice on command-line flags, which is no use to a reader in Excel.
+
+    Later sentences that name a flag are dropped. The first states the finding, so it stays and loses only bracketed
+    advice and the flag's dashes.
+    """
     first, *rest = _SENTENCE_END.split(message)
     first = _FLAG.sub("", _BRACKETED_FLAG.sub("", first))  # the first sentence is the finding, and must stay
     kept = [sentence for sentence in rest if not _FLAG.search(sentence)]
@@ -38,7 +42,7 @@ def for_a_sheet(message: str) -> str:
 
 
 def queries(case: Case) -> tuple[Block, Notice]:
-    """Return the yellow cell, and the notice that quotes it."""
+    """Return the yellow cell of warnings from reading the files, and the caution raised until it is cleared."""
     cell = case.input("queries", say.QUERIES, (), Rule(text=True, longest=_LONGEST))
     text = str(cell.values.item())
     formula = joined(LEFT(cell, _QUOTED), IF(LEN(cell) > _QUOTED, "…", ""))

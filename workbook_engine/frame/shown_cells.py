@@ -31,7 +31,10 @@ def shown_columns(blocks: Mapping[str, Block], when: Expr, holds: ArrayLike) -> 
 
 @dataclass(frozen=True)
 class Once:
-    """This makes cells that hold a number once the flag `ready` is 1. In Python it is true if NumPy found it ready."""
+    """This makes cells that are worked out only once the flag `ready` is 1, and are 0 or empty until then.
+
+    `bool(once)` is NumPy's value of that flag, so that Python code can skip the same work.
+    """
 
     ready: Block
 

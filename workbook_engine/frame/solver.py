@@ -28,10 +28,12 @@ class _Comparison(NamedTuple):
 
 
 class Solver:
-    """A solver keeps pink cells, a copy of the number inputs that they depend on, and the live flag `current`.
+    """A solver holds the pink cells that the engine solves for, and tells when they are out of date.
 
-    `solve` gives the pink numbers by name, or None if the inputs allow no solution. It must be deterministic, since an
-    audit solves again and compares. It is not called for a workbook as a file holds it, nor on inputs that break rules.
+    It keeps a copy of the inputs in `depends_on`, and the live flag `current` is 1 while they still match it. `solve`
+    gives the pink numbers by name, or None if the inputs allow no solution. It must be deterministic, since an audit
+    solves again and compares. It is not called when the case brings pink cells from a file, nor on inputs that break
+    their rules.
     """
 
     def __init__(self, case: Case, depends_on: Sequence[Block], solve: Solve) -> None:
@@ -88,7 +90,10 @@ def _solution(depends_on: Sequence[Block], solve: Solve) -> Mapping[str, Any]:
 
 
 def _compared(block: Block, copy: Block) -> _Comparison:
-    """Count the cells that differ. A row or column is compared cell by cell, since its copy may run the other way."""
+    """Count the cells of an input that differ from `copy`, its value when the engine solved.
+
+    A single row or column gets a flag for each cell, since it may run across the sheet while its copy runs down.
+    """
     if block.formula is not None and len(block.axes) == 2:
         return _compared_nearly(block, copy)
     # A spreadsheet holds an empty cell equal to 0, so emptiness is compared on its own.
@@ -107,7 +112,10 @@ def _compared(block: Block, copy: Block) -> _Comparison:
 
 
 def _compared_nearly(block: Block, copy: Block) -> _Comparison:
-    """Compare a table that an earlier part works out. Programs differ in its last digits, and that is no change."""
+    """Count the changed cells of a table that an earlier part works out, ignoring rounding error.
+
+    Spreadsheet programs differ in the last digits of a formula, which must not make the solution look out of date.
+    """
     rounding = constant(say.ROUNDING, _ROUNDING)
     has_moved = ABS(N(block) - N(copy)) > rounding * ABS(N(copy))
     is_moved = np.abs(block.numbers - copy.numbers) > _ROUNDING * np.abs(copy.numbers)

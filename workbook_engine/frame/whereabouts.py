@@ -34,7 +34,12 @@ class Whereabouts:
         return cells.replace("$", "")
 
     def of(self, notice: Notice, flags: Block | None) -> tuple[Expr, Text]:
-        """Say where to look, as a formula and by NumPy. Along a column of inputs it is the first cell concerned."""
+        """Return the words that tell the reader where to look for a notice's cause, as a formula and as text.
+
+        `flags` marks the rows concerned, for a notice that goes row by row. If the input runs down the sheet, the words
+        name the first such row. Otherwise they name the whole range, the sheet, or the workbook that the caution came
+        from.
+        """
         if notice.carried and notice.over is None:  # its cause is in no cell of this workbook
             source = SEE_WORKBOOK.format(notice.carried.source) if notice.carried.source else verbatim("")
             return expression(source), source
@@ -58,7 +63,10 @@ class Whereabouts:
         return joined(before, MATCH(1, flags.over(), 0) + place.row, after), verbatim(f"{before}{row}{after}")
 
     def _looked_at(self, notice: Notice) -> Block:
-        """Return the block that the notice points to: best an input, then a block on a sheet, and labels last."""
+        """Return the block to send the reader to: the notice's `at`, or else one that its condition uses.
+
+        An input is preferred, then any block that has a sheet. Among equals, the labels of an axis come last.
+        """
         direct = used_by(notice.when, (notice.over.size,) if notice.over else ())
         used = [notice.at] if notice.at is not None else behind(direct, self.sheets)
         typed = {axis.labels: axis.typed for block in used for axis in block.axes if axis.typed is not None}

@@ -23,7 +23,10 @@ _PLUS_MARK = re.compile(r"([+＋]|[歳才]?以上)\s*$")
 
 @dataclass(frozen=True)
 class Option:
-    """`--length-at-age` on the command line is `length_at_age` in Python and in a project file."""
+    """An option holds its name, help, default and the function that checks and converts its value.
+
+    `--length-at-age` on the command line is `length_at_age` in Python and in a project file.
+    """
 
     name: str
     help: Text
@@ -87,7 +90,10 @@ def flag_of(name: str) -> str:
 
 
 def parse_options(declared: Sequence[Option], given: Mapping[str, Any], owner: str) -> dict[str, Any]:
-    """Return the values of the options that were given. An unknown one is an error, never ignored."""
+    """Check and convert the `given` options, and return them by name. A value of None counts as not given.
+
+    An option that is not `declared` is an error, never ignored. `owner` is the method or command, for that message.
+    """
     known = {option.name: option for option in declared}
     for name in given:
         if name not in known:
@@ -121,7 +127,10 @@ def number(
     maximum: float | None = None,
     whole: bool = False,
 ) -> Option:
-    """Declare a number, which may equal `minimum` and `maximum` but not `above`."""
+    """Declare an option that takes a number, or with `whole` an integer.
+
+    `minimum` and `maximum` are bounds that the value may equal. `above` is a lower bound that it must exceed.
+    """
 
     def convert(value: Any) -> float:
         parsed = to_number(value)
@@ -138,7 +147,7 @@ def number(
 
 
 def size(name: str, help: Text, default: int | None, *, limit: str, minimum: int = 1) -> Option:
-    """Declare a whole number that is held to one of the limits."""
+    """Declare a whole-number option for a size, whose largest value is that of `LIMITS[limit]`."""
     whole = number(name, help, default, minimum=minimum, whole=True)
     return whole.but(convert=lambda value: check_size(limit, whole.convert(value)))
 
@@ -175,7 +184,11 @@ def free_text(name: str, help: Text, metavar: str = "TEXT") -> Option:
 
 
 def table(name: str, help: Text, kind: str | None = None, replaces: tuple[str, ...] = ()) -> Option:
-    """Declare a table, which is a path or a DataFrame. Its kind is by default its name."""
+    """Declare an option that takes a table: a path, a DataFrame or a `Table` that was already read.
+
+    `kind` is what the reader takes the table for, and is by default the option's name. `replaces` names the options
+    whose inputs `fill` drops when this one is given.
+    """
 
     def convert(value: Any) -> Any:
         if isinstance(value, str | os.PathLike):
@@ -213,6 +226,10 @@ def age_range(name: str, help: Text, default: str | None = None) -> Option:
 
 
 def _to_ages(value: Any) -> tuple[float, ...]:
+    """Convert a range such as `0-10+`, or a sequence of ages, to a tuple of ages a year apart.
+
+    The tuple is an `EndingInPlus` if the last age is a plus group. Raise `ValueError` for negative ages or other steps.
+    """
     is_text = isinstance(value, str)
     if is_text:
         *younger, oldest = _RANGE_MARK.split(unicodedata.normalize("NFKC", value))

@@ -37,7 +37,12 @@ _FOR_EVERY_TABLE = {"alias", "class_label"}
 
 
 def reading_fields(values: Mapping[str, Any], table: str, tables: Collection[str], *, main: bool) -> dict[str, Any]:
-    """Return the `ReadOptions` fields for `table`: those given with its name in front, or with none if it is main."""
+    """Return the `ReadOptions` fields that the parsed option `values` give for one table.
+
+    A value such as `key:2019` is for the table that it names, which must be among `tables`. A value that names none is
+    for the `main` table alone, except that `alias` and `class_label` hold for every table. Other tables also get the
+    main table's `column`, so that the same headers can name their samples.
+    """
     fields: dict[str, Any] = {}
     for option in READING:
         name = option.name

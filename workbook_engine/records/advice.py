@@ -44,9 +44,11 @@ _MOST_UNREAD = 0.7
 def advised(
     error: InputError, reading: Reading, grids: list[Grid], attempt: Callable[[ReadOptions], Table]
 ) -> tuple[Text, list[Decision]]:
-    """Return the refusal with the options that get the table read, and without those that do not.
+    """Return a refusal's text with advice that has been tried, and the same advice as decisions for a menu.
 
-    `attempt` reads the top of the file with other options.
+    Options that the error suggests are tried through `attempt`, which reads the top of the file again. Those that work
+    are named, with any figures that they leave unread, and sentences about the others are removed. A larger file gets
+    fewer attempts.
     """
     cells = sum(min(grid.height, limits.ROWS_TRIED) * len(grid.columns) for grid in grids)
     search = _Search(reading, grids, attempt, int(np.clip(_CELLS_IN_ALL // (cells + 1), 4, _MOST_ATTEMPTS)))
@@ -89,7 +91,10 @@ def _chooses_a_part(way: tuple[Given, ...]) -> bool:
 
 
 def without_flags(message: Text, but: Collection[str] = ()) -> Text:
-    """Return a message without the sentences that name other options than these. The first, its cause, stays."""
+    """Return a message without its sentences that name a `--flag`, unless they name an option in `but`.
+
+    The first sentence gives the cause, and always stays.
+    """
 
     def kept(lang: Language) -> str:
         first, *others = _SENTENCE_END[lang].split(message[lang])
@@ -111,14 +116,18 @@ class _Search:
     losses: dict[tuple[Given, ...], Text] = field(default_factory=dict)
 
     def choice(self, way: tuple[Given, ...]) -> Choice:
-        """Return a way as an entry of a menu, which says what it leaves out."""
+        """Return a set of options that works as an entry of a menu, whose label names any figures left unread."""
         entry = choice(*way[0], way[1:])
         if way in self.losses:
             return replace(entry, label=ask.WITHOUT.format(label=entry.label, cells=self.losses[way]))
         return entry
 
     def ways(self, error: InputError, options: ReadOptions, so_far: tuple[Given, ...]) -> list[tuple[Given, ...]]:
-        """Return the sets of options that work. One that only leads to another refusal is tried with its cure, last."""
+        """Return the sets of options, called ways, that get the table read after this `error`.
+
+        `so_far` are the options that the search has already added. If no single further option works, each that led to
+        a different refusal is tried with that refusal's suggestions, up to `_MOST_OPTIONS` in a set.
+        """
         found = []
         onward = []
         for given in self.suggestions(error, options)[: self.attempts_left]:
@@ -143,7 +152,11 @@ class _Search:
             return error
 
     def _is_worth_offering(self, way: tuple[Given, ...], table: Table) -> bool:
-        """Say whether a reading is plausible and takes in enough of the figures, and remember which it leaves."""
+        """Say whether the options in `way` should be advised, given the `table` that they read.
+
+        They should not if the years or lengths are implausible, or if most figures stay unread although the options
+        pick no part of the file on purpose. Any unread figures are recorded in `losses`.
+        """
         if any(warning.code in _IMPLAUSIBLE for warning in table.warnings):
             return False
         unread = unread_figures(table, [grid.sheet for grid in self.grids])
@@ -152,7 +165,11 @@ class _Search:
         return _chooses_a_part(way) or unread.share <= _MOST_UNREAD
 
     def suggestions(self, error: InputError, options: ReadOptions) -> list[Given]:
-        """Return what the error has in mind, and values for each option that its cure names and that is unset."""
+        """Return the pairs of option and value that are worth trying against this error.
+
+        They are the error's own `tries`, and the flags that its English text names after the first sentence. `--column`
+        and `--year-start` take the value in the text. Any other flag that is unset gets each of its likely values.
+        """
         found = list(error.tries) if isinstance(error, RefusalError) else []
         cure = "".join(_SENTENCE_END["en"].split(error.text.en)[1:])
         for flag, value in _FLAG.findall(cure):

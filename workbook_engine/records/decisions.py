@@ -90,7 +90,10 @@ class Reading:
         )
 
     def take_over(self, trial: "Reading") -> None:
-        """Record what a trial that succeeded has recorded."""
+        """Add to this reading the notes, warnings, decisions and marks of a trial reading that is to be kept.
+
+        A trial starts from `afresh`, so that one which is abandoned leaves no trace.
+        """
         self.notes += [note for note in trial.notes if note not in self.notes]
         self.warnings += trial.warnings
         self.decisions += trial.decisions
@@ -100,7 +103,7 @@ class Reading:
             self.marks.update(trial.marks)
 
     def note(self, text: Text) -> None:
-        """Record a choice, once however many sheets need it."""
+        """Record a note on how the file was read, under the file's name. The same note is recorded only once."""
         text = say.AT.format(self.name, text)
         if text not in self.notes:
             self.notes.append(text)
@@ -123,10 +126,11 @@ class Reading:
         noted: bool = True,
         others: Sequence[Given] = (),
     ) -> None:
-        """Record a decision. `values` are what `option` may be, with the one that was taken first.
+        """Record how a doubt was settled, and which values of an option would settle it otherwise.
 
-        `others` are choices that need another option. A guess is a warning that names the options.
-        Anything else is a note, if it is to be `noted`.
+        `values` are what `option` may be, and the first is the one that was taken. `others` are alternatives that need
+        a different option. If `basis` is "guess", `reason` also becomes a warning at `where` that lists the options to
+        type. Otherwise it becomes a note, unless `noted` is false.
         """
         choices = tuple(choice(option, value) for value in dict.fromkeys(values))
         decisions = [
@@ -153,12 +157,18 @@ class Reading:
             self.note(reason)
 
     def mark(self, grid: Grid, rows: Indices | Sequence[int], columns: Iterable[int], taken: Taken) -> None:
-        """Record how cells were taken, if they are to be shown."""
+        """Record what these cells were taken for, such as "label" or "total", for the coloured view of the file.
+
+        Nothing is done unless that view was asked for.
+        """
         if self.marks:
             self.marks.mark(grid, rows, columns, taken)
 
     def error(self, text: Text, where: Text | None = None, tries: Sequence[Given] = ()) -> InputError:
-        """Return the error for a cause and its cure, at a place or in the file as a whole."""
+        """Return a refusal to be raised, with `text` after the place `where` or else after the file's name.
+
+        `tries` are pairs of option and value that might get past it, which `advice` tests before offering them.
+        """
         error = RefusalError(say.AT.format(where or self.name, text))
         error.tries = tries
         return error
@@ -177,7 +187,10 @@ class Reading:
         return place(self.name, grid.sheet, int(down), int(along))
 
     def leave_out(self, rows: pd.DataFrame, reason: str, message: Text | Sequence[Text]) -> None:
-        """List source rows that will not be in the frame, with whatever is known of them."""
+        """Record source rows that are left out of the table, so that they can be reported.
+
+        `reason` is a code such as "total" or "unreadable". `message` is one text for all the rows, or one for each.
+        """
         if len(rows):
             messages = [message] * len(rows) if isinstance(message, Text) else list(message)
             self.left_out.append(rows.assign(reason=reason, message=messages).reindex(columns=LEFT_OUT_COLUMNS))
@@ -197,7 +210,10 @@ def some(items: Sequence[object] | np.ndarray | pd.Series, most: int = 6) -> Tex
 
 
 def choice(option: str, value: str, also: Sequence[tuple[str, str]] = ()) -> Choice:
-    """Return a value of an option, with words for a menu."""
+    """Return one value of an option as a `Choice`, with a label in words for a menu.
+
+    `also` are further pairs of option and value that must be given with it.
+    """
     role, _, header = value.partition("=")
     name = ROLE_NAMES.get(role, role)
     if option != "column":
@@ -212,7 +228,10 @@ def choice(option: str, value: str, also: Sequence[tuple[str, str]] = ()) -> Cho
 
 
 def pasted(given: Iterable[tuple[str, str]], options: ReadOptions) -> str:
-    """Return options as they are typed in any shell, for the table that `options` are of."""
+    """Spell pairs of option and value as flags that a user can paste into a command line.
+
+    Each value gets the prefix of its table from `options`, such as `key:`, and quotes if it has special characters.
+    """
     words = []
     for name, value in given:
         typed = options.prefix + value

@@ -71,7 +71,11 @@ class ReadOptions:
         return {fold(name) for pair in self.aliases.items() for name in pair}
 
     def for_opening(self) -> "ReadOptions":
-        """Return what matters to opening a file. Of `column` and `range`, that is whether there is any."""
+        """Return only the options that affect how a file is opened, so that an opened file can be cached by them.
+
+        Of `column` and `range` it only matters whether either is given, since that turns off the skimming of columns.
+        The placeholder range `A:` records that.
+        """
         return ReadOptions(self.sheet, "A:" if self.column or self.range else None, encoding=self.encoding)
 
     def window(self) -> tuple[slice, slice]:

@@ -96,7 +96,12 @@ def read_table(
 
 
 def _best_table(opened: Source, reading: Reading) -> Table:
-    """Read a file by its headers. Landings without classes are also read by their structure, which may do better."""
+    """Read a file by its headers, and for a counts table perhaps also by its structure, and return the better.
+
+    The reading by structure is for landings as governments publish them. It is tried if the first reading fails or is
+    not beyond doubt. If both fail, the first refusal is raised, unless that found no table and the second has a refusal
+    of its own.
+    """
     if reading.kind != "counts" or reading.from_frame:
         return _table(opened, reading)
     second = reading.afresh()
@@ -119,7 +124,10 @@ def _best_table(opened: Source, reading: Reading) -> Table:
 
 
 def _published_table(opened: Source, reading: Reading) -> Table:
-    """Read each sheet that is a published table as the plain list that it stands for."""
+    """Read a file by its structure: turn each published table into a plain list, and read those lists.
+
+    Other sheets are read as they are. Raise `NotPublishedError` if no sheet is such a table.
+    """
     grids = []
     for grid in opened.grids:
         trial = reading.afresh()

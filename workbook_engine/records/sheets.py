@@ -116,7 +116,10 @@ def _report_sheets(source: Source, read: list[Found], failures: dict[Grid, NoTab
 
 
 def _without_classes(grid: Grid, reading: Reading) -> list[Found]:
-    """Return a sheet's landings with no grade, unless a column that was not understood may be one."""
+    """Return a sheet's blocks read as landings that have no grade, or an empty list if that cannot be done.
+
+    It is also empty if a column was not understood, since that column may be the grades.
+    """
     try:
         blocks = find_tables(grid, replace(reading, unclassed=True))
     except NoTableError:
@@ -168,7 +171,10 @@ def _blocks_records(blocks: list[Found], reading: Reading, one_of_several: bool)
 
 
 def _refuse_clashes(parts: list[tuple[Grid, Layout, pd.DataFrame]], columns: set[str], reading: Reading) -> None:
-    """Refuse a block that has other columns than these, or that has a class of a sample which an earlier one has."""
+    """Refuse a block whose columns differ from `columns`, or that repeats an earlier one's sample and class.
+
+    Such a block is probably another table or a copy, and must not be added to the rest.
+    """
     seen: set[tuple[str, ...]] = set()
     for grid, layout, frame in parts:
         own = set()
@@ -186,7 +192,10 @@ def _note_hidden_rows(grid: Grid, records: pd.DataFrame, reading: Reading) -> No
 
 
 def _without_sums(frames: dict[str, pd.DataFrame], reading: Reading) -> dict[str, pd.DataFrame]:
-    """Leave out the sheet or block that is the sum of the others, whatever its name."""
+    """Return the frames without any sheet or block whose figures are the sum of others, whatever its name.
+
+    Its fish would otherwise count twice. This is tried only on three or more frames of counts, of moderate size.
+    """
     if len(frames) < 3 or reading.kind != "counts" or sum(map(len, frames.values())) > _MOST_COMPARED:
         return frames
     records = pd.concat(frames.values(), ignore_index=True)

@@ -23,7 +23,10 @@ class Unread(NamedTuple):
 
 
 def unread_figures(table: Table, sheets: list[str]) -> Unread:
-    """Return what a reading left of a file with these sheets. Money, totals and the like do not count."""
+    """Return the share of a file's figures that `table` did not read, and where those figures are.
+
+    `sheets` names all the file's sheets. Money, totals and the like do not count as unread.
+    """
     opened = {sheet.name for sheet in table.account.sheets}
     places = [say.SHEET.format(name) for name in sheets if name not in opened]
     read = lost = 0

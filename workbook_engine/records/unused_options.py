@@ -17,9 +17,9 @@ from workbook_engine.records.values.names import plain
 
 
 def check_obeyed(reading: Reading, source: Source, frame: pd.DataFrame) -> None:
-    """Refuse an option that would change the table if it applied, and that did not.
+    """Refuse a reading option that had no effect or that the table contradicts, rather than ignore it.
 
-    A project's options are for many files, so there it is a warning.
+    With `keep_bad_rows`, as in a batch, it is only a warning, since a project's options are meant for many files.
     """
     for option, value, stated in _not_obeyed(reading, source, frame):
         text = say.OPTION_CONTRADICTED if stated else say.OPTION_UNUSED
@@ -30,7 +30,7 @@ def check_obeyed(reading: Reading, source: Source, frame: pd.DataFrame) -> None:
 
 
 def _not_obeyed(reading: Reading, source: Source, frame: pd.DataFrame) -> Iterator[tuple[str, str, str]]:
-    """Yield each such option with its value, and what the table says instead."""
+    """Yield the name and value of each option that had no effect, and anything the table states instead."""
     options = reading.options
     if options.sheet and not source.grids[0].sheet:
         yield "sheet", options.sheet[0], ""

@@ -62,7 +62,11 @@ class _AdditionReader:
         self._tables = tables_of(book, self._inputs, placement)
 
     def additions(self) -> Additions:
-        """Judge each table's new lines, take in those that continue it, and name the numbers that are left."""
+        """Return the case enlarged by the rows and columns that continue its tables, and the numbers left over.
+
+        A new line that is labelled as a total is not taken in. If the tables cannot be enlarged, the new lines' numbers
+        become strays too, each with the reason.
+        """
         on_new_lines: dict[Cell, Block] = {}
         scribbled = set()  # in an inserted row, anything with a digit in it may be a count
         for table in self._tables:
@@ -98,7 +102,10 @@ class _AdditionReader:
         return Additions(case, taken, [strays[at] for at in lost])
 
     def _wanted_places(self, axis: Axis) -> Counter[int]:
-        """Count the lines that any table along `axis` has gained, by the index that they go before."""
+        """Return how many new lines every table along `axis` must have before each index.
+
+        Tables on one axis must grow together, so this is the most that any of them has gained there.
+        """
         wanted: Counter[int] = Counter()
         for table in self._tables:
             if table.axis is axis:
@@ -106,7 +113,11 @@ class _AdditionReader:
         return wanted
 
     def _complete_companions(self) -> None:
-        """Take a table's spare lines in where another on its axis has gained one. A year may well lack an index."""
+        """Give each table the new lines that another table on its axis has gained, where that is safe.
+
+        A new line that was too empty to count by itself is taken in, since a year may well lack an index. A table that
+        is empty, or whose first line stands for all, gets empty lines that the file need not have.
+        """
         for table in self._tables:
             wanted = self._wanted_places(table.axis)
             for new in table.spare:
@@ -124,7 +135,11 @@ class _AdditionReader:
         return all(self._cells.value(at) is None for line in lines for at in table.cells_on(line))
 
     def _possible_strays(self, on_new_lines: dict[Cell, Block]) -> dict[Cell, Stray]:
-        """Return all the cells in which a number would be a stray, unless it is taken in."""
+        """Return the filled cells in and around the tables that may hold data with no place, by their cells.
+
+        `on_new_lines` has the cells typed on new rows or columns, each with the input that it would extend. The caller
+        drops those that are taken in or hold no number.
+        """
         strays = {at: Stray(at, block, is_near=True) for at, block in on_new_lines.items() if not block.holds_text}
         finder = StrayFinder(self._book, self._inputs, self._cells, self._placement, self._package)
         for stray in finder.candidates(self._tables):
@@ -168,9 +183,10 @@ class _AdditionReader:
         return any(map(_TOTAL.search, names))
 
     def _continues(self, table: InputTable, typed: dict[Cell, Block], is_inserted: bool) -> bool:
-        """Tell whether what was `typed` on a new line is one more line of the table's data.
+        """Tell whether the cells `typed` on a new row or column are one more line of the table's data.
 
-        Outside an inserted row a lone number is not, nor is a line without its label.
+        In an inserted row, any number is enough. Elsewhere the line needs its label, if labels are typed, and two
+        entries, unless the table has only one input.
         """
         if not any(self._cells.is_datum(at) for at, block in typed.items() if not block.holds_text):
             return False
@@ -181,7 +197,11 @@ class _AdditionReader:
         return has_its_label and len(typed) >= min(2, len(table.blocks))
 
     def _grown(self) -> tuple[Case, set[Cell]]:
-        """Return the case with the added lines and the cells that it was read from, or raise `_ObstacleError`."""
+        """Return the case enlarged by the added lines, and the file's cells that its inputs were read from.
+
+        Raise `_ObstacleError` if cells were cut and pasted on a page of inputs, if a table lacks a line that its
+        companions gained, if the layout cannot grow, or if a new entry is unreadable.
+        """
         cut_pages = {move.source.sheet for move in self._placement.moves if not move.is_rearrangement}
         if any(table.page in cut_pages for table in self._tables):
             raise _ObstacleError(say.CUT_FIRST)
@@ -202,7 +222,7 @@ class _AdditionReader:
         return replace(self._case, settings=settings, inputs=entries.inputs, solved=None), set(places.values())
 
     def _lacking_lines(self) -> Iterator[Text]:
-        """Say where each table needs the lines that another on its axis has gained."""
+        """Yield advice on where to insert rows or columns in each table that lacks those of another on its axis."""
         for table in self._tables:
             kept = {index: line for index, line in enumerate(table.own_lines()) if line is not None}
             after_the_last = max(kept.values(), default=table.first) + 1
@@ -229,7 +249,11 @@ class _AdditionReader:
         return case.settings, book
 
     def _resized(self, case: Case, axis: Axis, sizes: dict[Axis, int]) -> tuple[Case, Book]:
-        """Give `axis` its new size. Only a layout knows which setting that is, so each that could be is tried."""
+        """Return the case and its book with `axis` enlarged to its size in `sizes`, or raise `_ObstacleError`.
+
+        Only the layout knows which setting sizes an axis. So each integer setting that equals the old size is tried,
+        until the inputs have the wanted shapes.
+        """
         wanted = {block.name: tuple(sizes.get(one, one.size) for one in block.axes) for block in self._inputs}
         candidates = [name for name, value in case.settings.items() if type(value) is int and value == axis.size]
         for name in candidates:
@@ -243,7 +267,10 @@ class _AdditionReader:
         raise _ObstacleError(say.CANNOT_GROW.format(axis.name))
 
     def _places_of(self, block: Block) -> Iterator[Cell | None]:
-        """Yield the file's cells for the grown block, in the order of its indices."""
+        """Yield the file's cell for each element of an input block once it includes the added lines, in order.
+
+        None stands for a cell whose row or column was deleted.
+        """
         place = self._book.places[block]
         placed = self._placement.sheets[place.sheet]
         lines_by_axis = []

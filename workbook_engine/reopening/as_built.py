@@ -63,7 +63,10 @@ def entries_of(book: Book, role: Role) -> Record:
 
 
 def read_record(package: Package, blank: Book) -> AsBuilt | None:
-    """Return what the file was built with. A record that is damaged, or does not fit the layout `blank`, is none."""
+    """Return what the yellow and pink cells held when the file was built, from its document properties.
+
+    Return None if that record is missing or damaged, or does not fit the empty book `blank`.
+    """
     try:
         packed = base64.b64decode(numbered_properties(package, _RECORD), validate=True)
         entries = json.loads(zlib.decompressobj().decompress(packed, _LARGEST_RECORD))
@@ -85,9 +88,10 @@ def _shaped(recorded: dict[str, list[object]], blank: Record) -> Record:
 
 
 def differing_cells(book: Book, role: Role, built: Mapping[str, Any], held: Mapping[str, Any]) -> list[Cell]:
-    """Return the yellow or the pink cells of `book` in which a file has `held` something else than was `built`.
+    """Return the layout's cells of this `role`, yellow or pink, whose entries have changed since the build.
 
-    An entry that `built` lacks is not compared.
+    `built` has the entries at the build and `held` those in the file now, both by block name. Differences that mere
+    saving causes, in last digits or line ends, do not count. A block that `built` lacks is not compared.
     """
     cells = []
     for block in book.with_role(role):

@@ -23,7 +23,10 @@ class ChangedCell(NamedTuple):
 
 
 def _changed_formulas(opened: Opened, book: Book, block: Block) -> Iterator[ChangedCell]:
-    """Yield the cells of a block of formulas that hold anything else, short of what saving or moving cells does."""
+    """Yield the cells of a block in which the file no longer has the layout's formula.
+
+    A formula that was only respelled on saving, or adjusted for moved cells, is no change. Deleted cells are skipped.
+    """
     placement = opened.placement
     page = book.places[block].sheet
     ours = opened.formulas[page]
@@ -64,7 +67,11 @@ def changed_blocks(opened: Opened, book: Book) -> Iterator[ChangedCell]:
 
 
 def overwritten_formulas(opened: Opened) -> list[Cell]:
-    """Return the file's formulas and constants that someone has changed. Nothing is solved or recalculated for this."""
+    """Return the file's cells in which someone has changed a formula or a constant.
+
+    Nothing is solved or recalculated for this. If another version of the program made the file, differences in wording
+    alone do not count.
+    """
     changes = list(changed_blocks(opened, opened.blank.book))
     if opened.is_of_another_version:
         changes = [one for one in changes if not is_rewording(one.expected, one.found, one.cell.sheet)]
@@ -72,6 +79,7 @@ def overwritten_formulas(opened: Opened) -> list[Cell]:
 
 
 def changed_labels(opened: Opened, layout: Layout) -> Iterator[ChangedCell]:
+    """Yield the cells whose fixed words differ in the file from the layout's. Deleted cells are skipped."""
     for page, labels in fixed_labels(layout, opened.stamp).items():
         for position, text in labels.items():
             cell = Cell(page, *position)

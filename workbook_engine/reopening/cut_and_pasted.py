@@ -38,7 +38,11 @@ class _Jump(NamedTuple):
 
 
 class _Reading(NamedTuple):
-    """A formula or a name reads `area` of the layout, and in the file it reads `found`."""
+    """This pairs one reference in the layout with what the file has in its place.
+
+    A formula or the defined name of the block `reader` refers to `area` in the layout, and to `found` in the file.
+    `found` is None if the reference is broken.
+    """
 
     reader: Block
     area: Area
@@ -57,6 +61,11 @@ def named_reference(block: Block, package: Package) -> Reference | None:
 
 
 class _Tracker:
+    """This finds cuts and pastes, first from labels and formulas that moved, and then from changed references.
+
+    `base` is the placement that accounts only for renamed sheets and for inserted or deleted lines.
+    """
+
     def __init__(self, book: Book, formulas: Formulas, labels: Labels, package: Package, base: Placement) -> None:
         self._book = book
         self._formulas = formulas
@@ -79,7 +88,11 @@ class _Tracker:
         return self._base
 
     def _move(self, jump: _Jump, known: set[Cell]) -> Move:
-        """Take the whole rectangle round `known` to have jumped, but for cells that stayed or went elsewhere."""
+        """Return the cut and paste that took the `known` cells by this `jump`, with the cells that it covered.
+
+        People cut rectangles, so all the layout's cells in the rectangle round `known` are taken to have moved, except
+        those known to have stayed or gone elsewhere.
+        """
         elsewhere = {cell for other, cells in self._moved.items() if other != jump for cell in cells}
         pasted = {}
         for cell in Area.around(list(known)).cells():
@@ -93,7 +106,11 @@ class _Tracker:
         return Move(pasted, covered, self._is_rearrangement(beneath))
 
     def _is_rearrangement(self, beneath: Mapping[Cell, Cell | None]) -> bool:
-        """Tell whether yellow cells went to yellow cells, short of a whole column or table sliding over another."""
+        """Tell whether a move only shuffled entries among yellow cells, which are then read where they stand.
+
+        `beneath` maps each moved cell to the layout's cell that it landed on. A whole column or table that landed on
+        another input is no such shuffle.
+        """
         moved_cells: Counter[Block] = Counter()
         crossing = set()
         for cell, under in beneath.items():
@@ -122,7 +139,11 @@ class _Tracker:
         return self._package.is_filled(at)
 
     def _follow_contents(self, page: str) -> None:
-        """Look for the page's missing labels and formulas among those that stand where they do not belong."""
+        """Record the cuts and pastes on a page, by finding its missing labels and formulas in other places.
+
+        The offset that explains most cells is taken first, for up to `_MOST_MOVES_A_SHEET` moves. Cells that left no
+        gap behind were copied, and are no move.
+        """
         sheet = self._base.sheets[page].sheet
         cells = self._package.cells(sheet)
         ours = {**self._labels[page], **self._formulas[page]}
@@ -191,8 +212,11 @@ class _Tracker:
                 self._moved[jump] |= cells
 
     def _is_credible(self, jump: _Jump, followers: list[_Reading], cells: set[Cell]) -> bool:
-        """Tell a cut from one wrong formula that was filled down, which leaves no gap and takes no other table
-        along.
+        """Tell whether changed references show that `cells` were really cut, and not that a formula was mistyped.
+
+        `followers` are the references that changed by this `jump`. A mistyped formula that was filled down changes only
+        one block and leaves the cells in place. So either several blocks must follow, or the old cells must be empty
+        and the new ones filled.
         """
         if len({reading.reader for reading in followers}) > 1:
             return True
@@ -210,7 +234,10 @@ class _Tracker:
         return found.shape == reading.area.shape and found.first == self._base.home_of(reading.area.first)
 
     def _jump_of(self, reading: _Reading) -> _Jump | None:
-        """Return the jump that the reading supposes of typed cells, if it now reads as many cells elsewhere."""
+        """Return the move that would explain a changed reference, or None if it suggests none.
+
+        The reference must be to cells without formulas, and must now point to an area of the same shape elsewhere.
+        """
         first = reading.area.first
         home = self._base.home_of(first)
         if reading.found is None or home is None:
@@ -267,7 +294,11 @@ def _unmatched(contents: Mapping[Cell, object], others: Mapping[Cell, object]) -
 def _likeliest_jump(
     page: str, sheet: str, missing: Mapping[Cell, Hashable], strangers: Mapping[Cell, Hashable]
 ) -> _Jump | None:
-    """Return the jump that takes the most missing cells to a stranger with the same mark."""
+    """Return the offset that carries the most `missing` cells to a cell with the same content, or None.
+
+    `strangers` are the file's cells whose content does not belong where it stands. Both map cells to their marks, as
+    `_mark` gives them.
+    """
     come = _cells_by_mark(strangers)
     votes: Counter[tuple[int, int]] = Counter()
     for mark, gone in _cells_by_mark(missing).items():

@@ -32,6 +32,8 @@ class Oddity(Enum):
 
 @dataclass(frozen=True)
 class OddEntry:
+    """This is a yellow or pink cell that holds something other than a plain number or name."""
+
     cell: Cell  # of the layout
     block: Block
     oddity: Oddity
@@ -94,7 +96,11 @@ def read_entries(book: Book, in_file: Callable[[Cell], Cell | None], package: Pa
 
 
 def _held_cells(cells: list[Cell], in_file: Callable[[Cell], Cell | None], package: Package) -> dict[Cell, _Held]:
-    """Look the cells up in the file. A formula counts as its saved value, or with none saved as what it gives here."""
+    """Return what the file holds in each of the layout's `cells`. A deleted cell is empty.
+
+    A formula counts as its saved value. With none saved it counts as its recalculated value, or else as #N/A. A
+    recalculated value that differs from the saved one is recorded beside it.
+    """
     held = dict.fromkeys(cells, _Held())
     formulas: dict[Cell, Cell] = {}  # where the file has them
     for cell in cells:
@@ -142,7 +148,11 @@ def as_name(value: object) -> str:
 
 
 def recalculated(formulas: Collection[Cell], package: Package) -> dict[Cell, Stored]:
-    """Return what the file's `formulas` give here, less those that are not run or only a spreadsheet can work out."""
+    """Recalculate the file's formulas in these cells, as a second opinion on their saved values.
+
+    A formula that is not run, or that gives an error, is left out. The result is empty if the engine fails, or if the
+    formulas may rest on another that was not run and has no saved value.
+    """
     if not formulas:
         return {}
     copy = CleanCopy(package)

@@ -35,7 +35,7 @@ class InputTable:
 
     @property
     def places(self) -> Counter[int]:
-        """These count the added lines by the index that they go before."""
+        """Return how many lines were added before each index of the table's axis."""
         return Counter(new.before for new in self.added)
 
     @property
@@ -48,7 +48,10 @@ class InputTable:
         return [lines.in_file(self.first + index) for index in range(self.axis.size)]
 
     def crossing(self, line: int, across: int) -> Cell | None:
-        """Return the cell on the file's `line` where the layout's line `across` crosses it."""
+        """Return the file's cell where one of the table's lines meets a line that runs the other way.
+
+        `line` is numbered as in the file, and `across` as in the layout. Return None if `across` was deleted.
+        """
         placed = self.placed
         if self.down:
             column = placed.columns.in_file(across)

@@ -21,7 +21,11 @@ _MOST_STEPS = 500_000  # lines times pairs of offsets
 
 
 class Shift(NamedTuple):
-    """A shift inserts `lines` before the layout's line `at`, or, if that is negative, deletes them from there on."""
+    """A shift is one insertion or deletion of rows or columns.
+
+    If `lines` is positive, so many were inserted before the layout's line `at`. If it is negative, so many were deleted
+    from `at` on.
+    """
 
     at: int
     lines: int
@@ -83,7 +87,10 @@ class Evidence:
         return Evidence(self.moved + other.moved, self.range_ends + other.range_ends, self.gone + other.gone)
 
     def add_reference(self, before: tuple[int, int], after: tuple[int, int], weight: int) -> None:
-        """Count a reference whose first and last line were `before`, and that a spreadsheet has made `after`."""
+        """Add votes of this `weight` for the offsets by which the two ends of a reference have moved.
+
+        `before` is its first and last line in the layout, and `after` the same in the file.
+        """
         first, last = before
         new_first, new_last = after
         if new_first != first:
@@ -92,10 +99,15 @@ class Evidence:
             self.range_ends[last, new_last - last] += weight
 
     def for_keeping(self, line: int, offset: int) -> int:
+        """Return the weight of the evidence that the layout's `line` still exists, `offset` lines further on."""
         return self.moved[line, offset] + self.range_ends[line, offset]
 
     def for_deleting(self, lines: range, offset: int) -> int:
-        """Weigh the deletion of `lines`, where the line before them is at `offset`."""
+        """Return the weight of the evidence that the layout's `lines` were deleted.
+
+        That is references to them that became #REF!, and ranges that ended in them and now end on the line before.
+        `offset` is how far that line has moved.
+        """
         new_end = lines.start - 1 + offset
         return sum(self.gone[line] + self.range_ends[line, new_end - line] for line in lines)
 
@@ -106,9 +118,12 @@ class _Alignment(NamedTuple):
 
 
 def aligned(expected: Marks, found: Marks, size: int, found_size: int, evidence: Evidence) -> Lines:
-    """Return the fewest shifts that put the most marks of the layout's `size` lines in place.
+    """Work out which rows or columns were inserted or deleted, by matching the layout's lines to the file's.
 
-    The file has `found_size` lines, counting those that were emptied and still have their formats.
+    `expected` and `found` have the marks in each line of the two: the words, fixed numbers and forms of formulas by
+    which cells are recognised. The fewest shifts that put the most marks in place win. The layout has `size` lines, and
+    the file `found_size`, counting emptied lines that keep their formats.
+
     The search is dynamic programming: line by line, it keeps the best alignment that ends in each offset.
     """
 
@@ -143,7 +158,11 @@ def aligned(expected: Marks, found: Marks, size: int, found_size: int, evidence:
 def _leading_to(
     line: int, offset: int, offsets: list[int], best: Mapping[tuple[int, int], _Alignment], evidence: Evidence
 ) -> Iterator[_Alignment]:
-    """Yield the alignments of the earlier lines from which `line` can come to have `offset`."""
+    """Yield each way to extend an alignment of the earlier lines so that `line` lies at `offset`.
+
+    `best` has the best alignment so far for each line and offset. A change of offset adds an insertion or a deletion,
+    which costs `_SHIFT`.
+    """
     for earlier in offsets:
         deleted = max(0, earlier - offset)
         at = line - deleted
@@ -157,7 +176,11 @@ def _leading_to(
 
 
 def _likely_offsets(expected: Marks, found: Marks, evidence: Evidence, size: int) -> list[int]:
-    """Return the offsets of the marks that can be told apart, and as many of those between as there is time for."""
+    """Return the offsets between the layout's lines and the file's that are worth searching, smallest first.
+
+    They come from marks that occur in just one line of each, from named ranges that moved, and from the difference in
+    the last filled line. The offsets between those are added as far as `_MOST_STEPS` allows.
+    """
     in_layout = _lone_marks(expected)
     in_file = _lone_marks(found)
     votes = Counter(in_file[mark] - line for mark, line in in_layout.items() if mark in in_file)

@@ -52,12 +52,15 @@ class Opened:
 
     @property
     def whole_case(self) -> Case:
-        """The whole case includes the rows and columns of data that were added to the tables."""
+        """Return the file's case, including any rows and columns of data that were added to its tables."""
         return self.additions.case or self.case
 
     @property
     def is_of_another_version(self) -> bool:
-        """Another version may have had other words. An older format has no such excuse, since its words are frozen."""
+        """Tell whether another version of the program wrote this file in today's format, perhaps in other words.
+
+        This is false for an older format, whose words are frozen with its layout and must match exactly.
+        """
         return self.stamp.version != VERSION and self.stamp.format == WORKBOOK_FORMAT
 
     def lay_out(self, case: Case) -> Layout:
@@ -217,7 +220,10 @@ def _content(path: Path) -> bytes:
 
 @contextmanager
 def _failures_explained() -> Iterator[None]:
-    """Blame the stamp only for a setting that is shown to be wrong. Any other failure of a layout is our own."""
+    """Turn an unexpected failure in laying out a file's case into an `InputError` that says whose fault it is.
+
+    A `SettingError` means that the file's stamp is damaged. Any other exception is reported as a fault of the program.
+    """
     try:
         yield
     except InputError:
@@ -229,7 +235,10 @@ def _failures_explained() -> Iterator[None]:
 
 
 def _check_against_the_sheets(book: Book, package: Package) -> None:
-    """Blame the stamp for sizes far beyond those of the file's own sheets, which would take minutes to pursue."""
+    """Refuse a file whose stamp describes far more cells than its sheets hold, as having a damaged stamp.
+
+    Going on with such sizes would take minutes.
+    """
     pages = {name: page for page in book.pages if (name := package.sheet_called(page.name))}
     claimed = sum(block.values.size for page in pages.values() for block in page.blocks)
     held = sum(cells.rows * cells.columns for cells in map(package.cells, pages))

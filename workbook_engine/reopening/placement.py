@@ -125,9 +125,11 @@ class Placement:
         return rewritten(formula, lambda reference: self._moved(reference, sheet) or BROKEN_REFERENCE)
 
     def accounts_for(self, found: str, formula: str, sheet: str) -> bool:
-        """Tell whether `found` is what has become of the layout's `formula`.
+        """Tell whether the file's `found` is the layout's `formula` on the page `sheet`, allowing for moved cells.
 
-        A spreadsheet rewrites formulas when cells move and a script does not, so either spelling will do.
+        A spreadsheet rewrites formulas when cells move and a script does not, so either spelling will do. Programs
+        differ over cells that are gone or cut, so a formula that reads a lost cell always passes, and a reference that
+        overlaps a cut is not compared.
         """
         name = self.sheets[sheet].sheet
         spellings = {formula, self.adjusted(formula, sheet)}

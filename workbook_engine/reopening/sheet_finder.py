@@ -33,7 +33,10 @@ class _NamedRange(NamedTuple):
 
 
 def locate(book: Book, formulas: Formulas, labels: Labels, package: Package) -> Placement:
-    """Return the simplest account of how the cells of `book` came to stand where the file has them."""
+    """Work out where the file has the cells of `book`, after any renaming, inserting, deleting or cutting.
+
+    Where several explanations fit, the one with the fewest changes is taken.
+    """
     return _Locator(book, formulas, labels, package).placement()
 
 
@@ -74,7 +77,7 @@ class _Locator:
         return with_moves(self._book, self._formulas, self._labels, self._package, Placement(placed, self._formulas))
 
     def _changes(self, placement: Placement) -> int:
-        """Count the actions that `placement` supposes, and the cells that they leave unexplained."""
+        """Score a placement by the edits that it assumes plus the cells it leaves unexplained. Lower is better."""
         actions = sum(not move.is_rearrangement for move in placement.moves)
         if any(move.is_rearrangement for move in placement.moves):
             actions += 1  # one dragged row pushes several others aside
@@ -121,7 +124,12 @@ class _Locator:
         return sheets
 
     def _likeness(self, page: Page, name: str, texts: set[str]) -> float:
-        """Score the sheet `name` by its share of the page's labels, which is worth more with its title and names."""
+        """Score how likely the file's sheet `name`, with these `texts`, is to be this page of the layout.
+
+        The score is the share of the page's labels that the sheet has. It is weighted up if the sheet has the page's
+        title or its named ranges. A sheet that is not empty and still has the page's name gets a bonus that is enough
+        by itself.
+        """
         labels = set(self._labels[page.name].values())
         share = len(labels & texts) / len(labels)
         worth = 0.5
@@ -188,7 +196,11 @@ class _Locator:
         found: Mapping[Position, Hashable],
         across: Lines,
     ) -> Lines:
-        """Align the rows or the columns, leaving out the cells that went with lines deleted the other way."""
+        """Work out which rows or which columns, as `way` says, were inserted or deleted on the sheet `name`.
+
+        `expected` and `found` are the marks of the layout's cells and the file's. `across` has the shifts already found
+        the other way. Cells that were deleted with those are left out, so that they do not count as missing here.
+        """
         other_way = 1 - way
         kept = {
             position: mark for position, mark in expected.items() if across.in_file(position[other_way]) is not None
@@ -205,7 +217,10 @@ class _Locator:
         )
 
     def _moved_names(self, page: Page, name: str, way: int) -> Evidence:
-        """Let each end of a named range that has moved count as much as a mark."""
+        """Return the evidence for shifted rows or columns that the page's named ranges give.
+
+        A spreadsheet moves a name with its cells, so each end that moved weighs as much as one matching cell.
+        """
         evidence = Evidence()
         for before, after in self._named[page.name]:
             if self._package.sheet_called(after.sheet) == name:
@@ -213,7 +228,10 @@ class _Locator:
         return evidence
 
     def _entries_nearby(self, page: Page, way: int, found: Mapping[Position, Hashable]) -> Votes:
-        """Vote for the offsets that put a line of yellow or pink cells on a filled line, and not on an empty one."""
+        """Return small votes for the offsets that put a line of yellow or pink cells on a filled line of the file.
+
+        Typed entries cannot be recognised by their content, so these votes only break ties.
+        """
         blocks = (block for block in page.blocks if block.role in (Role.INPUT, Role.SOLVED))
         lines = {at[way] for block in blocks for at in self._book.positions(block)}
         filled = {at[way] for at in found}
@@ -222,7 +240,7 @@ class _Locator:
         )
 
     def _gather_hints(self, pages: list[Page], placement: Placement) -> None:
-        """Let each reference that a spreadsheet has rewritten or broken say what became of its lines."""
+        """Record in `_hints` which lines moved or were deleted, as the file's rewritten or broken references show."""
         for page, expected, found in self._formulas_side_by_side(pages, placement):
             pairs = paired_references(expected, found) if expected != found else None
             for (before, after), way in product(pairs or (), (_ROW, _COLUMN)):

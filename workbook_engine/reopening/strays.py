@@ -47,8 +47,10 @@ class StrayFinder:
         yield from self._cut_out()
 
     def _around(self, table: InputTable, areas: dict[Block, Area]) -> Iterator[Stray]:
-        """Yield the cells near a table's `areas` of numbers, and those further down that have a label as its rows
-        do.
+        """Yield the filled cells beside and under a table that are no part of the layout.
+
+        `areas` are where the file has the table's blocks of numbers. A cell more than `NEAR` rows below counts only if
+        its row has a typed label, as a row of data would.
         """
         first = next(iter(areas.values()))
         sheet = first.sheet
@@ -67,9 +69,9 @@ class StrayFinder:
                 yield Stray(at, min(distances, key=distances.__getitem__), is_near)
 
     def _cut_out(self) -> Iterator[Stray]:
-        """Yield the yellow cells that were cut out of their table.
+        """Yield the filled cells outside the tables that are coloured yellow, if a cut left a hole in an input.
 
-        A count that only sums read takes no formula with it when it is cut, but it does take its colour along.
+        Cutting a count that only sums read changes no formula, so its colour is the only trace of where it went.
         """
         for sheet in {at.sheet for at in self._cells.yellow}:
             outside = {Cell(sheet, *position) for position in self._package.cells(sheet).values} - self._cells.yellow

@@ -55,7 +55,10 @@ class TypedCells:
         return label is not None and label == self.value(at)
 
     def is_typed(self, at: Cell) -> bool:
-        """Tell whether someone put something there, outside the yellow cells. It may have replaced a total."""
+        """Tell whether a user entered something in this cell, which is not one of the yellow cells.
+
+        A value typed over one of the layout's totals counts. A formula counts only outside the layout's own cells.
+        """
         if at in self.yellow or self.is_label(at):
             return False
         if self._formula(at):
@@ -64,7 +67,11 @@ class TypedCells:
         return value is not None and bool(str(value).strip())
 
     def is_datum(self, at: Cell) -> bool:
-        """Tell whether it is a number that is no date, no sum from this sheet, and no source of a yellow cell."""
+        """Tell whether a cell holds a number that may be data, and would be lost if it were ignored.
+
+        Text such as `約120尾` counts. A date does not, nor a formula that only reads its own sheet, nor a cell that a
+        yellow cell's formula already reads.
+        """
         if any(area.contains(at) for area in self._read_by_yellow):
             return False
         read = self._read_by(at)

@@ -112,6 +112,7 @@ def _unprefixed(name: str) -> str:
 
 
 def _refuse_doctype(*_: object) -> NoReturn:
+    """Refuse XML with a DOCTYPE, whose entities could read other files or grow without bound."""
     raise ValueError("no workbook declares entities, which can name other files or grow without bound")
 
 
@@ -123,7 +124,10 @@ def _unescaped(text: str) -> str:
 
 
 class _TextReader:
-    """A text comes in runs. Japanese Excel adds the reading that was typed (rPh), which is not part of it."""
+    """Collects one text from the XML runs that it is saved in.
+
+    Japanese Excel also saves the phonetic reading that was typed (`rPh`), which is left out.
+    """
 
     def __init__(self) -> None:
         self.text: list[str] = []

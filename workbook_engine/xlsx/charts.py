@@ -86,7 +86,11 @@ def _formula(book: Book, block: Block) -> str:
 
 
 def _saved(book: Book, block: Block, *, as_text: bool = False) -> list[Any]:
-    """Return the points that a viewer draws without recalculating. A cell that looks empty gives none."""
+    """Return a block's values to save inside a chart, for viewers that do not recalculate.
+
+    A text becomes None, which draws no point. With `as_text`, as for category labels, a block that has any words is
+    returned wholly as text.
+    """
     values = book.values(block)
     has_words = any(isinstance(value, str) and value for value in values)
     if as_text and has_words:
@@ -126,7 +130,11 @@ def _cell_at(book: Book, block: Block, position: dict[Axis, int]) -> Cell:
 
 
 def _look(chart: Chart, series: Series, number: int, number_in_kind: int) -> Options:
-    """Return the look of a trace. Its colour goes by its number in the chart, and its form by that among its like."""
+    """Return XlsxWriter's options for the colour and style of one trace.
+
+    The colour goes by its `number` in the chart. The dashes or marker go by `number_in_kind`, its place among traces
+    with the same mark, so that they differ in black and white too.
+    """
     lap, position = divmod(number, len(_COLUMN_COLOURS))
     if series.mark == "column":
         look: Options = {"gap": 60, "border": {"color": "#333333", "width": 0.25}}
@@ -178,7 +186,7 @@ def _legend(book: Book, chart: Chart, trace_count: int) -> Options:
 
 
 def _is_tall_stack(chart: Chart, trace_count: int) -> bool:
-    """Say whether the legend is best read as a column, in the order of the stack beside it."""
+    """Say whether the chart stacks so many traces that its legend belongs at the side, not in a row below."""
     return chart.stacked and trace_count > _MOST_IN_A_LEGEND_ROW
 
 
@@ -238,7 +246,10 @@ def _tick_format(block: Block) -> str:
 
 
 def _label_interval(book: Book, labels: Block, room: int) -> int:
-    """Return how many categories share one label, so that numbers do not run together. No name is left out."""
+    """Return n such that labelling every nth category fits an axis `room` characters long.
+
+    Only numbers are thinned out in this way. Names are all shown.
+    """
     if labels.holds_text:
         return 1
     values = book.values(labels)

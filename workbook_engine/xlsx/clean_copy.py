@@ -39,7 +39,10 @@ _MOST_TEXT_GROWTH = 100  # a few cells that each join the last to itself would f
 
 
 class CleanCopy:
-    """A clean copy starts empty. A formula that is not run gives way to its saved value, and is listed in `not_run`."""
+    """A copy of a file's cells that is safe to give to an engine, filled by `put` and `take`.
+
+    A formula that is unsafe or too costly is replaced by its saved value, and listed in `not_run`.
+    """
 
     def __init__(self, package: Package) -> None:
         self.not_run: set[Cell] = set()
@@ -52,13 +55,14 @@ class CleanCopy:
         self._text_growth = 1
 
     def put(self, sheet: str, contents: Mapping[Position, Content]) -> None:
-        """Enter what is known to be sound."""
+        """Enter contents that we made ourselves, and that therefore need no screening."""
         self._sheets[sheet].update(contents)
 
     def take(self, cell: Cell, *, in_form_ours: bool = False) -> None:
-        """Enter the file's own cell, and later all that it refers to.
+        """Copy one cell from the file, screening its formula. The cells that it reads are copied later.
 
-        With `in_form_ours` it is a layout's formula with other references, whose texts are known not to grow.
+        `in_form_ours` says that it is one of our own formulas with only its references changed, so it is exempt from
+        the limit on joining texts.
         """
         cells = self._package.cells(cell.sheet)
         position = (cell.row, cell.column)
@@ -94,9 +98,10 @@ class CleanCopy:
                     self.take(cell)
 
     def _can_afford(self, formula: str, sheet: str, in_form_ours: bool) -> bool:
-        """Charge the formula to the budgets of cells and text, and note what it reads.
+        """Tell whether the formula fits the limits on cells read and on growth of texts, and if so charge it.
 
-        Refuse it if they would run out.
+        The ranges that it reads are then queued to be copied. A formula that reads a sheet which the file lacks is
+        refused.
         """
         areas = [reference.area(sheet) for reference in references(formula)]
         if not areas:
@@ -132,7 +137,7 @@ class CleanCopy:
 
 
 def recalculate_cells(sheets: Mapping[str, Mapping[Position, Content]], engine: str) -> Grids:
-    """Have an engine work out these cells. If it fails on a stranger's formula, that is told as bad input."""
+    """Have an engine work out these cells. A crash is raised as `InputError`, as they come from outside."""
     try:
         return recalculate(bare_workbook(sheets), engine)
     except (InputError, KeyboardInterrupt, SystemExit):

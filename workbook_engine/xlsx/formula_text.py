@@ -171,9 +171,9 @@ def references(formula: str) -> list[Reference]:
 
 @lru_cache(_CACHED)
 def paired_references(before: str, after: str) -> tuple[tuple[Reference, Reference | None], ...] | None:
-    """Pair each reference of `before` with what it has become in `after`, or with None for #REF!.
+    """Pair each reference of the formula `before` with what it has become in `after`, or None for #REF!.
 
-    There are no pairs, and the result is None, if the two differ in more than their references.
+    Return None instead of pairs if the formulas differ in more than their references.
     """
     after = _BROKEN.sub(str(_NOWHERE), after)
     old = references(before)

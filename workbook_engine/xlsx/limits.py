@@ -29,5 +29,5 @@ def check_count(what: str, asked: int) -> None:
 
 
 def check_bytes(what: str, asked: int) -> None:
-    """Do the same for a size in bytes, whose limit is in megabytes."""
+    """Raise an `InputError` if `asked` bytes exceed the limit for `what`, which is in megabytes."""
     check_count(what, math.ceil(asked / MEGABYTE))

@@ -28,7 +28,10 @@ _FLARE = 0.05
 
 
 class Look(NamedTuple):
-    """A look is how a cell is shown. That of a rule has None for what it leaves as it is."""
+    """How a cell is shown: its number format, font colour (`ink`), fill (`ground`) and font size.
+
+    A conditional format has None for whatever it leaves unchanged.
+    """
 
     number_format: str | None = None
     ink: Colour | None = None
@@ -126,9 +129,10 @@ class FileLooks:
             )
 
     def _conditions(self, tree: Element, sheet: str) -> Iterator[tuple[int, Condition]]:
-        """Yield each conditional format after its priority.
+        """Yield (priority, condition) for each conditional format of the sheet.
 
-        A rule that reads another sheet is saved among the extensions, with its look inside it.
+        A rule that reads another sheet is saved among the extensions, and has its look inside it instead of in the
+        shared styles.
         """
         for group in tree.iter("conditionalFormatting"):
             areas = _areas(group.get("sqref") or group.findtext("sqref", ""), sheet)
@@ -199,6 +203,10 @@ def _luminance(colour: Colour) -> float:
 
 
 def _built_in_format(number: str) -> str | None:
+    """Return a date format if this built-in format number is a date or a time, and else None.
+
+    The other built-in formats all show a number as it is, so they need no code.
+    """
     return "yyyy/m/d" if int(number) in _DATES else None
 
 

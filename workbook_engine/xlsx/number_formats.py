@@ -52,12 +52,15 @@ class Shown(NamedTuple):
 
 
 def is_plain(code: str) -> bool:
-    """Tell whether the format is faithful to every value."""
+    """Tell whether the format is a simple one that cannot misrepresent any value, and so needs no checking."""
     return bool(re.fullmatch(r"(?i)General|@|[#,]*0+(?:\.[0#]+)?(?:%|E\+0+)?", code))
 
 
 def shown(value: float | str, code: str) -> Shown:
-    """Apply the format `code`. The text is near enough for a message: it is rounded, but not padded."""
+    """Return how the number format `code` displays `value`, and whether that represents it truly.
+
+    The text is close enough for a message: it is rounded, but not padded.
+    """
     sections = _sections(code)
     if isinstance(value, str):
         return _shown_text(value, sections)
@@ -88,7 +91,11 @@ def _shown_text(value: str, sections: list[_Section]) -> Shown:
 
 
 def _is_faithful(value: float, section: _Section, signs_itself: bool) -> bool:
-    """Tell whether a section with digits keeps the number's size and sign, or at least says that it scales it."""
+    """Tell whether a format's section shows a number with its true size and sign.
+
+    Scaling is allowed if the format says so, as with 千. `signs_itself` means that no minus is added automatically, so
+    a negative number needs a sign in the section, or red.
+    """
     before, *between, after = section.pattern.split(_NUMBER)
     has_more_digits = re.search(r"\d[\s,.]*$", before) or re.match(r"[\s,.(]*\d", after)
     if has_more_digits and not _SCALES.search(after):
@@ -118,7 +125,10 @@ def _spelled(number: float, section: _Section) -> str:
 
 
 def _section_for(value: float, sections: list[_Section]) -> tuple[_Section, bool]:
-    """Return the section that applies to `value`, and whether it is left to show a negative sign by itself."""
+    """Return the section of a format that applies to `value`, and whether it must supply any minus itself.
+
+    That is so for the second section, which is for negative numbers, unless the format has conditions.
+    """
     usual = [(">" if len(sections) > 2 else ">=", 0.0), ("<", 0.0)]
     has_conditions = any(section.condition for section in sections)
     for place, section in enumerate(sections):

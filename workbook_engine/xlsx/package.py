@@ -167,6 +167,7 @@ class Package:
         return as_tree(xml)
 
     def _spend_on_looks(self, size: int) -> None:
+        """Add to the bytes of styles and drawings parsed, and refuse the file once they pass the limit."""
         self._bytes_of_looks += size
         check_bytes("looks", self._bytes_of_looks)
 
@@ -250,6 +251,7 @@ class Package:
         check_count("tags", tags)
 
     def _spend(self, characters: int) -> None:
+        """Add to the count of characters read from the sheets, and refuse the file once it passes the limit."""
         self._characters += characters
         check_count("characters", self._characters)
 

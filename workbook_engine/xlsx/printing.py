@@ -83,7 +83,11 @@ def _working_sheet_plan(page: Page, paper: _Paper) -> _Plan:
 
 
 def _first_sheet_plan(page: Page, paper: _Paper) -> _Plan:
-    """Plan for one page or two, and shrink the sheet until each holds its share of the rows."""
+    """Plan to print the first sheet on one page or two, shrinking it as needed.
+
+    One page is preferred if the sheet keeps `_MOST_SHRINKING` of its size, since its last rows are room for findings
+    and mostly empty.
+    """
     scale = _scale_for_width(page, paper, pages_across=1)
     page_height = paper.height / scale * _ROW_ALLOWANCE
     # Its last rows are room for findings and mostly empty, so it shrinks a little rather than spill them over.

@@ -76,9 +76,10 @@ class _GappedSheet(Worksheet):  # type: ignore[misc]
         self.cell_in_gap: list[int] = []
 
     def leave_gaps(self, area: tuple[int, int, int, int], look: Any, span: int, *, by_columns: bool = False) -> None:
-        """Leave a gap in each cell of `area`. The cells are numbered row by row, unless `by_columns`.
+        """Reserve each cell of `area` with the format `look`, leaving a gap for the writer to fill.
 
-        A row of the area is spelled in one go, since a step for each cell would take a fifth of a first build.
+        `span` is how many columns each is merged over. Cells are numbered row by row, unless `by_columns`. A whole row
+        is spelled at once, since a step for each cell would take a fifth of a first build.
         """
         top, left, bottom, right = area
         if self._check_dimensions(top, left) or self._check_dimensions(bottom, right + span - 1):

@@ -35,7 +35,11 @@ _DAY_0_OF_1904 = date(1904, 1, 1)
 
 
 def for_an_engine(formula: str, sheet: str, package: Package) -> str | None:
-    """Spell names as ranges, dates as numbers and each range at its true size. Return None if it would be misread."""
+    """Rewrite a user's formula so that an engine reads it as a spreadsheet does, or return None.
+
+    Defined names become ranges, dates in criteria become numbers, and ranges get their true size. None means that a
+    quoted text in it would be read differently in each locale.
+    """
     formula = _with_summed_ranges_sized(without_names(formula, sheet, package))
     if _COERCING.search(formula):
         formula = "".join(_dated(piece, package) if type(piece) is String else str(piece) for piece in pieces(formula))
@@ -135,7 +139,11 @@ def _depends_on_locale(text: str) -> bool:
 
 
 def _within_the_file(formula: str, sheet: str, package: Package) -> str:
-    """Mark lost sheets, and cut whole rows and columns to one size, since they may be paired across sheets."""
+    """Return the formula with its references made fit for an engine.
+
+    A missing sheet becomes #REF!, and another file is bracketed so that the formula is not run. Whole rows and columns
+    are cut to the largest sheet that the formula names, so that paired ranges keep one size.
+    """
     named = {package.sheet_called(reference.sheet or sheet) for reference in references(formula)}
 
     def resolved(reference: Reference) -> object:

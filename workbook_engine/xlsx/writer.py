@@ -48,9 +48,11 @@ def workbook_bytes(
     shape: Hashable = None,
     own_properties: Mapping[str, str] | None = None,
 ) -> bytes:
-    """Return the .xlsx file, with custom document `properties`. `finish` may add what a book cannot hold.
+    """Return the book as an .xlsx file, with custom document `properties`.
 
-    Books that are given the same `shape` must differ only in their values, and in their `own_properties`.
+    `finish` is called with the XlsxWriter workbook, to add what a book cannot hold. `shape` is a cache key: books with
+    the same one reuse their formulas and layout, so they must differ only in their values and their `own_properties`.
+    None turns that off.
     """
     cells = sum(block.values.size for block in book.blocks)
     openings = _shared(shape, cells, lambda: [_openings(book, block) for block in book.blocks])
@@ -78,7 +80,10 @@ def _shell_key(book: Book, shape: Hashable) -> Hashable:
 
 
 def _shared(key: Hashable, cells: int, make: Callable[[], _Made]) -> _Made:
-    """Return what was made for `key` before, or else make it. Only so much is kept, and nothing for the key None."""
+    """Return the cached result for `key`, calling `make` if there is none. The key None is never cached.
+
+    `cells` is the size of the book, by which the least recently used results are dropped to bound memory.
+    """
     if key is None:
         return make()
     with _one_at_a_time:
@@ -90,7 +95,10 @@ def _shared(key: Hashable, cells: int, make: Callable[[], _Made]) -> _Made:
 
 
 def _openings(book: Book, block: Block) -> list[str]:
-    """Return the XML of each formula cell, from its gap up to its value."""
+    """Return the XML of each formula cell in the block, up to where its saved value goes.
+
+    This part does not depend on any value, so workbooks of one shape share it.
+    """
     if block.formula is None:
         return []
     escaped_at_once = escape(GAP.join(book.formulas(block)))

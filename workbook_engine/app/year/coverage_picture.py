@@ -25,6 +25,7 @@ def coverage_picture(coverage: Coverage, year_start: int) -> dict[str, Any] | No
     rows: dict[str, list[Any]] = {market: [None] * size for market in coverage.markets}
 
     def places(year: int, months: tuple[int, ...]) -> list[int]:
+        """Return the indices in a market's row of these calendar `months` of `year`, or of all twelve if none."""
         in_the_year = [(month - year_start) % MONTHS for month in months] or range(MONTHS)
         return [(year - years[0]) * MONTHS + place for place in in_the_year]
 

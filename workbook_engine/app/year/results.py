@@ -157,7 +157,11 @@ def report() -> dict[str, Any]:
 
 @lru_cache(_MOST_REPORTS_KEPT)
 def _first_sheet_of(output: Path, name: str, version: str) -> dict[str, Any]:
-    """Open a workbook once for each `version` of it, since that takes seconds."""
+    """Return the verdict and the first sheet of a workbook as the batch wrote it, without later edits.
+
+    Opening takes seconds, so the result is cached. `version`, the file's hash, serves only to renew the cache when the
+    workbook is rebuilt.
+    """
     copy = desk().place_for(name)
     copy.write_bytes(as_written(output, name))
     opened = open_workbook(copy)

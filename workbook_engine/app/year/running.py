@@ -74,6 +74,7 @@ class Run:
             self.failure = say.FAULT.format(repr(error))
 
     def _hear(self, done: int, known: int) -> None:
+        """Record the batch's progress: `done` of the `known` workbooks. Stop the batch if the user has cancelled."""
         self.done = done
         self.known = known
         if self.cancelled.is_set():
@@ -82,9 +83,10 @@ class Run:
 
 @routes.post("/run")
 def start() -> dict[str, Any]:
-    """Save the answers and start the batch, or else return the survey if a question must be answered first.
+    """Save the user's answers into the project and start the batch on a thread.
 
-    A project that is already there can be run with a question left open, if the user insists.
+    If a required question is unanswered, return the survey instead. The user may insist on running anyway, but only if
+    the project already exists.
     """
     with _STARTING:
         last = _last_run(current_app)

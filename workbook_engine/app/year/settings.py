@@ -39,7 +39,11 @@ def described_settings(found: Survey) -> dict[str, Any]:
 
 
 def save_with_settings(found: Survey, project: Values, calculations: list[Values]) -> None:
-    """Save the surveyed folder's project, with these changes to its own settings and to its calculations."""
+    """Save the surveyed folder's project, with the changes made on the page.
+
+    `project` has the changed top-level settings, and `calculations` the changes to steps. A new project with no changes
+    is written as a first draft, which keeps its explanatory comments.
+    """
     lang = language()
     path = found.folder / PROJECT_FILE
     if found.existing:
@@ -68,7 +72,11 @@ def _name_of(step: Values) -> str:
 
 
 def _species_of(step: Values, found: Survey) -> list[str]:
-    """Return the species whose reports a step makes. The empty name stands for all that a step makes."""
+    """Return the species for which the page shows this step's settings separately.
+
+    Only a step that makes stocks' reports from records is split up. Otherwise return [""], which stands for the whole
+    step.
+    """
     if step.get("method") not in REPORT_METHODS or "counts" not in step:
         return [""]
     chosen = names_under(step, "species") or found.species
@@ -76,7 +84,7 @@ def _species_of(step: Values, found: Survey) -> list[str]:
 
 
 def _whens_of(step: Values, species: str) -> list[Values]:
-    """Return a step's tables that are for all the groups of one species."""
+    """Return the step's `[[step.when]]` tables for this species alone, with no limit of market or dates."""
     whens = [when for when in tables_under(step, "when") if when.keys().isdisjoint({"market", "from", "to"})]
     return [when for when in whens if names_under(when, "species") == [species]]
 
@@ -97,7 +105,10 @@ def _calculation(step: Values, species: str, found: Survey) -> dict[str, Any]:
 
 
 def _change_calculation(values: Values, change: Values) -> None:
-    """Add, remove or change one step, or what a step does for one species. An empty value takes a setting back."""
+    """Apply one `change` from the page to the project's `values`: add, remove or alter a step.
+
+    A change that names a species affects only that species. An empty value removes the setting.
+    """
     name = change["name"]
     steps = tables_under(values, "step")
     if change.get("is_removed"):

@@ -39,7 +39,10 @@ class Usage:
 
 @dataclass
 class ExistingProject:
-    """The values are taken as they stand, since a project that cannot be followed today must still be mended."""
+    """A project file that `init` or the page found already there, and how it uses each file.
+
+    `values` is its TOML, unchecked, so that a project that no longer runs can still be mended.
+    """
 
     values: Values
     usages: dict[str, Usage] = field(default_factory=dict)  # by file

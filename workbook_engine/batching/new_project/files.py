@@ -20,7 +20,11 @@ LANDED = ("landings", "weights")
 
 @dataclass
 class SurveyedFile:
-    """`name` is the path from the project's folder. Without a `table`, it is unused or `problem` says why."""
+    """One file found by the survey, with its `role`: the kind of table that it was taken for.
+
+    `name` is its path from the project's folder. It has no `table` if it is unused, or if `problem` says why it could
+    not be read.
+    """
 
     name: str
     role: str
@@ -87,9 +91,10 @@ def differing_parts(files: Sequence[SurveyedFile]) -> dict[str, str]:
 
 
 def do_overlap(files: Sequence[SurveyedFile], parts: dict[str, str]) -> bool:
-    """Return whether files of different names have records of the same months, markets and species.
+    """Return whether differently named files have records of the same month, market and species.
 
-    Such files must differ in something that their rows do not say.
+    Such files must differ in a market or a species that their rows do not give. `parts` has what sets each file's name
+    apart, from `differing_parts`.
     """
     seen: dict[tuple[object, ...], str] = {}
     for file in files:

@@ -27,7 +27,10 @@ _NO_TITLE = re.compile(r"[a-z0-9_.\-]*|Records|Data|(水揚げ?|記録|データ
 
 @dataclass
 class FirstDraft:
-    """`warnings` say what has yet to be put into the project file. They are known once `text` has been called."""
+    """Writes a folder's first project file from a survey.
+
+    `warnings` list what the user has yet to put into it. They are filled in by `text`.
+    """
 
     found: Survey
     title: str
@@ -124,7 +127,7 @@ class FirstDraft:
         yield from as_comment(self._writer.section("step.when", {"from": 2020, "key": "key_2020.csv"}))
 
     def _acceptances(self) -> Iterator[str]:
-        """Yield the reasons that were given, and for each gap with none the lines to put one in."""
+        """Yield the `[[accept]]` sections, and a commented one to fill in for each unexplained gap in records."""
         has_gaps = any(question.kind == "gap" for question in self.found.questions)
         yield from self._writer.acceptances({"accept": self.found.answers.acceptances()}, with_example=not has_gaps)
         for question in self.found.questions:
@@ -135,9 +138,10 @@ class FirstDraft:
                 yield from [*self._writer.comment(question.text), *as_comment(self._writer.section("accept", blank))]
 
     def is_live(self, step: ProposedStep) -> bool:
-        """Return whether a step is to run as it stands.
+        """Return whether to write a step so that it runs, rather than commented out.
 
-        One that needs a doubtful table waits until that is checked. A report does not, since it prints the doubt.
+        No step runs while it is unknown whether some files differ by market or by species. Otherwise a stock's report
+        always runs, since it prints any doubt; another step must be ready and use no doubtful table.
         """
         if step.values["method"] in REPORT_METHODS or self._is_unsettled():
             return not self._is_unsettled()

@@ -118,7 +118,10 @@ def init(
 
 
 def _pairs(given: float | Pairs | None, flag: str, *, may_be_bare: bool = False) -> dict[str, str]:
-    """Return a mapping, or texts such as `A=B`, as a mapping. A bare value stands under the empty name."""
+    """Return the value of `flag`, given as a mapping or as texts such as `A=B`, as a mapping.
+
+    With `may_be_bare`, a value without a name, such as one M for all species, is stored under "".
+    """
     if given is None:
         return {}
     if isinstance(given, Mapping):

@@ -36,10 +36,11 @@ def matches(pattern: str, name: str) -> bool:
 
 
 def _candidates(name: str, own: Sequence[str], root: str) -> Iterator[str]:
-    """Yield patterns for a file, the widest first.
+    """Yield patterns that match the file `name` and next year's like it, the widest first.
 
-    A folder of its own takes any file. Elsewhere a name must begin as this one does, since other tables will be put
-    beside it: `水揚*.xlsx` if other files begin so too, and else `年齢査定*.csv`.
+    In a subfolder, any file of the same type is tried first. Then come names that begin alike, such as `水揚*.xlsx` if
+    several of `own` begin so, and then the name without its dates. Below `root`, a year in the folder's name becomes
+    a wildcard too.
     """
     path = PurePosixPath(name)
     stem = undated(path.stem)

@@ -33,7 +33,10 @@ class ProposedStep:
 
 @dataclass
 class Proposal:
-    """`warnings` tell of the choices that were made while the steps were worked out."""
+    """Works out the `[[records]]` and `[[step]]` sections that suit a surveyed folder.
+
+    `warnings` tell of choices made on the way, such as taking the first of several tables.
+    """
 
     found: Survey
     warnings: list[Note] = field(default_factory=list)
@@ -67,7 +70,11 @@ class Proposal:
         return patterns_for(own, [file.name for file in self.found.files if file.name not in own], self.found.root)
 
     def _table(self, files: Sequence[SurveyedFile], *, may_grow: bool = True) -> Values:
-        """Return the key and the value that name these files of one role, or nothing if there are none."""
+        """Return the step's option that names these files of one role, or {} if there are none.
+
+        If `may_grow`, dated tables that are added to each year are named by patterns, which will find next year's file.
+        Otherwise only the first file is named, with a warning if there are more.
+        """
         if not files:
             return {}
         role = files[0].role
@@ -92,7 +99,11 @@ class Proposal:
         return {key: name for role in roles for key, name in self._table(stock.tables.get(role, [])).items()}
 
     def _ageing(self, stock: ProposedStock) -> Values:
-        """Return the tables by which a stock's grades become ages."""
+        """Return the options that name the tables by which a stock's grades become ages.
+
+        A key or aged fish are preferred to length at age. With those, the table of grades is added only if it gives
+        mean weights, or the landings lack numbers of fish.
+        """
         tables = self._table(stock.with_column("key", "grade")) | self._table(stock.with_column("aged", "grade"))
         if not tables and "length-at-age" in stock.tables and "grades" in stock.tables:
             return self._own(stock, "length-at-age", "grades")
@@ -124,7 +135,10 @@ class Proposal:
         return {"m": m_as_typed(given) if isinstance(given, str) else given}
 
     def _status(self) -> Iterator[ProposedStep]:
-        """Yield one step for all other species, so that next year's new ones are in it, and one for each history."""
+        """Yield a `status` step for the species without an assessment, and one for each table of history.
+
+        The first names the species to leave out, so that a species new next year is included.
+        """
         stocks = self.found.stocks
         if any(stock.method == "status" for stock in stocks):
             step: Values = {"method": "status", "counts": self._records_name("weights")}
@@ -143,7 +157,11 @@ class Proposal:
             yield ProposedStep(say.FROM_HISTORY, step | self._table([file], may_grow=False))
 
     def _numbers_at_age(self) -> Iterator[ProposedStep]:
-        """Yield a step for each stock with landings by grade that has no assessment, if it has a table for ages."""
+        """Yield a step to numbers at age for each stock with graded landings that cannot yet be assessed.
+
+        Among several stocks, one with no tables at all gets none. A missing key or missing weights are filled with
+        examples, and the step is then marked as not ready.
+        """
         graded = [stock for stock in self.found.stocks if len(stock.graded)]
         stocks = [stock for stock in graded if stock.lacks and (stock.tables or len(self.found.stocks) == 1)]
         for number, stock in enumerate(stocks, 1):
@@ -191,7 +209,10 @@ class Proposal:
             yield ProposedStep(say.GROWTH, {"method": "growth", **aged}, is_ready)
 
     def _vpa(self, steps: Sequence[ProposedStep]) -> list[ProposedStep]:
-        """Return a cohort analysis of a table of catch at age, or of an earlier step's numbers."""
+        """Propose a cohort analysis of a table of catch at age, or else of an earlier step's numbers.
+
+        It is never marked as ready, since its natural mortality is only an example.
+        """
         sources = [step.values["method"] for step in steps if step.values["method"] in ("series", "iterate", "raise")]
         catch = self._first("catch") or ({"catch": sources[0]} if sources else {})
         if not catch:

@@ -134,7 +134,11 @@ def _by_contents(source: _Source) -> tuple[str, Table]:
 
 
 def _as_table_with_classes(source: _Source, counts: Table | None) -> tuple[str, Table] | None:
-    """Return the role of a table by age, grade or length that is not records. `counts` is the file read as records."""
+    """Return the role and table if the file is a table by age, grade or length, such as a key; else None.
+
+    `counts` is the file read as records, if it reads so with classes. Records by grade that have years or markets are
+    taken for landings without trying other roles.
+    """
     columns = set(counts.frame) if counts else set()
     is_dated = bool(columns & {"year", "market"})
     if counts and is_dated and not columns & {"age", "lower"} and not _is_of_another_kind(counts):
@@ -147,7 +151,11 @@ def _as_table_with_classes(source: _Source, counts: Table | None) -> tuple[str, 
 
 
 def _as_table_of_years(source: _Source, records: Table | None) -> tuple[str, Table] | None:
-    """Return the role of a table with a row a year: releases, an index, catch beside an index, or a total catch."""
+    """Return the role and table if the file has a row a year, and else None.
+
+    It may hold releases, an index, a history of catch and index, or a total catch. These look alike, so headings and
+    the file's name help to decide. `records` is the file read as records, if it can be.
+    """
     role = role_of_records(records) if records else None
     if records and role == "landings" and not all(map(_FISHERY.search, records.frame["grade"].unique())):
         return None
@@ -180,7 +188,11 @@ def _is_of_another_kind(table: Table) -> bool:
 
 
 def _is_plausible(role: str, table: Table, counts: Table | None) -> bool:
-    """Return whether a table's figures are such as this role has."""
+    """Return whether the figures in `table` make sense for `role`, since many files can be read as several.
+
+    For example, a key's shares must add up to about 1, and maturity and weight must rise with age. `counts` is the same
+    file read as records, if it can be.
+    """
     frame = table.frame
     if role == "key":
         keys = [name for name in ("first_year", "first_month") if name in frame]

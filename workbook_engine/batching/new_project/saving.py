@@ -66,6 +66,10 @@ def _without_empty(values: Values) -> Values:
 
 
 def _save(path: Path, text: str) -> None:
+    """Write the project file if `text` loads as a project, keeping any old file as a numbered .bak.
+
+    It is tried under a temporary name, which an error message must not show.
+    """
     with replacing(path, text.encode(errors="replace")) as trial:
         try:
             load_project(trial, None, None, None)
@@ -79,7 +83,11 @@ def _save(path: Path, text: str) -> None:
 
 
 def _updated(found: Survey, before: Values) -> Values:
-    """Return an existing project with the answers in it. What the user wrote there by hand stays."""
+    """Return the values of the existing project, `before`, with the survey's answers in them.
+
+    If the project has only proposed steps and its files have changed, the records and steps are proposed afresh,
+    keeping the user's own settings. Otherwise it is edited in place.
+    """
     values = deepcopy(before)
     values["alias"] = found.aliases
     roles = found.answers.roles
@@ -117,7 +125,11 @@ def _is_as_proposed(values: Values) -> bool:
 
 
 def _has_moved_on(found: Survey) -> bool:
-    """Return whether the files' roles are other than the project has them."""
+    """Return whether the project no longer fits the folder, so that its steps should be proposed afresh.
+
+    That is so if the user has answered about files, or a table is new, lost or of another species than the project
+    says.
+    """
     assert found.existing is not None
     answers = found.answers
     about_files = (answers.roles, answers.species, answers.reading, answers.of_kind("species"))
@@ -165,7 +177,11 @@ def _set_reading(values: Values, name: str, reading: Values) -> None:
 
 
 def _with_own_settings(step: Values, before: Values) -> Values:
-    """Return a proposed step with the keys that the user had added to it, for all its species or for one."""
+    """Return a newly proposed step with the settings that the user had added to its like in `before`.
+
+    If an assessment of one stock now covers other stocks, that stock's settings, such as its M, move into a
+    `[[step.when]]` of its own. Species that the user left out of a `status` step stay out.
+    """
 
     def own(table: Values) -> Values:
         return {key: value for key, value in table.items() if key not in _PROPOSED_KEYS}
@@ -199,7 +215,11 @@ def _with_own_settings(step: Values, before: Values) -> Values:
 
 
 def _add_new_records(found: Survey, values: Values) -> None:
-    """Add each new file of records to the one section that has files of its role, in a project written by hand."""
+    """Add the files that the user has marked as records to a project that was written by hand.
+
+    Each joins the `[[records]]` section that has files of its role. Raise `InputError` if there is not exactly one, or
+    if a file was given another new role, since its place cannot be guessed.
+    """
     assert found.existing is not None
     for file in found.in_role(*RECORDS):
         usage = found.existing.usages.get(file.name)

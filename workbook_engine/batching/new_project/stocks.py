@@ -20,7 +20,10 @@ _LABELS = ["year", "month", "market", "grade"]
 
 @dataclass
 class ProposedStock:
-    """`species` is empty for records that name none."""
+    """One species found in the landings, with the tables that belong to it.
+
+    `species` is empty for records that name none. `running_year` is a year whose records are not yet complete.
+    """
 
     species: str
     landed: list[SurveyedFile] = field(repr=False)  # the files of landings that have it
@@ -108,7 +111,11 @@ class ProposedStock:
         return [grade for grade in distinct_names(found) if known and grade and fold(grade) not in known]
 
     def likeliest_name_of(self, unknown: str) -> str:
-        """Return the one known grade that is never landed beside an unknown one, as its new name would be."""
+        """Guess which known grade an `unknown` one is another name for, or return "".
+
+        Two names of one grade would not be landed in the same month and market, so the guess is the only known grade
+        that never is.
+        """
         grades = self.graded["grade"].map(fold, na_action="ignore")
         occasions = self.graded[["year", "month", "market"]].map(str).apply(tuple, axis=1)
         beside = set(grades[occasions.isin(set(occasions[grades == fold(unknown)]))])
@@ -138,10 +145,10 @@ def owners_of(file: SurveyedFile, stocks: Sequence[ProposedStock]) -> list[Propo
 
 
 def candidates_for(file: SurveyedFile, stocks: Sequence[ProposedStock]) -> list[ProposedStock]:
-    """Return the stocks that a table which names none may be about.
+    """Return the stocks that a table may belong to, when it names no species.
 
-    A table by grade is about a stock that has its grades. The others serve an assessment, so they are about a stock
-    that can be aged if there is one.
+    A table by grade goes with the stocks whose landed grades are most like its own. Other tables serve an assessment,
+    so stocks that have a table for ageing are preferred.
     """
     graded = [stock for stock in stocks if len(stock.graded)]
     if grades := set(map(fold, file.distinct("grade"))):

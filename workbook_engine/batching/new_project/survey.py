@@ -41,7 +41,10 @@ _FEWEST_YEARLY_FILES = 3
 
 @dataclass
 class Survey:
-    """`folder` is where the project file stands, and every file is named from there."""
+    """What was found in a folder: its files, its stocks, and the questions that only the user can answer.
+
+    `folder` is where the project file stands, and every file is named from there.
+    """
 
     folder: Path
     root: str  # the folder that was surveyed
@@ -63,7 +66,11 @@ class Survey:
 
     @cached_property
     def year_start(self) -> int:
-        """Return the month in which the project's years begin: a fiscal year's, if a table speaks of those."""
+        """Return the month in which the project's years begin, which is 1 for calendar years.
+
+        An existing project decides. Otherwise it is the start that a table states, or April if the landings seem kept
+        by fiscal year. Records by calendar year with no months force January, since they cannot be regrouped.
+        """
         if self.existing:
             is_fiscal = self.existing.values.get("period") == "fiscal-year"
             return int(self.existing.values.get("year_start", 4)) if is_fiscal else 1
@@ -184,7 +191,10 @@ def _surveyed(folder: Path, name: str, answers: Answers, usage: Usage | None) ->
 
 
 def _label_records(found: Survey) -> Iterator[Question]:
-    """Give landings the market or species that only their files' names tell, and ask where it may be either."""
+    """Fill in the market or species of landings from their file names, where their rows give none.
+
+    Yield a question if overlapping files lack both, since their names could then mean either.
+    """
     landed = found.in_role(*LANDED)
     species = distinct_names(name for file in found.files for name in file.species_named())
     for file in landed:
@@ -206,7 +216,10 @@ def _label_records(found: Survey) -> Iterator[Question]:
 
 
 def _label(files: list[SurveyedFile], split: str) -> None:
-    """Name each file's market or species after the file, if their records would otherwise be of the same landings."""
+    """Set each file's market or species, as `split` says, to the distinguishing part of its name.
+
+    This is done only if the files' records would otherwise overlap.
+    """
     parts = differing_parts(files)
     if do_overlap(files, parts):
         for file in files:
@@ -214,7 +227,11 @@ def _label(files: list[SurveyedFile], split: str) -> None:
 
 
 def _take_totals_for_landings(found: Survey) -> None:
-    """Take kg by year for the landings themselves, where the folder has none of that species by market."""
+    """Reread a table of total catch as landings, if the folder has no other landings of its species.
+
+    Stocks are found from landings, so that species would otherwise get no report. A role set by the user or the project
+    is left alone.
+    """
     landed = found.in_role(*LANDED)
     species = {fold(name) for file in landed for name in file.species_named()}
     for position, file in enumerate(found.files):
@@ -246,7 +263,10 @@ def _hand_out_tables(found: Survey) -> Iterator[Question]:
 
 
 def _is_assigned(file: SurveyedFile, found: Survey) -> bool:
-    """Return whether someone has said whose table this very file is. A pattern may have found another species'."""
+    """Return whether the user or the project has named the species of this very file.
+
+    A match by a pattern does not count, since the pattern may also find another species' file.
+    """
     usage = found.existing.usages.get(file.name) if found.existing else None
     is_answered = file.name in found.answers.species or file.name in found.answers.of_kind("species")
     return is_answered or bool(usage and usage.species and not usage.is_by_pattern)
@@ -267,7 +287,10 @@ def _about_stocks(found: Survey) -> Iterator[Question]:
 
 
 def _about_gaps(found: Survey) -> Iterator[Question]:
-    """Ask for the reason of each gap that has none, and that no total catch closes. A gap may be left unanswered."""
+    """Yield an optional question asking why each gap in a stock's records is there.
+
+    A gap is skipped if it has a reason already, or a table of total catch covers its years.
+    """
     existing = found.existing or ExistingProject({})
     numbers = {one.get("caution") for one in tables_under(existing.values, "accept")}
     for stock in (stock for stock in found.stocks if stock.method):

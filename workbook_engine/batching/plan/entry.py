@@ -47,7 +47,7 @@ class Entry:
 
 
 def species_of(step: Step, key: GroupKey) -> str:
-    """Return a workbook's species. A step that reads a file may name it by `species`."""
+    """Return a workbook's species: its group's, or else what the step's own `species` setting names."""
     return key.species or " ".join(step.scope.species)
 
 

@@ -37,7 +37,7 @@ def workbook_name(step: str, key: GroupKey, grain: Grain) -> str:
 def _safe(name: str) -> str:
     """Return the name of a market or species as it can stand in a file's name.
 
-    Groups differ under `fold`, so only a name that had to be changed needs a hash to stay its own.
+    A name that has to be changed or shortened gets a hash added, so that two groups never share a file.
     """
     normal = "".join(unicodedata.normalize("NFKC", name).split())
     kept = _UNSAFE.sub("-", normal)[:_LONGEST_NAME]
@@ -48,5 +48,8 @@ def _safe(name: str) -> str:
 
 
 def _has_one_case_pair(name: str) -> bool:
-    """Return whether the name survives Windows comparing it in upper case, where the dotless i is an I."""
+    """Return whether Windows, which compares names in upper case, folds this name as we do.
+
+    The dotless i fails: it becomes I, and so would clash with a name that has a plain i.
+    """
     return name.upper().casefold() == name.casefold()

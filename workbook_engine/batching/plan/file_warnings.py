@@ -19,7 +19,11 @@ _MOST_ROWS_NAMED = 6
 
 @dataclass
 class FileWarnings:
-    """A warning about certain rows concerns their groups, one about a sheet that sheet's, and any other all."""
+    """Picks out the warnings from reading one file that concern a given group's workbook.
+
+    A warning about certain rows goes to their groups, one about a sheet to the groups with records on it, and any other
+    to all.
+    """
 
     table: Table
     step: Step

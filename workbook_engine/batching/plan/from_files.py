@@ -13,7 +13,11 @@ from workbook_engine.records import GroupKey, Table, fold
 
 
 def own_rows(table: Table, step: Step, key: GroupKey) -> Table | None:
-    """Return a table as one group is to have it, or None if it is one that the group can do without."""
+    """Return the part of a table that belongs to the group `key`, such as its own species' aged fish.
+
+    If the group has no rows, return None for a table that it can do without: a yearly table, or aged fish when it has a
+    key. Otherwise raise `InputError`.
+    """
     if table.kind in ("aged", "effort"):
         return _of_period(table, step, key)
     species = step.scope.narrowed_to(key).species

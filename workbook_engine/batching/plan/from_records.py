@@ -25,7 +25,10 @@ from workbook_engine.text import Note, listed
 
 @dataclass(frozen=True)
 class Use:
-    """A use is one option of one step taking a set of records."""
+    """One option of one step taking a set of records, which are grouped here for the step's workbooks.
+
+    `name` is the name of that set in the project.
+    """
 
     step: Step
     option: str
@@ -54,7 +57,10 @@ class Use:
         return [self._all_periods(key, positions) for key, positions in members.items()]
 
     def _yearly_catch(self, key: GroupKey, positions: list[int]) -> Part:
-        """Return a stock's catch by year. Records that have no date spoil it."""
+        """Return a stock's catch by year, from the groups of records at `positions`.
+
+        If any records have no date, return their error instead, since they belong to no year.
+        """
         groups = {position: self.grouping.groups[position] for position in positions}
         for position, group in groups.items():
             if not group.key.period:
@@ -78,7 +84,10 @@ class Use:
         return group.key
 
     def _all_periods(self, key: GroupKey, positions: list[int]) -> Part:
-        """Stack the groups at `positions` for a workbook of many periods. One spoiled period spoils it."""
+        """Stack the groups of records at `positions` into one table, for a workbook of many periods.
+
+        An error in any one period fails the whole workbook.
+        """
         parts = [self._counts(position, self.grouping.groups[position]) for position in positions]
         sources = tuple(dict.fromkeys(source for part in parts for source in part.sources))
         if error := next((part.error for part in parts if part.error), None):
@@ -104,7 +113,11 @@ class Use:
         return tuple(dict.fromkeys(self.records.files[source].name for source in group.sources))
 
     def _counts(self, position: int, group: Group) -> Part:
-        """Return one group's fish by class, or the error that spoils them."""
+        """Return one group's fish by class, or the error that prevents counting them.
+
+        `position` is the group's index in the grouping. Measured lengths count as a sample unless the project marks
+        their file as `raised`.
+        """
         sources = self._sources(group)
         if group.error:
             if group.key.period:
@@ -122,7 +135,7 @@ class Use:
         return Part(group.key, table, sources=sources, warnings=self._doubts(position, group), sampled=sampled)
 
     def _weights(self, wanted: list[tuple[int, Group]]) -> list[Part]:
-        """Return each group's landed kg. A group with fish that were not weighed has none."""
+        """Return each group's landed kg, or an error for a group with undated records or unweighed fish."""
         kg = self.grouping.ledger.groupby("group")["kg"].sum()
         unweighed = self._first_unweighed()
         parts = []

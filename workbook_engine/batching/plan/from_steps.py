@@ -77,14 +77,17 @@ def _part(step: Step, option: Option, key: GroupKey, entries: Sequence[Entry], t
 
 
 def _own_cautions(entries: Sequence[Entry]) -> list[Carried]:
-    """Return the workbooks' cautions, for a value that is not one of the tables in which those travel."""
+    """Return the earlier workbooks' cautions, to pass on beside a value that cannot carry them itself."""
     return [one for entry in entries if entry.made for one in passed_on(entry.made.cautions, entry.name)]
 
 
 def _one_frame(
     step: Step, kind: str, key: GroupKey, entries: Sequence[Entry], travelling: Travelling
 ) -> tuple[pd.DataFrame, list[Note]]:
-    """Return the workbooks' tables as one frame with all that they say of themselves, and warnings of the pooling."""
+    """Pool the earlier workbooks' tables of one `kind`, and return the frame and warnings about pooling.
+
+    The frame's `attrs` carry their notes, warnings and cautions on to the later workbook.
+    """
     offered = [_offered(step, entry, kind) for entry in entries]
     carried, last_year = travelling.gathered(kind, key, entries, offered)
     frames = [_within(step, frame, last_year) for frame in offered]
@@ -108,7 +111,11 @@ def _parameter(entry: Entry, name: str) -> float:
 
 
 def _offered(step: Step, entry: Entry, kind: str) -> pd.DataFrame:
-    """Return the frame that a workbook offers as a table of `kind`. Its numbers at age stand for its period's catch."""
+    """Return an earlier workbook's results as a table of `kind`.
+
+    If it has no such table, its numbers at age serve as the catch of its year. A sample that was not raised to the
+    landings is refused as a catch.
+    """
     assert entry.made is not None
     if kind == "catch" and entry.sampled:
         raise InputError(say.NOT_RAISED.format(entry.step.name))
@@ -181,9 +188,9 @@ def _every_age_in_every_year(catch: pd.DataFrame) -> pd.DataFrame:
 
 
 def _unmark_thin_plus_group(catch: pd.DataFrame) -> list[Note]:
-    """Take the mark off a plus group that a VPA could not use, and warn if it held fish.
+    """Unmark the plus group in `catch`, in place, if a VPA could not use it, and warn if it held fish.
 
-    A plus group is shared back by the catches of the two oldest ages, so it cannot be one where either is 0.
+    A VPA splits a plus group by the catches of the two oldest ages, so both must be above 0 in every year.
     """
     oldest = catch["age"].isin(np.unique(catch["age"])[-2:])
     if (catch["count"][oldest] > 0).all():

@@ -36,7 +36,10 @@ def label(key: GroupKey) -> Text:
 
 @dataclass(frozen=True)
 class Grain:
-    """A grain is the period of a group and the names that set groups apart. Months count from January of year 0."""
+    """How finely records are grouped: by which period, and by market or species (`split`).
+
+    `year_start` is the month in which a fiscal year begins. The methods count months from January of year 0.
+    """
 
     period: PeriodKind
     split: tuple[Split, ...]
@@ -135,7 +138,10 @@ class Scope:
         return replace(self, market=market, species=species)
 
     def spans(self, key: GroupKey, grain: Grain) -> bool:
-        """Return whether a group's period is in the scope. One with no dates is, so that its fault is seen."""
+        """Return whether a group's period is in the scope.
+
+        An undated group always is, so that its error is reported rather than its records dropped.
+        """
         month = grain.first_month(key)
         if month is None:
             return True

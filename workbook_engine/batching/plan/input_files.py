@@ -68,6 +68,11 @@ class Inputs:
         return self.record_sets[name]
 
     def _record_set(self, name: str) -> RecordSet:
+        """Read the files of one set of records, skipping copies, and noting overlaps and lost records.
+
+        Of two files with the same records, the one with the longer name is taken for the copy. An unreadable file keeps
+        the last run's account of what it held.
+        """
         found = RecordSet()
         files = self._project.records[name]
         kept: dict[int, _Landings] = {}  # by the file's position
@@ -145,7 +150,10 @@ class Inputs:
 def labelled(
     rows: pd.DataFrame, labels: Mapping[str, object], renamed: Mapping[str, Mapping[str, str]]
 ) -> pd.DataFrame:
-    """Give rows the project's names for markets and species, and its labels where they have none."""
+    """Return `rows` with missing years, markets and species filled from `labels`, and aliases applied.
+
+    `renamed` maps "market" and "species" each to the project's names, by folded spelling.
+    """
     if "year" in labels:
         rows = rows.assign(year=rows["year"].fillna(labels["year"]) if "year" in rows else labels["year"])
     for split, aliases in renamed.items():
@@ -167,7 +175,7 @@ class _Landings:
     table: Table
 
     def is_copy_of(self, other: "_Landings") -> bool:
-        """Return whether both have the same records, whatever their encodings, line ends, formats and order."""
+        """Return whether two files have the same records, whatever their encodings, formats and order."""
         ours = self.table.frame
         theirs = other.table.frame
         if ours.empty or len(ours) != len(theirs) or set(ours.columns) != set(theirs.columns):

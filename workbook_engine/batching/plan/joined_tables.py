@@ -45,7 +45,10 @@ def joined(tables: Sequence[Table]) -> Table:
 
 
 def _latest_years(tables: Sequence[Table]) -> tuple[list[Table], list[Text], list[Note]]:
-    """Keep each year from the file that reaches furthest, and warn where another file has other figures for it."""
+    """Take each year from the file whose years end latest, and warn where another file disagrees.
+
+    Return the trimmed tables, no notes, and the warnings.
+    """
     if len({frozenset(table.frame.columns) for table in tables}) > 1:
         raise InputError(say.COLUMNS_DIFFER.format(listed(table.name for table in tables)))
     keys = [name for name in ("year", "species") if name in tables[0].frame]
@@ -69,7 +72,11 @@ def _latest_years(tables: Sequence[Table]) -> tuple[list[Table], list[Text], lis
 
 
 def _each_sample_once(tables: Sequence[Table]) -> tuple[list[Table], list[Text], list[Note]]:
-    """Drop a year's fish from a file if an earlier file has the very same, as a list that grows each year does."""
+    """Drop the fish of a year, market and species from a file if an earlier file has exactly the same.
+
+    That happens when each year's list repeats the years before. If one sample only contains the other, both stay, with
+    a warning. Return the trimmed tables, notes and warnings.
+    """
     seen: dict[tuple[object, ...], list[tuple[str, list[str]]]] = {}
     kept = []
     notes = []

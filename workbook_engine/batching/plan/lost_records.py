@@ -48,7 +48,7 @@ def years_with_gaps(warnings: Iterable[Note]) -> set[int]:
 
 @dataclass(frozen=True)
 class LostRecords:
-    """This has what each file that is gone held, and no file of today's does."""
+    """The markets, species and years that were only in files that have since gone missing, by file."""
 
     by_file: Mapping[str, list[Held]]
 
@@ -59,7 +59,10 @@ class LostRecords:
         return cls({name: own for name, own in lost.items() if own})
 
     def cautions(self, key: GroupKey, scopes: Sequence[Scope], grain: Grain, told: Collection[int]) -> list[Carried]:
-        """Return a caution if a group has lost records. Gaps in the years `told` have a caution already."""
+        """Return a caution if the group `key` has lost records that lie within all the `scopes`.
+
+        `told` are the years whose gaps have a caution already, and are left out.
+        """
         scopes = [scope.narrowed_to(key) for scope in scopes]
 
         def is_own(held: Held) -> bool:

@@ -59,7 +59,11 @@ class StepPlanner:
         return Travelling(self.project, self.inputs, self.step)
 
     def entries(self) -> list[Entry]:
-        """Return an entry for each group that any of the step's feeds has, in order."""
+        """Return an entry for each workbook of the step, in the order of their groups.
+
+        The groups come from its feeds: the options that take records or an earlier step's results. A step with no feeds
+        makes one workbook.
+        """
         fed = {name: self._feed(name, source) for name, source in self.step.feeds.items()}
         keys = {group: part.key for parts in reversed(fed.values()) for group, part in parts.items()}
         if not fed:
@@ -86,7 +90,10 @@ class StepPlanner:
         return replace(part, warnings=(*part.warnings, *cautions))
 
     def _held_back(self, use: Use) -> Iterator[Part]:
-        """Fail each group that had records in a file which cannot be read today, since it would be short."""
+        """Yield an error for each group that drew on a file in the last run which cannot be read today.
+
+        Building it without that file would understate its landings.
+        """
         for row in self.last_rows if use.records.unreadable else ():
             lost = [name for name in row["sources"] if name in use.records.unreadable]
             if row["step"] == self.step.name and lost:
@@ -94,7 +101,11 @@ class StepPlanner:
                 yield Part(key, error=say.FILE_UNREAD.format(listed(lost)), sources=tuple(lost))
 
     def _classes(self, name: str, tables: Sequence[Table]) -> ClassKind | None:
-        """Return how to class fish that have both a grade and a length. As in `build`, the other options tell."""
+        """Return whether to count the records of option `name` by grade, length or age, or None for no choice.
+
+        Records may have more than one of these. As in `build`, the method, its `by` option, and its key or table of
+        grades decide.
+        """
         options = self.step.options
         if self.step.takes_only_amounts(name):
             return None
@@ -143,9 +154,10 @@ class StepPlanner:
         )
 
     def _absent(self, key: GroupKey, name: str) -> Part:
-        """Return the part for a group that one feed lacks.
+        """Return what stands in for the option `name` when its records or step have nothing for this group.
 
-        `compare` does with what there is. Landings without a sample, or the reverse, cannot be raised.
+        That is an error when raising a sample to landings, which needs both. Otherwise it is a warning, since `compare`
+        can work with the rest.
         """
         text = say.NOTHING_FOR_GROUP.format(key=name, source=self.step.feeds[name].name)
         if LANDED_KG in self.step.feeds:

@@ -29,7 +29,10 @@ def in_period(rows: pd.DataFrame, grain: Grain, key: GroupKey) -> NDArray[np.boo
 
 
 def names_all(rows: pd.DataFrame, scope: Scope) -> bool:
-    """Return whether records name what a scope chooses by. Those that name no market are of none that it asks for."""
+    """Return whether `rows` have a column for each of market and species that the scope selects by.
+
+    Records with no market column cannot belong to a market that was asked for, and likewise for species.
+    """
     return all(split in rows for split in ("market", "species") if getattr(scope, split))
 
 

@@ -24,7 +24,11 @@ _MONTHS = 12
 
 @dataclass(frozen=True)
 class StockRecords:
-    """`chosen` are the step's own rows of the `records`, and `key` is the stock's workbook."""
+    """One stock's records over all its years, from which its catch and its cautions are taken.
+
+    `chosen` are the tables of `records` cut to the step's markets and species, and `key` is the group of the stock's
+    workbook.
+    """
 
     step: Step
     records: RecordSet
@@ -32,7 +36,10 @@ class StockRecords:
     key: GroupKey
 
     def catch(self, years: Collection[int | None], name: str) -> Table:
-        """Return the landings of these years as their coverage, which is all that a report from catch needs."""
+        """Return a table called `name` of the stock's total landings in each of `years`, in kg or in fish.
+
+        It carries the totals by market and month, and the cautions about gaps in them.
+        """
         timeline = self.step.timeline
         start = timeline.first_month_of_year
         coverage = self._coverage.only(lambda where: where.year_from(start) in years)
@@ -44,15 +51,18 @@ class StockRecords:
         return replace(table, sha256=figures_digest(table), coverage=coverage)
 
     def is_too_short(self, years: Collection[int | None]) -> bool:
-        """Return whether to make no report of so few years. A species that the step names fails instead, saying why."""
+        """Return whether to skip the stock's report because it has fewer than `FEWEST_YEARS` whole years.
+
+        A species that the step asks for by name is never skipped, so that its workbook fails and says why.
+        """
         running = {year for one in self._gaps if one.code == RUNNING_PERIOD for year in one.years}
         return bool(self.key.species) and not self.step.scope.species and len({*years} - running) < FEWEST_YEARS
 
     def ending_early(self) -> list[Carried]:
-        """Return a caution if the stock's records stop a year or more before the other species' do.
+        """Return a caution if the stock's records stop a year or more before those of the other species.
 
-        Its own records cannot show that their last years are missing. Yearly statistics come late, so they get a year
-        more.
+        Its own records cannot show that their last years are missing. Yearly totals come out late, so against monthly
+        records they are allowed two years. A step with a `to` date gets no caution.
         """
         others = self._coverage.of_all_species
         if not others or not self._coverage.amounts or self.step.scope.end is not None:

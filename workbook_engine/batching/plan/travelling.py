@@ -18,7 +18,7 @@ _OVER_YEARS = ("catch", "weight-at-age")
 
 @dataclass(frozen=True)
 class Travelling:
-    """This gathers the cautions that reach one step."""
+    """Gathers the cautions that earlier steps' workbooks pass on to those of `step`."""
 
     project: Project
     inputs: Inputs
@@ -27,7 +27,11 @@ class Travelling:
     def gathered(
         self, kind: str, key: GroupKey, entries: Sequence[Entry], frames: Sequence[pd.DataFrame]
     ) -> tuple[list[Carried], int | None]:
-        """Return the cautions of the frames that `entries` offer, and the last year to use if the step has one."""
+        """Return the cautions to pass on from the `frames` of earlier `entries`, and the last year to use.
+
+        The year is the step's `to`, or with `whole_years` at most the one before an unfinished year; None means no
+        limit. Cautions about other years are dropped, and of two alike the one with a reason is kept.
+        """
         carried = []
         for entry, frame in zip(entries, frames, strict=True):
             carried += passed_on(frame.attrs.get("carried", ()), source=entry.name)
@@ -43,7 +47,11 @@ class Travelling:
         return within_years(once_each.values(), first, last), last
 
     def _with_pooled_coverage(self, key: GroupKey, carried: list[Carried]) -> list[Carried]:
-        """Judge coverage anew from the records, since a market or a year that has no workbook says nothing."""
+        """Replace the `carried` cautions about missing records by ones worked out from all the group's records.
+
+        A market or a year with no records has no workbook, and so could not have passed a caution on. Reasons already
+        given are kept.
+        """
         records, steps = self.project.landings_behind(self.step)
         if not records:
             return carried

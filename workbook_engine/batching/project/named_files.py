@@ -46,7 +46,8 @@ def species_in(words: str, species: Iterable[str]) -> str:
 def files_below(folder: Path, most: int, *, skipping: Path | None = None, into_projects: bool = True) -> list[Path]:
     """Return the files in a folder and below, the nearest first, stopping soon after `most`.
 
-    Scraps and output folders are passed over. Without `into_projects`, so is a folder with a project of its own.
+    Hidden files, lock files, output folders and the folder `skipping` are passed over. Without `into_projects`, so is a
+    folder with a project file of its own.
     """
     files: list[Path] = []
     waiting = [folder]
@@ -93,7 +94,11 @@ class Locator:
         return found
 
     def found_by(self, pattern: str) -> list[Path]:
-        """Return the files that a pattern matches. The name of a file is no pattern, whatever brackets it has."""
+        """Return the file of this exact name, or else the files that it matches as a pattern.
+
+        Square brackets are literal, and the case of the suffix does not count. A pattern never matches hidden files,
+        lock files, outputs or files listed as `unused`.
+        """
         if path := self.find(pattern):
             return [path]
         wild = pattern.replace("\\", "/").replace("[", "[[]")

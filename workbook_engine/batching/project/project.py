@@ -114,7 +114,10 @@ class Step:
         return option == LANDED_KG or self.method.name == "status"
 
     def options_for(self, key: GroupKey) -> dict[str, Any]:
-        """Return a group's options. A later override wins, and a key displaces length at age as it does in `fill`."""
+        """Return the options for one group, after applying each `[[step.when]]` that covers it, in order.
+
+        As in `fill`, an option removes those that it replaces: giving a key drops length at age.
+        """
         options = dict(self.options)
         for override in self.overrides:
             if not override.scope.covers(key, self.grain):

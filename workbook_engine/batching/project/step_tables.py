@@ -53,7 +53,10 @@ def split_of(section: Section, default: tuple[Split, ...]) -> tuple[Split, ...]:
 
 
 def _options_of(method: Method) -> dict[str, Option]:
-    """Return the options that a step may give its method. Those that pick a sample are the batch's own job."""
+    """Return by name the options that a step may give its method.
+
+    Those that pick a sample or a period are left out, since the batch sets them by grouping.
+    """
     return {
         option.name: option for option in (*method.options, TITLE) if option not in SAMPLE and option.name != "period"
     }
@@ -128,7 +131,10 @@ class StepReader:
         return {key: self._value(section, option) for key, option in declared.items() if key in section.values}
 
     def _value(self, section: Section, option: Option) -> Any:
-        """Return what a key stands for: records, an earlier step, a file, or else its value as typed."""
+        """Return what an option's value stands for: records, an earlier step, files, or else itself.
+
+        A plain value is checked here, but returned as it was typed.
+        """
         value = section.values[option.name]
         takes_records = option.kind == "counts" or option.name == LANDED_KG
         is_name = isinstance(value, str)
@@ -149,7 +155,7 @@ class StepReader:
         return value
 
     def _from_step(self, section: Section, option: Option, source: Step) -> FromStep:
-        """Refuse an earlier step whose results cannot stand for this option."""
+        """Return a reference to the earlier step `source`, refusing it if its results cannot serve `option`."""
         offered = set(source.method.provides)
         if "counts" in offered:  # numbers at age of several years make a catch
             offered.add("catch")
@@ -195,7 +201,10 @@ class StepReader:
         return verbatim("")
 
     def _as_records(self, tables: Sequence[TableFile]) -> FromRecords:
-        """Make a set of records of the files that are given where records are wanted."""
+        """Register files that a step names directly as a set of records, and return a reference to it.
+
+        The set is named after its first file, with primes added if another set has that name.
+        """
         files = tuple(RecordsFile(one.name, one.path, one.reading, labels={}, raised=False) for one in tables)
         name = files[0].name
         while self.records.setdefault(name, files) != files:
@@ -205,9 +214,11 @@ class StepReader:
     def _grains(
         self, section: Section, feeds: Mapping[str, FromRecords | FromStep], method: Method
     ) -> tuple[Grain, Grain]:
-        """Return the grain of a step's workbooks, and that of their rows.
+        """Return how a step's workbooks are grouped, and how the rows within them are.
 
-        A step groups as the step that feeds it does, or else as the project does. A stock spans markets.
+        The two differ only where one workbook holds many periods. By default a step groups as the step that feeds it
+        does, or else as the project does. A stock's report or a method on catch at age pools the markets and has a row
+        a year.
         """
         if not feeds:
             for key in ("period", "group_by", "from", "to"):
@@ -244,7 +255,11 @@ class StepReader:
         return timeline, timeline
 
     def _given_by(self, name: str, kind: str | None) -> Grain:
-        """Return how finely a step's tables of this kind are parted. A catch table has its years within it."""
+        """Return the grouping of the tables of `kind` that the earlier step `name` offers.
+
+        Counts come one table a workbook. Other tables follow the workbook's rows, with months or quarters added up into
+        years.
+        """
         source = self.steps[name]
         if kind != "counts" and source.spans_periods and source.timeline.period in _SHORT:
             return replace(source.timeline, period="year")
@@ -269,9 +284,10 @@ class StepReader:
         return Override(when.where, scope, options)
 
     def _check_fit(self, section: Section, step: Step, declared: Mapping[str, Option]) -> None:
-        """Refuse a source whose groups do not fit the step's.
+        """Refuse an option whose earlier step or table is grouped in a way that this step cannot use.
 
-        Fish can be pooled but not shared out. An estimate can serve many groups but not be pooled.
+        Fish can be added up into coarser groups, but not split into finer ones. An estimate, such as a growth curve,
+        can serve finer groups, but several cannot be pooled. Effort is yearly, and cannot serve months or quarters.
         """
         for key, value in step.every_option():
             kind = declared[key].kind
@@ -298,7 +314,10 @@ def _scope(section: Section, grain: Grain) -> Scope:
 
 
 def _month(section: Section, key: str, grain: Grain) -> int | None:
-    """Return the month in which `from` begins, or the month after the last of `to`."""
+    """Return `from` or `to`, as `key` says, in months from January of year 0, or None if it is not given.
+
+    `to` gives the month after its last. A date in the middle of one of the step's periods is refused.
+    """
     if key not in section.values:
         return None
     found = re.fullmatch(r"(\d{4})(?:-(0?[1-9]|1[0-2]))?", str(section.values[key]))

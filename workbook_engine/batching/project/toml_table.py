@@ -48,7 +48,7 @@ class Section:
 
     @contextmanager
     def blamed(self) -> Iterator[None]:
-        """Give this place to errors that know nothing of the project file."""
+        """Put this section's place in the project file before any `InputError` raised within."""
         try:
             yield
         except InputError as error:

@@ -103,7 +103,10 @@ def _is_same_csv(original: bytes, found: bytes) -> bool:
 
 
 def _is_saved_as(before: str, after: str) -> bool:
-    """Return whether a spreadsheet that opens a CSV file with the cell `before` may save it as `after`."""
+    """Return whether merely opening and saving a CSV file could turn the cell `before` into `after`.
+
+    Excel puts True and False in capitals, turns 2019-04 into Apr-19, and rounds numbers to the width shown.
+    """
     if before == after or (before in ("True", "False") and after == before.upper()):
         return True
     if month := _YEAR_AND_MONTH.fullmatch(before):

@@ -82,7 +82,11 @@ class Folder:
         return all(file_digest(self.root / name) == digest for name, digest in last.found.items())
 
     def standing(self, name: str, sha256: str) -> Standing:
-        """Return how the file that is there compares with content of this hash."""
+        """Return how the file `name` on disk stands against the wanted content, whose hash is `sha256`.
+
+        It is "current" if it has that content, and "replaceable" if it is absent or may be overwritten. A file kept for
+        someone's edits is "edited" if the batch would write the same as before, and "outdated" if not.
+        """
         found = self._look(name)
         if found == sha256:
             self.written[name] = sha256
@@ -112,7 +116,11 @@ class Folder:
             self._released.add(found)
 
     def put(self, name: str, content: bytes, made: Made | None = None) -> Standing:
-        """Write the file unless that would lose someone's work. Raise `InputError` if it cannot be written."""
+        """Write the file unless that would lose someone's edits, and return how it then stands.
+
+        `made` goes into the journal first, so that a killed run still knows the workbook's figures. Raise `InputError`
+        if the file cannot be written.
+        """
         sha256 = hashlib.sha256(content).hexdigest()
         if self.written.get(name, sha256) == sha256:  # with no copy, a resaved file is still known by today's content
             self._compare(name, file_digest(self.root / name), sha256, content)
@@ -130,7 +138,11 @@ class Folder:
         return "current"
 
     def remove(self, name: str, wanted: Collection[str]) -> bool:
-        """Delete a file that the project no longer makes. Return False if it was edited, and so stays."""
+        """Delete or put aside a file that the project no longer makes. Return False if it stays for its edits.
+
+        `wanted` are the files still made. One of them may be this very file under a name that differs only in case, and
+        then nothing is deleted.
+        """
         path = self.root / name
         found = self._look(name)
         # Where case does not count, a name that changed only in case is still the same file.
@@ -176,7 +188,10 @@ class Folder:
             self._journal.unlink()
 
     def _look(self, name: str) -> str | None:
-        """Return a file's hash. For a file that was only saved again, that is the hash of its original."""
+        """Hash the file `name` and record what was found. Return None if it is absent, and "" if unreadable.
+
+        For a file that was only opened and saved again, return the hash of the original that the batch wrote.
+        """
         found = file_digest(self.root / name)
         self.found[name] = found
         if name in self.written:
@@ -188,7 +203,11 @@ class Folder:
         return found
 
     def _compare(self, name: str, found: str | None, ours: str, original: bytes | None = None) -> None:
-        """Note whether a file of unknown bytes has the content of the `original`, whose hash is `ours`."""
+        """Record whether a file with the unknown hash `found` was edited, or only saved again.
+
+        It is compared with `original`, or else with the kept copy whose hash is `ours`. With neither, nothing is
+        recorded, and it counts as edited.
+        """
         if not found or found == ours or found in self._ours or found in self._resaved or found in self._edits:
             return
         original = original or self._originals.read(ours)
@@ -220,7 +239,11 @@ class Folder:
         self.put_aside[name] = free
 
     def _check_free(self, name: str) -> None:
-        """Refuse to touch an open workbook. Only Windows would stop that; elsewhere Excel's mark has to do."""
+        """Raise `InputError` if the file is open, read-only or unreadable, or a folder has its name.
+
+        Only Windows stops an open workbook from being replaced, so the lock files of Excel and LibreOffice are looked
+        for too.
+        """
         path = self.root / name
         if self.found[name] is None:
             return

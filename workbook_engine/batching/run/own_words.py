@@ -27,9 +27,9 @@ _REASONS = (NUMBER_INPUT, REASON_INPUT)
 
 
 def take_over(folder: Folder, name: str, job: Job, memory: Memory) -> Memory:
-    """Return the memory with what has been typed into the workbook `name` since the batch wrote it.
+    """Return `memory` with the words and reasons typed into the workbook `name` since the batch wrote it.
 
-    If nothing else was changed, the folder is told that the workbook may be replaced.
+    If nothing else was changed, the folder is told that the workbook may be replaced, since nothing would be lost.
     """
     edits = folder.edits_of(name)
     if edits is None:
@@ -51,7 +51,11 @@ def take_over(folder: Folder, name: str, job: Job, memory: Memory) -> Memory:
 
 
 def with_memory(job: Job, memory: Memory, *, is_report: bool) -> Job:
-    """Return a job with what the office has typed. That holds until the project itself says something new."""
+    """Return the job with the reasons, words and past verdicts that are remembered from earlier workbooks.
+
+    Typed words hold only until the project file gives a new value for that option. A workbook that is no stock's report
+    takes only the reasons.
+    """
     reasons = {int(number): reason for number, reason in memory.reasons.items()}
     job = replace(job, reasons={**job.reasons, **reasons})
     if not is_report:
@@ -79,7 +83,10 @@ def _cells_for_words(opened: Opened) -> dict[Cell, str]:
 
 
 def _with_typed(memory: Memory, case: Case, changed: set[str], job: Job, given: Mapping[str, str]) -> Memory:
-    """Return the memory with the case's values of the changed inputs. The reasons in `given` are the project's."""
+    """Return `memory` updated with what the edited workbook's `case` holds in the `changed` inputs.
+
+    `given` are the reasons that the project file itself supplies, which are not remembered as typed.
+    """
     typed = dict(memory.typed)
     for name in _WORDS:
         if name in changed:

@@ -70,7 +70,11 @@ class Builder:
             self.progress(self._done, known)
 
     def _memory_of(self, entry: Entry) -> Memory:
-        """Return what is remembered of a workbook. A report of a new name goes on from its stock's last report."""
+        """Return what is remembered of a workbook from earlier runs.
+
+        A report with a new file name inherits the latest memory of the same stock, from a workbook that is no longer
+        made.
+        """
         memories = self.folder.memories
         if entry.name in memories or not entry.step.is_report:
             return memories.get(entry.name, Memory())

@@ -58,14 +58,18 @@ class Job:
 
     @cached_property
     def gaps(self) -> list[Carried]:
-        """Return the cautions that its records come with, which a survey of the folder numbers in the same way."""
+        """Return the cautions that come straight from the job's records, such as missing months.
+
+        The survey of a folder gives them the same numbers, so they can be accepted before any workbook exists.
+        """
         tables = (value for value in self.options.values() if isinstance(value, Table))
         return [one for table in tables for one in table.warnings if isinstance(one, Carried) and not one.source]
 
     def reasons_for(self, cautions: Sequence[Mapping[str, Any]]) -> dict[str, str]:
-        """Return the reasons that answer some of a workbook's cautions, by the numbers that those have there.
+        """Return the job's reasons for accepting these `cautions`, by each caution's number in the workbook.
 
-        A gap may have been answered before there was a workbook, and so by the number that it has in the records.
+        A gap may have been accepted before there was a workbook, under its number in the records, so that number is
+        tried too.
         """
         in_records = {(gap.code, gap.years): gap.number for gap in self.gaps}
         found = {}
@@ -76,7 +80,10 @@ class Job:
         return found
 
     def gives(self, made: Made) -> bool:
-        """Return whether this job would make that workbook again."""
+        """Return whether `made` is still what this job would build, so that the workbook can be reused.
+
+        Its inputs and its reasons must be the same, and it must offer every table that later steps now want.
+        """
         has_the_reasons = made.reasons == self.reasons_for(made.cautions)
         return made.fingerprint == self.fingerprint and has_the_reasons and self.wanted <= made.offers.keys()
 
@@ -124,7 +131,10 @@ def make(job: Job) -> tuple[Made, bytes] | Failure:
 
 
 def _lacking_records(job: Job) -> Text:
-    """Return what the job's records lack, which may well be why its method refuses them."""
+    """Return a sentence on the first gap in the job's records, or no text, to add to a refusal.
+
+    Missing records may well be why the method refused them.
+    """
     tables = (value for value in job.options.values() if isinstance(value, Table))
     gaps = [one.text for table in tables for one in table.warnings if one.code == RECORDS_MISSING]
     return say.RECORDS_ALSO_LACK.format(gaps[0]) if gaps else verbatim("")
@@ -136,7 +146,10 @@ def names_in(value: str | Sequence[str]) -> list[str]:
 
 
 def _with_the_plans_words(case: Case, job: Job) -> Case:
-    """Add where the job's numbers came from, and the warnings that the plan has for it."""
+    """Return the case with the job's sources and warnings written into it.
+
+    Cautions that travel between workbooks stay cautions, and other warnings become open queries.
+    """
     queries = [warning.text[job.lang] for warning in job.warnings if not isinstance(warning, Carried)]
     said = [*(line[job.lang] for line in job.provenance), *queries]
     case = replace(with_queries(case, queries), provenance=[*case.provenance, *map(for_a_sheet, said)])
@@ -207,7 +220,10 @@ def _offer(case: Case, layout: Layout, kind: str) -> dict[str, Any]:
 
 
 def _single_answers(layout: Layout) -> list[list[Any]]:
-    """Return the figure to report, then the first sheet's other figures, then those of the Details sheet."""
+    """Return the heading, number format and value of each single-number answer, for the summary.
+
+    The figure to report comes first, then the first sheet's others, then those on the Details sheet.
+    """
     book = layout.book
     copied = used_by(layout.answer.formula, layout.answer.shape)
     shown = [

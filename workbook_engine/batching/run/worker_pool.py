@@ -124,7 +124,7 @@ def _one_thread_each() -> Iterator[None]:
 
 
 def _follow_parent() -> None:
-    """Leave Ctrl+C to the parent, and end when it does, however it ends."""
+    """Set up a worker process to ignore Ctrl+C, which the parent handles, and to exit when the parent does."""
 
     def wait_for_parent() -> None:
         if parent := multiprocessing.parent_process():

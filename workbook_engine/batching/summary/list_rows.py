@@ -91,7 +91,11 @@ def _named_but_idle(built: Builder) -> list[str]:
 
 
 def _about_lapsed_reasons(built: Builder) -> Iterator[tuple[str, str, Text]]:
-    """Yield a note for each reason that answers no caution. If the cause is still there, it has a new caution."""
+    """Yield a note for each reason for accepting a caution whose number no workbook raises any longer.
+
+    If the cause remains but its data have changed, it is now a new caution. Nothing is yielded while a workbook fails,
+    since the caution may be that one's.
+    """
     entries = built.entries()
     if not all(entry.made for entry in entries):  # the caution may be a failed workbook's
         return
@@ -141,7 +145,10 @@ def _about_the_inputs(built: Builder) -> Iterator[tuple[str, str, Text]]:
 
 
 def _about_step(built: Builder, step: Step) -> Iterator[tuple[str, str, Text]]:
-    """Yield a warning for each name in a step that selects nothing, as a mistyped one would."""
+    """Yield an error if a step makes no workbook, and a warning for each choice that selects nothing.
+
+    A market, species or `[[step.when]]` that selects nothing is usually mistyped.
+    """
     keys = [entry.key for entry in built.steps[step.name]]
     if not keys:
         yield "error", "step_empty", say.STEP_EMPTY.format(step.name)

@@ -11,7 +11,10 @@ _TOLERANCE = 1e-9  # of the column's largest figure; less is rounding
 
 
 def moved_figures(before: Mapping[str, Made], after: Mapping[str, Made]) -> list[Row]:
-    """Return a row for each figure that moved. A new workbook moves nothing, and one that is gone its main figures."""
+    """Return a row for each figure that differs between two runs' workbooks.
+
+    A new workbook gives no rows. For one that is gone, only its first table of results is listed.
+    """
     rows = []
     for name, old in before.items():
         new = after.get(name)
@@ -25,7 +28,10 @@ def moved_figures(before: Mapping[str, Made], after: Mapping[str, Made]) -> list
 
 
 def _compared(made: Made, still_there: bool) -> list[str]:
-    """Return the results worth comparing. Iterations are the way to a figure, and no figures themselves."""
+    """Return the names of the results to compare, or just the first if the workbook is gone.
+
+    Tables by iteration are left out, since they are only steps towards a figure.
+    """
     results = [result for result, keys in made.keys.items() if "iteration" not in keys]
     return results if still_there else results[:1]
 

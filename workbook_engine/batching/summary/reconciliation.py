@@ -42,7 +42,7 @@ _LEFT_OUT = COLUMNS["left_out"]
 
 @dataclass(frozen=True)
 class Account:
-    """An account says what became of the records of one use."""
+    """Accounts for one step's use of a set of records: which rows, fish and kg were used, and which not."""
 
     use: Use
     entries: Sequence[Entry]  # of its step
@@ -88,7 +88,12 @@ class Account:
                 )
 
     def _flows(self, read: float, estimated: float, by_group: NDArray[np.float64], passed: float, left: float) -> Row:
-        """Return what came in and where it went. `passed` is of other markets and species, and `left` was left out."""
+        """Return one line of the reconciliation: what came in, and where it went.
+
+        `read` is the amount in the records, `estimated` the fish worked out from boxes or weight, and `by_group` each
+        group's amount. `passed` is what the step did not select. `left` is what the reader left out, which counts on
+        both sides.
+        """
         used, failed, unselected = np.bincount(self._group_fates, by_group, 3).tolist()
         figures = (read + left, estimated, used, failed, unselected + passed, left)
         return dict(zip((*INFLOWS, *OUTFLOWS), map(float, figures), strict=True))
@@ -100,7 +105,10 @@ class Account:
         return np.bincount(ledger["group"].to_numpy(int), amounts, len(self._group_fates)).astype(float)
 
     def _totals(self, column: str) -> tuple[float, float, float]:
-        """Return a column's sum in all records, in those of other markets and species, and in rows left out."""
+        """Return a column's sum in all records, in those that the step did not select, and in rows left out.
+
+        Rows left out as totals are not counted, since they repeat other rows.
+        """
         whole = passed = left = 0.0
         for table, chosen in zip(self.use.records.tables, self.use.chosen, strict=True):
             amounts = numbers(table.frame, column)

@@ -84,7 +84,10 @@ def age_series(entries: Sequence[Entry]) -> list[AgeSeries]:
 
 
 def _period_by_period(entries: Sequence[Entry]) -> list[AgeSeries]:
-    """Let a workbook of many periods stand once for each. One that failed stands for all, which it leaves short."""
+    """Return the numbers at age of workbooks that hold many periods, as a series with a row a period.
+
+    A failed workbook gets an empty row in every period, so that no year shows a total without it.
+    """
     step = entries[0].step
     if step.method.name not in ("series", "assessment"):
         return []

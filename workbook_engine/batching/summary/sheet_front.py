@@ -156,7 +156,10 @@ def _by_year(table: AgeTable, name: Text, links: Links) -> list[Section]:
 
 
 def _sources(table: AgeTable, years: Axis, links: Links) -> Block:
-    """Return the links of each year. Its only workbook opens at once, and several are found on the step's sheet."""
+    """Return a column with a link for each year to where its figures come from.
+
+    A year with one good workbook links to that file. Otherwise it links to its rows on the step's sheet.
+    """
     series = table.series
     sources = constant(say.SOURCE, [say.OPEN] * years.size, (years,))
     for year, rows in enumerate(series.years.values()):

@@ -44,7 +44,10 @@ def stock_axis(rows: Sequence[Row], links: Links) -> Axis:
 
 
 def numbers(term: Term, rows: Sequence[Row], column: str, stocks: Axis, per: float = 1) -> Block:
-    """Return a column of figures, empty for a stock that has none."""
+    """Return `column` of the stocks' rows as a block, divided by `per`, as for kg to tonnes.
+
+    A stock with no figure gets an empty cell.
+    """
     return constant(term, np.array([row[column] for row in rows], dtype=float) / per, (stocks,))
 
 

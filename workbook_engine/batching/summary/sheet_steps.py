@@ -133,7 +133,11 @@ def _by_workbook(table: AgeTable) -> Table:
 
 
 def _figures(entries: Sequence[Entry], everyone: Sequence[Entry], links: Links, has_ages: bool) -> list[Section]:
-    """Return the table of the workbooks' single figures, if they have any worth showing."""
+    """Return a table of the single figures of one step's workbooks, or nothing if it would add little.
+
+    Stocks' reports get none, since the first two sheets show them. If the step `has_ages`, a lone figure is just the
+    fish given no age. `everyone` is all the project's workbooks.
+    """
     figures = [_figures_of(entry) for entry in entries]
     if entries[0].step.is_report:  # the first two sheets have its figures
         return []

@@ -124,7 +124,10 @@ class _Shown:
         yield from _charted(self._titled(say.BIOMASS_CAPTION), years, series, self.stock.cautions())
 
     def catch_and_index(self) -> Iterator[Section]:
-        """Yield what a level was judged by, unless that is the biomass, which has its own chart."""
+        """Yield the table and chart of the index, or else the catch, by which a `status` workbook judged level.
+
+        Yield nothing if it was made from another of the stock's workbooks, whose biomass has its own chart.
+        """
         table = self._result("years", "status")
         if not table.get("year") or any(other.name in self.entry.sources for other in self.stock.entries):
             return

@@ -34,7 +34,7 @@ class Stock:
         return entry.made.results.get(name, {}) if entry and entry.made else {}
 
     def named(self, name: str, *methods: str) -> dict[str, Any]:
-        """Return a result of names and values as a mapping, likewise."""
+        """Return a result of names and values from its first workbook of these methods, or {} if none."""
         entry = self.first(*methods)
         return entry.made.named(name) if entry and entry.made else {}
 
@@ -44,7 +44,10 @@ class Stock:
         return self.first(*REPORT_METHODS) or self.entries[0]
 
     def cautions(self) -> list[Carried]:
-        """Return each caution of its workbooks once, the open ones first. An answer anywhere answers it."""
+        """Return each caution of the stock's workbooks once, with those not yet accepted first.
+
+        A reason given in any workbook accepts it for all. A method's standing limits are left out.
+        """
         by_number: dict[int, Carried] = {}
         for entry in reversed(self.entries):
             for caution in map(Carried.from_json, entry.made.cautions if entry.made else ()):
@@ -78,7 +81,10 @@ class Stock:
         return {name: value if isinstance(value, str) or is_figure(value) else None for name, value in row.items()}
 
     def _advice(self) -> Row:
-        """Return the one catch figure: the forecast of a stock that has one, and else the rule's ABC."""
+        """Return the stock's advised catch with its year and kind: a forecast if it has one, else the ABC.
+
+        A `forecast` step that names no advice gives the catch in its first row.
+        """
         for method, kind in (("assessment", "forecast"), ("forecast", "forecast"), ("status", "abc")):
             summary = self.named("summary", method)
             if is_figure(summary.get("advice_catch_kg")):
@@ -113,7 +119,11 @@ _VERDICTS = ("level", "trend", "previous_level", "previous_trend", "previous_bas
 
 
 def stocks_of(entries: Sequence[Entry]) -> list[Stock]:
-    """Return the stocks. A workbook goes with the one that it is made from, or else with others of its name."""
+    """Group the workbooks that assess a stock into stocks.
+
+    A workbook joins the stock of one that it was made from, or else a stock of the same name that has no workbook of
+    its kind yet. Stocks that share a name get their step's name added.
+    """
     stocks: list[Stock] = []
     for entry in entries:
         method = entry.step.method.name

@@ -21,8 +21,10 @@ _DAY_0 = datetime.datetime(1899, 12, 30)
 
 
 class Calculator:
-    """A calculator knows which formulas `can_run` from saved values, and which `can_chain` from each other's
-    new ones.
+    """Recalculates chosen formulas of a workbook that is not ours.
+
+    `can_run` marks the formulas that an engine may work out from saved values. `can_chain` marks those of them that may
+    also read each other's new values.
     """
 
     def __init__(self, book: Workbook, graph: Dependencies) -> None:
@@ -114,6 +116,7 @@ class Calculator:
         return {cell: _stored(grids[twins[cell.sheet]][cell.row][cell.column]) for cell in forms}
 
     def _spelled(self, form: Form, cell: Cell, *, with_sheets: bool = False) -> Formula:
+        """Return the formula's text at `cell` for an engine, which needs dates in criteria as numbers."""
         text = form.spelled(cell, with_sheets=with_sheets)
         if has_dated_criteria(form):
             return Formula(for_an_engine(text, cell.sheet, self.book.package) or text)

@@ -43,6 +43,11 @@ def is_doubtful(book: Workbook, cell: Cell, form: Form, ours: object) -> bool:
 
 
 def _is_doubtful_error(form: Form, ours: object, saved: object) -> bool:
+    """Tell whether an error in the engine's value (`ours`) or the saved one may be the engine's doing.
+
+    Only some kinds of error are trusted. If just one of the two values is an error, the formula must also use only
+    functions that fail alike in every program.
+    """
     if isinstance(ours, ErrorValue):
         # Text counts as 0 in a sheet that came from Lotus 1-2-3, so #VALUE! is trusted only where nothing was saved.
         is_trusted = ours in _TRUSTED_ERRORS or (ours == "#VALUE!" and saved is None)
@@ -57,7 +62,10 @@ def _is_searching(form: Form) -> bool:
 
 
 def _turns_on_blanks(book: Workbook, cell: Cell, form: Form) -> bool:
-    """Tell whether it searches for an empty cell, which may stand for 0, or counts the blanks of a whole column."""
+    """Tell whether the result depends on empty cells in a way that an engine may not reproduce.
+
+    That is so if the formula searches for an empty cell, which may stand for 0, or counts the blanks of a whole column.
+    """
     single_cells = (link.area(cell).first for link in form.links if not link.is_range)
     if _is_searching(form) and any(book.content(read) is None for read in single_cells):
         return True

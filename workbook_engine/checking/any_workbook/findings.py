@@ -31,6 +31,10 @@ _Rectangle = list[Cell]
 
 
 def findings(calculator: Calculator, compared: Compared) -> list[Mark]:
+    """Return the certain faults: circular references first, then errors and out-of-date values.
+
+    Those that reach a sheet of results come before the others. Only the first `_MOST_TRACED` are ranked in that way.
+    """
     marks = [*_errors(calculator, compared), *_stale(calculator, compared)]
     result_sheets = calculator.book.result_sheets() if marks else set()
     traced = marks[:_MOST_TRACED]
@@ -46,6 +50,7 @@ def _reach(book: Workbook, mark: Mark, result_sheets: set[str]) -> tuple[bool, b
 
 
 def _circles(calculator: Calculator) -> Iterator[Mark]:
+    """Yield a mark for each circular reference, unless iterative calculation is on and they are meant."""
     book = calculator.book
     if not calculator.circles or book.iterates:
         return
@@ -104,6 +109,10 @@ def _where_errors_start(calculator: Calculator, compared: Compared, errors: Mapp
     is_read = graph.read_by(has_error)
 
     def is_a_fault(cell: Cell) -> bool:
+        """Tell whether the cell's error is worth reporting.
+
+        A deliberate #N/A, as used for a gap in a chart, is not. Nor is an error that may be the engine's own.
+        """
         form = book.form(cell)
         if form is None:
             return errors[cell] != "#N/A" or bool(is_read[graph.numbers[cell]])
@@ -136,7 +145,10 @@ def _causes_of_errors(calculator: Calculator, errors: Mapping[Cell, ErrorValue])
 
 
 def _empty_divisor(calculator: Calculator, cell: Cell) -> Area | None:
-    """Return the last of the formula's references that holds no number but 0, since a divisor stands late."""
+    """Guess which reference caused a #DIV/0!: the last one that holds no number other than 0.
+
+    The search runs backwards because a divisor usually stands late in a formula.
+    """
     book = calculator.book
     for area in reversed(book.areas_read(cell)):
         values = map(calculator.value, book.within(area))
@@ -154,7 +166,10 @@ def _why(cause: Hashable, error: str) -> list[Text]:
 
 
 def _stale(calculator: Calculator, compared: Compared) -> Iterator[Mark]:
-    """Tell the stale cells that read one typed cell together, and the others a rectangle at a time."""
+    """Yield marks for saved values that are out of date, one for each likely cause.
+
+    Rectangles that read the same typed cell share a mark, since that cell was probably changed without recalculating.
+    """
     book = calculator.book
     places = list(rectangles(sorted(compared.stale, key=calculator.graph.numbers.__getitem__), book.form))
     inputs = [_read_by_all(book, cells) for cells in places]
@@ -184,7 +199,10 @@ def _read_by_all(book: Workbook, cells: _Rectangle) -> list[Cell]:
 
 
 def _with_spread(calculator: Calculator, mark: Mark, among: Mask | None, spreads: Text) -> Mark:
-    """Add the mark's other places, and count the cells `among` those given that follow from it."""
+    """Return the mark with sentences that name its other places and count the cells that it spoils.
+
+    Only dependent cells in `among` are counted, and None skips the count. `spreads` is the sentence that reports it.
+    """
     sentences = list(mark.sentences)
     if mark.repeats:
         sentences.append(say.ALSO_AT.format(listed((Area.around(cells) for cells in mark.repeats), _MOST_NAMED)))

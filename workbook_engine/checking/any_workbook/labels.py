@@ -29,7 +29,10 @@ def is_words(value: object) -> bool:
 
 
 def is_in_series(book: Workbook, cell: Cell, way: int) -> bool:
-    """Tell whether it and the numbers beside it, three at least, stand at equal steps, as years and ages do."""
+    """Tell whether the cell is one of three or more numbers at equal steps, as years and ages are.
+
+    `way` is DOWN or ACROSS, the direction in which to look.
+    """
     before = _numbers_from(book, cell, way, -1)
     after = _numbers_from(book, cell, way, 1)
     numbers = [*reversed(before[1:]), *after]
@@ -67,8 +70,10 @@ class Headings:
         return " / ".join(dict.fromkeys(names)) or None
 
     def heading(self, cell: Cell, way: int) -> Cell | None:
-        """Return the last words before `cell` in its line, or the year, age or class that opens its table after
-        them.
+        """Return the cell that heads `cell` in its column (`way` is DOWN) or its row (ACROSS), if any.
+
+        That is the nearest earlier cell with words, unless a year, age or class opens the table after those words. Such
+        a number is recognised by standing in an evenly spaced series.
         """
         position = (cell.row, cell.column)
         line = self._book.sheets[cell.sheet].lines[way].get(position[1 - way], [])

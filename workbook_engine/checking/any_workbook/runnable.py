@@ -59,7 +59,11 @@ _MOST_READ = 200_000_000  # cells and characters, by all formulas together
 
 
 def runnable(book: Workbook, graph: Dependencies) -> Mask:
-    """Return the formulas that an engine may be given."""
+    """Return the formulas that an engine may be given.
+
+    They must use known functions, read only this file and fit in memory. If together they would read more than
+    `_MOST_READ` cells and characters, the costliest are left out.
+    """
     mask = graph.by_form(can_run) & ~graph.with_references(graph.sheets < 0) & _fit_in_memory(graph)
     with_criteria = mask & graph.by_form(lambda form: bool(form.code.functions & WITH_CRITERIA))
     for number in with_criteria.nonzero()[0].tolist():
@@ -87,9 +91,9 @@ def _fit_in_memory(graph: Dependencies) -> Mask:
 
 
 def can_run(form: Form) -> bool:
-    """Tell whether the form is known, and has no range where one value belongs.
+    """Tell whether an engine knows all of the formula, and no range stands where one value belongs.
 
-    That could be an array formula or an implicit intersection.
+    Such a range could mean an array formula or an implicit intersection, which give different results.
     """
     usages = zip(form.links, form.code.usages, strict=True)
     return _is_known(form.code) and all(_takes_range(usage) for link, usage in usages if link.is_range)
@@ -123,6 +127,7 @@ def _is_known(code: Code) -> bool:
 
 
 def _takes_range(usage: Usage) -> bool:
+    """Tell whether a range belongs in this argument. Anywhere inside SUMPRODUCT it does."""
     return usage.argument in _RANGE_ARGUMENTS.get(usage.function, ()) or usage.call.is_within("SUMPRODUCT")
 
 

@@ -32,7 +32,11 @@ class Compared:
 
 
 def compare_saved_values(calculator: Calculator, engine: str) -> Compared:
-    """Recalculate the whole from its constants, and try what differs again from its precedents' saved values."""
+    """Find the saved values that do not follow from their formulas.
+
+    The whole workbook is recalculated from its typed cells. Each formula that differs is then tried alone on its
+    precedents' saved values, which separates a stale cell from those that merely inherit its difference.
+    """
     book = calculator.book
     graph = calculator.graph
     ours = calculator.chained(calculator.can_chain, engine)
@@ -75,7 +79,10 @@ def compare_saved_values(calculator: Calculator, engine: str) -> Compared:
 def _tried(
     calculator: Calculator, cells: list[Cell], ours: dict[Cell, Stored], engine: str
 ) -> tuple[set[Cell], set[Cell]]:
-    """Return the cells that are surely out of date, and those that may not be. The others differ by mere noise."""
+    """Return the `cells` that are surely out of date, and those whose difference proves nothing.
+
+    `ours` holds the engine's values. A cell that differs only by rounding noise is in neither set.
+    """
     book = calculator.book
     forms = {cell: book.sheets[cell.sheet].forms[cell.row, cell.column] for cell in cells}
     differing = {cell for cell in cells if not _agrees(calculator, cell, forms[cell], ours[cell])}
@@ -111,7 +118,10 @@ def _agrees(calculator: Calculator, cell: Cell, form: Form, ours: Stored) -> boo
 def _hanging_on_last_digits(
     calculator: Calculator, forms: dict[Cell, Form], ours: dict[Cell, Stored], engine: str
 ) -> set[Cell]:
-    """Return the formulas whose result jumps when the fractions that they read are nudged in the 14th digit."""
+    """Return the formulas whose result jumps when the fractions they read change in the 14th digit.
+
+    Programs differ in those last digits, so a different result does not prove such a cell to be out of date.
+    """
 
     def nudged(forms: dict[Cell, Form], way: int) -> dict[Cell, Stored]:
         def value(cell: Cell) -> Stored | None:
@@ -148,5 +158,8 @@ def _hanging_on_last_digits(
 
 
 def _with_greater_for_equal(between: tuple[str, ...]) -> tuple[str, ...]:
-    """Return a formula's code with each test for equality turned into ">"."""
+    """Return a formula's code with each "=" or "<>" outside quotes turned into ">".
+
+    Nudging two nearly equal numbers never makes them equal, but it does change which is the greater.
+    """
     return tuple(_EQUALITY.sub(lambda match: match[1] or ">", code) for code in between)

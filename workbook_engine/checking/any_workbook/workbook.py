@@ -28,7 +28,7 @@ class Workbook(CellGraph):
 
     @property
     def iterates(self) -> bool:
-        """With iterative calculation on, circular references are meant."""
+        """Whether iterative calculation is on, in which case circular references are intended."""
         return is_on(self.package.calculation.get("iterate"))
 
 

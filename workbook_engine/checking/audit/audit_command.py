@@ -128,7 +128,8 @@ def audit(
 def _due_verdict(inspection: Inspection, today: Layout | None) -> dict[str, Any]:
     """Return the fields of the outcome that say what the first sheet ought to show.
 
-    An entry that cannot be read is empty to NumPy, and so is one that is lost. Neither may pass for sound.
+    `today` is the workbook laid out in today's format, if that is possible. NumPy sees an unreadable or deleted input
+    as merely empty, so the verdict is then made an error here.
     """
     if inspection.has_usable_inputs:
         return as_shown(today) if today else {}
@@ -169,7 +170,10 @@ def _compare_values(inspection: Inspection, engine: str, saved: Grids) -> _Compa
 
 
 def _measured_settings(inspection: Inspection, saved: Grids, as_found: Recalculated) -> Iterator[Fault]:
-    """Measure "precision as displayed" by the saved values, since no engine rounds as displayed."""
+    """Yield the fault of "precision as displayed", with its effect if nothing else spoils the values.
+
+    The effect is read from the saved values, because no engine rounds as displayed.
+    """
     for fault in inspection.settings:
         wrong = [one for one in wrong_formula_cells(inspection.layout.book, saved) if one.found is not None]
         is_the_only_cause = bool(wrong) and not as_found.wrong

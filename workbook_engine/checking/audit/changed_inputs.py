@@ -71,7 +71,11 @@ class InputChanges:
 
 
 def input_changes(inspection: Inspection) -> InputChanges:
-    """Compare the yellow cells with the workbook's record of them, or failing that with its solver's copies."""
+    """Find the yellow cells changed since the workbook was built, and how they move the figure to report.
+
+    The old values come from the record in the document properties. Without one, the solver's copies of the inputs
+    serve, if they show a change.
+    """
     opened = inspection.opened
     record = read_record(opened.package, opened.blank.book)
     notes = []
@@ -107,6 +111,7 @@ def input_changes(inspection: Inspection) -> InputChanges:
 
 
 def _change_in(inspection: Inspection, built: Layout, cell: Cell, *, is_a_finding: bool) -> InputChange:
+    """Describe one changed yellow cell. `built` is the layout with the inputs as they were first built."""
     opened = inspection.opened
     book = inspection.fresh.book
     block, index = block_at(book, cell)
@@ -139,7 +144,11 @@ def _moved_most(before: Layout, after: Layout) -> Mismatch | None:
 def _each_alone(
     inspection: Inspection, built: AsBuilt, cells: list[Cell], figure: Mismatch
 ) -> dict[Cell, float | None]:
-    """Return how far each changed cell moves `figure` when all the others are as they were built."""
+    """Return how far each changed cell moves `figure` when all the others are as they were built.
+
+    Each takes one more layout, so nothing is returned if there are too many. A cell gets None if its change alone
+    leaves the workbook without a figure.
+    """
     if len(cells) == 1:
         return {cells[0]: change_of(figure)}
     opened = inspection.opened

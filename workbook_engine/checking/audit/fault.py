@@ -60,7 +60,10 @@ class Effect:
 
 @dataclass(frozen=True)
 class Reach:
-    """The reach of an input whose right value nobody knows is the cells that depend on it."""
+    """The number of cells that depend on an unusable input, and whether the answer is among them.
+
+    It stands in for an `Effect`, which cannot be measured when nobody knows the input's right value.
+    """
 
     spoiled: int
     has_answer: bool
@@ -78,9 +81,9 @@ class Reach:
 
 @dataclass(frozen=True)
 class Omission:
-    """An omission is data that the workbook leaves out.
+    """The effect of data that were typed into the workbook but that its formulas do not count.
 
-    Its change is the answer less the answer with them, if known.
+    `answer_change` is the workbook's answer less the answer with those data, or None if that is unknown.
     """
 
     answer_change: float | None
@@ -92,9 +95,10 @@ class Omission:
 
 @dataclass(frozen=True, kw_only=True)
 class Fault:
-    """A fault's `cells` are the layout's, and its `sheet` and `area` say where the file has them.
+    """One cause of damage in a workbook of ours.
 
-    A fault of a whole sheet has no cells and no area.
+    `cells` are addresses as the workbook was built. `sheet` and `area` say where the file has them now, after any rows
+    or cells were moved. A fault of a whole sheet has no cells and no area.
     """
 
     kind: Kind
@@ -125,7 +129,7 @@ class Fault:
     def sides(self) -> tuple[Text, Text] | None:
         """Return what was expected and what was found, in words.
 
-        A fault of structure says it better in its sentence.
+        Return None for a fault of structure, of a setting or of a whole sheet, whose sentence says it better.
         """
         if self.kind in (Kind.STRUCTURE, Kind.SETTING) or self.area is None:
             return None

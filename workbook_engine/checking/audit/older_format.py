@@ -19,7 +19,10 @@ _LEAST_SCALE = 1e-6  # of a column that is all but 0
 
 
 def as_of_today(inspection: Inspection) -> tuple[Layout | None, list[Note]]:
-    """Return the layout whose verdict is due, if there is one, and the warnings about an older format."""
+    """Return the layout in today's format, whose verdict the audit reports, and warnings on an old format.
+
+    The layout is None if an older workbook's inputs are unusable, or are refused by today's method.
+    """
     opened = inspection.opened
     if opened.stamp.format == WORKBOOK_FORMAT:
         layout = inspection.whole if opened.additions.case else inspection.layout
@@ -47,7 +50,10 @@ def _by_todays_checks(then: Layout, today: Layout) -> Iterator[Note]:
 
 
 def _corrected(then: Layout, today: Layout) -> Iterator[Note]:
-    """Name one figure of each table of results that today's method gives otherwise."""
+    """Yield a warning for each table of results that today's method gives differently from the old one.
+
+    Each names one figure: the one that moved most in the first column that differs.
+    """
     for name, old in then.results.items():
         new = today.results.get(name)
         if new is None or len(old) != len(new):

@@ -16,7 +16,10 @@ _Key = tuple[Hashable, ...]  # all that a line holds
 
 
 class Alignment:
-    """`sheets` gives the later name of each earlier sheet that is still there."""
+    """Matches the sheets, rows and columns of two workbooks, so that inserting a row changes no others.
+
+    `sheets` gives the later name of each earlier sheet that is still there.
+    """
 
     def __init__(self, old: Workbook, new: Workbook) -> None:
         self.sheets = _paired_sheets(old, new)
@@ -36,7 +39,7 @@ class Alignment:
         return Cell(self.sheets[cell.sheet], row, column)
 
     def is_same(self, old: Area, new: Area) -> bool:
-        """Tell whether a spreadsheet would have made the one of the other as lines were inserted and deleted."""
+        """Tell whether the reference `new` is just `old`, adjusted for inserted and deleted rows and columns."""
         if old.sheet not in self.sheets:
             return old == new
         return (
@@ -47,7 +50,10 @@ class Alignment:
 
 
 class _PairedLines:
-    """These are the rows or the columns of a sheet. Past the last filled line, all move as it did."""
+    """Maps the row numbers, or the column numbers, of an earlier sheet to those of the later one.
+
+    Lines past the last filled one shift by the change in the sheet's size.
+    """
 
     def __init__(self, pairs: dict[int, int], old_size: int, new_size: int) -> None:
         self._pairs = pairs
@@ -64,7 +70,11 @@ class _PairedLines:
         return self._starts_at(old, new[0]) and self._starts_at(old[::-1], new[-1])
 
     def _starts_at(self, old: range, new: int) -> bool:
-        """Tell whether the first of `old` that is kept is now `new`. An end past the filled lines may also stay."""
+        """Tell whether a range over the lines `old` now starts at line `new`.
+
+        It starts at the first of its lines that was not deleted. An end that lies past all filled lines may also have
+        stayed where it was.
+        """
         kept = next((later for later in map(self.later, old) if later is not None), None)
         return new == kept or new == old[0] >= self._size
 
@@ -89,8 +99,10 @@ def _contents(sheet: FormulaSheet) -> set[Hashable]:
 
 
 def _paired(old: FormulaSheet, new: FormulaSheet, way: int) -> _PairedLines:
-    """Match the lines that run `way` by all that they hold, those left over by their first cell, and the rest
-    in order.
+    """Match the columns (`way` is DOWN) or the rows (ACROSS) of two versions of a sheet.
+
+    Lines are matched by their whole contents, then by their first cell, which is usually a label, and the rest in
+    order.
     """
     old_keys = _keys(old, way)
     new_keys = _keys(new, way)

@@ -132,7 +132,11 @@ class _Rows:
         return old_results.rename(index=numbers)
 
     def _paired(self, old: Axis | None, new: Axis | None) -> list[tuple[_Place, _Place]]:
-        """Pair equal rows wherever they were sorted to, then equal labels, then equal places, as after a renaming."""
+        """Return (old place, new place) for each row of an axis, with None where one workbook lacks the row.
+
+        Rows are matched by equal contents, which survives sorting; then by label; then by position, which survives
+        renaming.
+        """
         old_left = list(range(old.size if old else 0))
         new_places = range(new.size if new else 0)
         earlier: dict[int, int] = {}  # the old place of each new one
@@ -144,9 +148,10 @@ class _Rows:
         return [*((earlier.get(place), place) for place in new_places), *((place, None) for place in old_left)]
 
     def _labels(self, axis: Axis) -> Sequence[object]:
-        """Return the labels in no particular language.
+        """Return the axis's labels in a form that can be matched between workbooks of either language.
 
-        A tagged fish's number is none, and a blank goes by its place.
+        Tagged fish all get the same label, because a fish's number is only its position. A blank label matches only a
+        blank in the same place.
         """
         if axis in self._tagged:
             return [0] * axis.size
@@ -169,6 +174,7 @@ def _places(axis: Axis) -> Sequence[object]:
 
 
 def _index(block: Block | None, places: list[_Place]) -> _Index:
+    """Return `places` as an index into `block`, or None if this workbook lacks the block or a place."""
     known = tuple(place for place in places if place is not None)
     return known if block is not None and len(known) == len(places) else None
 

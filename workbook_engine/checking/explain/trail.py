@@ -51,9 +51,10 @@ class TrailFinder:
         return list(map(self._subject.node, trail))
 
     def _along_values(self, cells: list[Cell]) -> list[Cell]:
-        """Return the chain of values to the nearest of `cells`.
+        """Return the cheapest chain to any of `cells` that follows values and not conditions.
 
-        Weights of 0 are looked for only on the chains found.
+        If a chain passes through a cell that a SUMPRODUCT multiplies by 0, such cells are made costly and the search is
+        repeated. They are looked for only on the chains found.
         """
         trail = self._by_values.to_nearest(cells)
         for _ in range(_MOST_DETOURS):

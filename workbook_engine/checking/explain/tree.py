@@ -47,7 +47,10 @@ def explanation(subject: Subject, start: Cell, depth: int, lang: Language) -> Ex
 
 
 def _tree(subject: Subject, start: Cell, depth: int) -> tuple[Precedent, bool]:
-    """Return the tree, and whether it had to be cut. It grows breadth first, so a cell opens where it is highest."""
+    """Return the tree of precedents, and whether it was cut short at `_MOST_CELLS`.
+
+    A cell that recurs shows its own precedents only once, at the place nearest to the root.
+    """
     openings: dict[Cell, _Opening] = {}
     waiting: deque[tuple[Cell, Cell | None, int]] = deque([(start, None, depth)])
     count = 0

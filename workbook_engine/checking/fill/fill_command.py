@@ -105,7 +105,11 @@ def _refuse_lost_inputs(opened: Opened, options: Mapping[str, Any]) -> None:
 
 
 def _is_replaced(opened: Opened, cell: Cell, options: Mapping[str, Any]) -> bool:
-    """Say whether the new inputs are the same whatever the cell holds. If not, leaving it empty could drop fish."""
+    """Tell whether the `options` replace this yellow cell, so that an unreadable entry there is harmless.
+
+    The refill is tried with two different values in the cell, and must give the same inputs. Otherwise treating the
+    cell as empty could silently drop fish.
+    """
     if added_to(find_method(opened.case.method)):  # new records replace only some cells
         return False
     block, index = block_at(opened.blank.book, cell)

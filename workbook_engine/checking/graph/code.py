@@ -45,14 +45,14 @@ class Usage(NamedTuple):
 
     @property
     def function(self) -> str:
-        """This is the function that takes the reference as a whole argument, or the empty text."""
+        """The name of the function whose whole argument is this reference, or "" if it is only part of one."""
         if len(self.call.arguments[self.argument]) == 1:
             return self.call.name
         return ""
 
     @property
     def is_a_test(self) -> bool:
-        """A reference is only tested if it is in the condition of an IF, or is merely counted or searched."""
+        """Whether the reference is only tested, counted or searched, so that its value is not handed on."""
         call: FunctionCall | None = self.call
         argument = self.argument
         while call:

@@ -163,9 +163,10 @@ class Dependencies:
         return reached[: self.size]
 
     def circles(self, *, certain: bool) -> list[list[Cell]]:
-        """Return the groups of cells that each depend on all the others.
+        """Return the circular references, each as a group of cells that all depend on one another.
 
-        A circle is not `certain` if it passes through the table of a look-up.
+        With `certain`, references from which a look-up or a SUMIF only picks are ignored, since the cell that closes
+        the circle may never be picked.
         """
         flow = self._joined(self._uses == _READS) if certain else self._flow
         _, groups = connected_components(flow, connection="strong")
@@ -189,8 +190,10 @@ class Dependencies:
         return self._joined((self._uses != _LOCATES) & ~is_a_test).T.tocsr()
 
     def _joined(self, wanted: Mask) -> csr_array:
-        """Return the matrix that leads from each cell or branch to those that hold it, or read it by a `wanted`
-        reference.
+        """Return the graph of the `wanted` references as a matrix, with edges from what is read to its reader.
+
+        A range is read through branches of the trees that the module describes: a tall range through the tree of
+        columns, and a wide one through that of rows.
         """
         spans = self.last - self.first + 1
         is_tall = spans[:, DOWN] >= spans[:, ACROSS]
@@ -272,7 +275,11 @@ def _key(sheet: Numbers, line: Numbers, place: Numbers) -> Numbers:
 
 
 def _repeated(counts: Numbers, *, limited: bool = True) -> tuple[Numbers, Numbers]:
-    """Return each index as often as it counts, and beside it 0, 1, 2 and so on."""
+    """Return each index repeated `counts[index]` times, and beside it the number of each repeat.
+
+    [2, 1] gives [0, 0, 1] and [0, 1, 0]. If `limited`, a total above `_MOST_REFERENCES` is refused as too large a
+    workbook.
+    """
     if limited and counts.sum() > _MOST_REFERENCES:
         raise InputError(TOO_LARGE.format(what=say.REFERENCES, asked=int(counts.sum()), limit=_MOST_REFERENCES))
     which = np.repeat(np.arange(len(counts)), counts)

@@ -23,9 +23,10 @@ _Moves = tuple[bool, bool, bool, bool]
 
 
 class Link(NamedTuple):
-    """A link is a reference.
+    """A reference in a formula, stored so that it stays the same when the formula is filled.
 
-    Each side counts from the formula's own cell if it `moves`, and from A1 if it has a `$`.
+    Each of the `sides` (top, left, bottom, right) is an offset from the formula's cell if it `moves`, and from A1 if it
+    has a `$`.
     """
 
     sheet: str  # empty for the formula's own
@@ -93,7 +94,10 @@ class Form:
 
     @cached_property
     def _template(self) -> _Template | None:
-        """There is no template for a form with names or whole lines, since its links do not spell what was typed."""
+        """The template that spells this form in any cell, or None if the form cannot have one.
+
+        With defined names, or whole rows or columns, the links do not spell what was typed.
+        """
         if self.has_names or self.has_whole_lines:
             return None
         references = []
@@ -163,7 +167,11 @@ class Forms:
         return self.form(tuple(between), tuple(links), has_whole_lines, spelled_out != formula)
 
     def form(self, between: tuple[str, ...], links: tuple[Link, ...], whole: bool = False, named: bool = False) -> Form:
-        """Return the one form that has these parts. It may have `whole` rows or columns, and have been `named`."""
+        """Return the single shared `Form` with these parts, so that forms can be compared by identity.
+
+        `between` is the text round the `links`. `whole` says that it refers to whole rows or columns, and `named` that
+        defined names were spelled out.
+        """
         key = (between, links, whole, named)
         if key in self._forms:
             self._forms[key].is_repeated = True

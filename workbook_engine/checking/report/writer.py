@@ -132,7 +132,11 @@ class _ListSheet:
 
 
 def _link_to(workbook: Path, report: Path) -> str | None:
-    """Return the checked file's name, if the two lie side by side and so can be moved together."""
+    """Return a relative link from the report to the checked file, or None if there should be none.
+
+    The two must lie in one folder, so that they can be moved together. A name with "#" or "%" gets none, since those
+    have a meaning in a link.
+    """
     is_beside = workbook.resolve().parent == report.resolve().parent
     if is_beside and workbook.name.isprintable() and not set("#%") & set(workbook.name):
         return workbook.name

@@ -75,7 +75,10 @@ class Mender:
         )
 
     def _tried(self, suspect: Suspect) -> _Trial:
-        """Say what mending the suspect and its copies does to its own value, and then to the others."""
+        """Try mending the suspect and its copies, and say how its own value and other cells would change.
+
+        If the mended sum would fail on a dash among its new terms, advise emptying that cell instead.
+        """
         whole = [suspect, *suspect.copies]
         if any(len(one.mended) < len(one.objections) for one in whole):
             return _Trial(None, [say.NOT_TRIED])
@@ -116,7 +119,11 @@ class Mender:
         return _Trial(len(changed), [sentence, *caveats])
 
     def _spend(self, work: int) -> bool:
-        """Take `work` from the budget, if it has that much."""
+        """Take `work`, counted in cells, from the budget, and tell whether there was enough.
+
+        The first few trials draw on an extra allowance, so that the likeliest suspects can be followed along a chain of
+        sheets.
+        """
         if self._trials <= _FIRST_FEW and work <= self._extra_work:
             self._extra_work -= work
         elif work <= self._work_left:

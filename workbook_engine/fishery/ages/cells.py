@@ -68,6 +68,10 @@ def consecutive_ages_notices(ages: Axis) -> list[Notice]:
     age = ages.labels
 
     def out_of_step(row: int) -> Expr:
+        """Return the condition that an age is not one year above the row before.
+
+        The first row has no row before it, so it is at fault only if it is negative.
+        """
         if row == 0:
             return N(age) < 0
         before = age.shift(ages, -1)
@@ -127,7 +131,10 @@ class LengthAtAge:
         return [*notices, self._falling_mean(), *self._unlikely_spread()]
 
     def _falling_mean(self) -> Notice:
-        """Name the ages whose mean is clearly below that of the age before, or repeats an earlier one."""
+        """Name the ages whose mean length falls clearly from the age before, or repeats an earlier mean.
+
+        Fish grow with age, so either suggests a typing slip. A fall of up to half an SD is allowed.
+        """
         mean = self.mean
         rise = rise_with_age(mean, self.used, self.is_used)
         allowed = constant(say.FALL_IN_SDS, 0.5)
@@ -156,7 +163,10 @@ class LengthAtAge:
 
 
 def length_at_age(case: Case, ages: Axis, *, with_sample_sizes: bool = False) -> LengthAtAge:
-    """Declare the inputs `mean` and `sd`, and for a bootstrap `aged`."""
+    """Declare the yellow cells for the mean and the SD of length at each age.
+
+    `with_sample_sizes` adds a column for the number of fish aged, which a bootstrap needs to redraw the key.
+    """
     mean = case.input("mean", say.MEAN_LENGTH, (ages,), POSITIVE)
     sd = case.input("sd", say.SD_LENGTH, (ages,), POSITIVE)
     return LengthAtAge(ages, mean, sd, sample_sizes(case, ages) if with_sample_sizes else None)

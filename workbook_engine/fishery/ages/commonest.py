@@ -32,17 +32,23 @@ _SEVERAL_AGES = _OPENING + Text("{age} to {last}", "{age}～{last}歳") + _CLOSI
 
 @dataclass(frozen=True)
 class Commonest:
-    """This holds the row of the age with the most fish, and the sentences of which one tells of it."""
+    """This holds the row of the age with the most fish, and the sentences that report that age.
+
+    The sheet shows only one of `phrases`, according to whether the row is one age, a plus group or a range of ages.
+    """
 
     row: Block
     phrases: list[Phrase]
 
     def of(self, block: Block, term: Term | None = None) -> Block:
-        """Return that age's cell of `block`, or 0 where it looks empty."""
+        """Return the cell of `block` in the row of the commonest age, or 0 if that cell looks empty."""
         return _in_row(self.row, block, term or block.term)
 
     def interval(self, low: Block, high: Block) -> Phrase:
-        """Return the sentence that gives the interval of that age's share, where it has one."""
+        """Return the sentence that gives the 95% interval of the commonest age's share.
+
+        The sentence is hidden while the upper limit is empty or 0.
+        """
         lower = self.of(low)
         upper = self.of(high)
         return phrase(_INTERVAL, low=lower, high=upper).only_if(upper > 0, upper.value > 0)

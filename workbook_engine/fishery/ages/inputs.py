@@ -13,14 +13,20 @@ from workbook_engine.records import Table
 
 
 def age_draft(ages: Sequence[float], *, or_older: bool = False) -> Draft:
-    """Return the yellow cells of `ages`. The last is a plus group if `or_older`, or if it came marked as one."""
+    """Return the setting and the yellow cells for a list of ages.
+
+    The last age is marked as a plus group if `or_older` is true, or if `ages` is an `EndingInPlus`.
+    """
     marks = np.zeros(check_size("ages", len(ages)), dtype=bool)
     marks[-1:] = or_older or isinstance(ages, EndingInPlus)
     return Draft({"ages": len(ages)}, {"age": list(ages), "age" + OR_OLDER: marks})
 
 
 def table_ages(table: Table) -> tuple[float, ...]:
-    """Return the ages down or across a table, with its plus mark."""
+    """Return a table's ages, from its `age` column or else from its column headings.
+
+    If the table marks a plus group, the result is an `EndingInPlus`, so that `age_draft` keeps the mark.
+    """
     frame = table.frame
     ages = frame["age"].tolist() if "age" in frame else age_columns(table)
     is_marked = frame.attrs.get("plus_group") or ("plus" in frame and frame["plus"].any())

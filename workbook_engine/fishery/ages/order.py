@@ -13,7 +13,11 @@ _NEXT_AGE = 1.5  # an age further than this from the one below has skipped a yea
 
 
 def rise_with_age(size: Block, used: Expr, is_used: Flags) -> Block:
-    """Return how much `size` rises from the younger to the older of two neighbours, or 0 unless both are in use."""
+    """Return, for each row, how much `size` grows with age between that row and the row above.
+
+    Where the ages are typed from old to young, the sign is reversed, so a negative value always means that the older
+    age is smaller. The value is 0 unless both rows are in use.
+    """
     (ages,) = size.axes
     age = ages_in_use(ages, used, is_used)
     before = age.shift(ages, -1)

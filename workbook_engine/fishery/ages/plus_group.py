@@ -22,7 +22,11 @@ def typed_mark(ages: Axis) -> tuple[Expr, Flags]:
 
 
 def pool_oldest(ages: Axis, used: Expr | None = None, is_used: Flags | None = None, when: Block | None = None) -> None:
-    """Show the oldest age in use as a plus group: always, or while the flag `when` is 1. A typed mark stays."""
+    """Make the sheets show the oldest age in use as a plus group, by changing `ages.or_older` in place.
+
+    If the flag `when` is given, this applies only while it is 1. An age that was typed as 10+ stays a plus group either
+    way.
+    """
     age = ages_in_use(ages, used, is_used)
     marked, is_marked = typed_mark(ages)
     conditions = [age >= 0, age.eq(MAX(age.over()))]
@@ -55,7 +59,10 @@ def age_notices(ages: Axis, used: Expr | None = None, is_used: Flags | None = No
 
 
 def _young_plus(age: Block) -> Notice:
-    """Return the check for a plus mark on an age below the greatest of `age`."""
+    """Return the check that only the oldest age is typed as a plus group.
+
+    `age` comes from `ages_in_use`, so spare rows do not count as older ages.
+    """
     (ages,) = age.axes
     marked, is_marked = typed_mark(ages)
     when = AND(marked, ages.labels < MAX(age.over()))

@@ -31,9 +31,10 @@ F_RULE = Rule(0, 10)
 
 
 class Rates:
-    """The rates at age are `entered` in yellow cells.
+    """This holds F, M, weight and maturity at age, both as typed and as the calculations use them.
 
-    The other columns are 0 in a row that is spare or not yet whole.
+    `entered` has the yellow cells. `columns` has their working copies, which are 0 in a spare or incomplete row, so
+    that such a row adds nothing to any sum.
     """
 
     def __init__(self, case: Case, more: Sequence[tuple[str, Term, Rule]] = ()) -> None:
@@ -87,7 +88,11 @@ class Rates:
         self.once = Once(working(say.READY, (), flag(suffice), is_ready))
 
     def survivors(self, f: Operand) -> Expr:
-        """Return the formula of one recruit's survivors at each age, where `f` is the F of the most-fished age."""
+        """Return the formula for how many of one recruit are alive at the start of each age.
+
+        `f` is the F of the most-fished age, and a plain 0 leaves fishing out of the formula. The divisor gives a plus
+        group the survivors of all its ages, as the sum of a geometric series.
+        """
         z_before: Expr = self.m_before
         z: Expr = self.m
         if f != 0:

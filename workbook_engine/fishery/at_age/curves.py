@@ -17,9 +17,10 @@ from workbook_engine.text import Term
 
 @dataclass(frozen=True)
 class Quantity:
-    """A quantity is a sum over ages.
+    """This defines one figure per recruit, such as yield, as a sum of a part for each age.
 
-    `per_survivor` is the formula of an age's part for one fish alive, and `by_age` is NumPy's whole part.
+    Both functions take the F of the most-fished age. `per_survivor` gives the sheet's formula for one fish alive at an
+    age, which `summed` multiplies by the survivors. `by_age` gives NumPy's value with the survivors already included.
     """
 
     term: Term
@@ -44,6 +45,7 @@ def quantities(rates: Rates, *, baranov: bool) -> Quantities:
     life = rates.schedule
 
     def caught(f: Block) -> Expr:
+        """Return the formula for the share of an age's fish that is caught in a year, at the given F."""
         z = f * s + m
         if baranov:
             return f * s / z * (1 - EXP(-z))

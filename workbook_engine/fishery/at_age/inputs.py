@@ -31,7 +31,12 @@ def rates_draft(given: Given, columns: Sequence[str] = RATES) -> Draft:
 
 
 def given_or_carried(given: Given, names: Sequence[str]) -> Draft:
-    """Take each option, or else the figure of its name that came with the table. The setting `carried` lists those."""
+    """Return yellow cells for the options `names`, filling gaps with figures attached to the `at_age` table.
+
+    A table from a `vpa` workbook brings such figures. An option that the user gave wins, except for `last_year`, which
+    is a fact of the table. The setting `carried` lists the figures that were taken, so that `recover_rates` can tell
+    them from the user's own.
+    """
     came = came_with(given, "at_age")
     wanted = [name for name in names if given[name] is None or name == "last_year"]  # which is no matter of choice
     carried = {name: came[name] for name in wanted if came.get(name) is not None}

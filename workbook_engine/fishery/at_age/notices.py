@@ -37,6 +37,7 @@ def input_notices(rates: Rates) -> list[Notice]:
     weight = entered["weight_kg"]
 
     def early_plus(row: int) -> Expr | int:
+        """Return the condition that an age is a plus group although an older age is in use."""
         if row + 1 < ages.size:
             return AND(rates.plus > 0, rates.used.shift(ages, 1) > 0)
         return 0
@@ -95,7 +96,11 @@ def rate_notices(rates: Rates) -> list[Notice]:
 
 
 def rps_notices(rates: Rates, rps: Block) -> list[Notice]:
-    """Check recruits per spawner by the spawners that one generation would leave if there were no fishing."""
+    """Check that recruits per spawner (`rps`) is of a plausible size for these rates.
+
+    Multiplied by the unfished spawners per recruit, it gives the spawners that each spawner leaves. Under 1 the stock
+    would die out even without fishing, and a very high figure suggests a wrong unit.
+    """
     least = constant(say.LEAST_REPLACEMENT, _LEAST_REPLACEMENT)
     most = constant(say.MOST_REPLACEMENT, _MOST_REPLACEMENT)
     times = working(say.REPLACES, (), SUM(rps) * rates.spr0, rps.numbers * rates.spr0.value)
@@ -110,7 +115,11 @@ def rps_notices(rates: Rates, rps: Block) -> list[Notice]:
 
 
 def lost_with_oldest(rates: Rates, *, fished: bool, most: float) -> Notice:
-    """Check the share of spawners that vanish after the oldest age, where that is no plus group, against `most`."""
+    """Warn when ending life at the oldest age leaves out more than the share `most` of the spawners.
+
+    Without a plus group, the survivors of the oldest age are dropped. This estimates their spawning weight as if they
+    lived on at that age's rates: at the current F if `fished`, and otherwise with no fishing.
+    """
     life = rates.schedule
     oldest = int(rates.count.value) - 1
 
@@ -138,7 +147,10 @@ def lost_with_oldest(rates: Rates, *, fished: bool, most: float) -> Notice:
 
 
 def _odd_m(rates: Rates, high: Block) -> Notice:
-    """Find an M that is above `high`, or whose sum over the ages suits no life span."""
+    """Return the check for an M that is implausible, as after a slipped decimal point.
+
+    It fires if any age's M is above `high`, or if M summed over the ages is too small or too large for a life span.
+    """
     m = rates.schedule.m
     least = constant(say.LEAST_TOTAL_M, _LEAST_TOTAL_M)
     most = constant(say.MOST_TOTAL_M, _MOST_TOTAL_M)
@@ -152,7 +164,11 @@ def _odd_m(rates: Rates, high: Block) -> Notice:
 
 
 def _like_grams(rates: Rates) -> Notice:
-    """Find a recruit too heavy for its age, or a heavy fish that dies like a small one."""
+    """Return the check for weights that look like grams typed as kg.
+
+    The signs are a youngest age that is too heavy for its years, or a heavy fish whose M at every age is that of a
+    small, short-lived species.
+    """
     life = rates.schedule
     ages = rates.ages
     m = rates.entered["m"]
@@ -167,7 +183,10 @@ def _like_grams(rates: Rates) -> Notice:
 
 
 def _swapped(rates: Rates) -> Notice:
-    """Find F and M swapped: F mostly rises with age, and M does not."""
+    """Return the check for an M that rises with age, which suggests that the F and M columns were swapped.
+
+    F mostly rises with age, and M does not.
+    """
     ages = rates.ages
     m = rates.m
     rise = constant(say.M_RISE, _MOST_M_RISE)
@@ -187,9 +206,10 @@ def _step(
     first_row: int = 1,
     may_be_nil: bool = False,
 ) -> Notice:
-    """Find the ages whose figure is under `low` or over `high` times that of the age before.
+    """Name the ages at which the column `name` changes too sharply from the age before.
 
-    A rise counts from `first_row` on, and a fall to 0 counts unless the figure `may_be_nil`.
+    The ratio to the age before must lie between `low` and `high`. Rows before `first_row`, counted from 0, may rise by
+    any amount. With `may_be_nil`, a value of 0 is accepted and does not count as a fall.
     """
     ages = rates.ages
     column = rates.columns[name]

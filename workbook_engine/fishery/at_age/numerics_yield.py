@@ -55,7 +55,11 @@ class Halving:
 
 
 def halve(is_past: Callable[[float], bool], row: int) -> Halving:
-    """Bisect between the grid's `row`, the first that is past the point, and the row before it."""
+    """Narrow down a reference point by bisection, and return the bracket of F before every step.
+
+    `row` is the first row of `GRID` that is past the point, so the search starts between it and the row before. A `row`
+    of 0 means that no point was found. The number of steps is fixed, because the sheet has a row for each.
+    """
     lows = np.zeros(HALVINGS)
     highs = np.zeros(HALVINGS)
     if row == 0:

@@ -10,12 +10,19 @@ from workbook_engine.frame.given import Given
 
 
 def came_with(given: Given, name: str) -> dict[str, Any]:
-    """Return the figures that travel with the table of this option."""
+    """Return the extra figures that are attached to the table of the option `name`.
+
+    They are kept in pandas `attrs`, on the table as read or on the frame that was passed in. A table from a `vpa`
+    workbook brings its figures by year in this way.
+    """
     return {**given.table(name).frame.attrs, **getattr(given[name], "attrs", {})}
 
 
 def figure_by_year(came: Mapping[str, Any], name: str) -> "pd.Series[float]":
-    """Return one of those figures by year, with NaN where it is not known. It is empty if it did not come."""
+    """Return the yearly figure `name` from the result of `came_with`, as a series indexed by year.
+
+    An unknown year is NaN. The series is empty if the table brought no such figure.
+    """
     values = came.get(f"{name}_by_year")
     if values is None:
         return pd.Series([], dtype=float)
@@ -23,7 +30,10 @@ def figure_by_year(came: Mapping[str, Any], name: str) -> "pd.Series[float]":
 
 
 def as_travelling(years: ArrayLike, **columns: ArrayLike) -> dict[str, Any]:
-    """Return yellow columns in the form in which they came. Rows without a year are left out."""
+    """Turn yellow columns by year back into the `attrs` that `figure_by_year` reads.
+
+    This lets a rebuilt workbook receive them with its table again. Rows without a year and empty columns are left out.
+    """
     frame = pd.DataFrame({f"{name}_by_year": column for name, column in columns.items()}, index=pd.Index(years))
     frame = frame[frame.index.notna()].dropna(axis=1, how="all")
     if frame.empty:

@@ -30,7 +30,11 @@ class ReferencePoints:
 def find_points(
     rates: Rates, names: Sequence[str], *, baranov: bool = False, rps: Block | None = None
 ) -> ReferencePoints:
-    """Seek the points of these `names`. Only Fmed needs `rps`, the recruits per spawner."""
+    """Lay out the curves per recruit, and a search for each of the reference points in `names`.
+
+    Fmax and F0.1 are found on the slope of the yield, and the others on spawners per recruit. Only Fmed needs `rps`,
+    the recruits per spawner: it is the F at which spawners per recruit fall to 1 / `rps`.
+    """
     each = quantities(rates, baranov=baranov)
     grid = fixed_axis(say.F, GRID.tolist(), say.F_PATTERN)
     (ypr, slope, spr), by_age = summed(rates, grid.labels, [each.ypr, each.slope, each.spr])

@@ -16,7 +16,11 @@ from workbook_engine.text import Text
 
 @dataclass(frozen=True)
 class Point:
-    """A point's `f` is 0 unless it was `found`. `past` is its column beside the curve."""
+    """This holds the search for one reference point, and its result.
+
+    `f` is 0 unless the flag `found` is 1. `past` flags each F of the grid at which the curve is already below the
+    target.
+    """
 
     found: Block
     f: Block
@@ -25,13 +29,22 @@ class Point:
 
 
 def search(name: Text, rates: Rates, quantity: Quantity, curve: Block, aim: list[Block]) -> Point:
-    """Find where `quantity`, whose values on the grid are `curve`, first falls below the last block of `aim`."""
+    """Lay out a sheet that finds, by bisection, the F at which `quantity` first falls below a target.
+
+    `curve` has the quantity's values on the grid of F, which give the first bracket. The last block of `aim` is the
+    target, and any before it are only shown. No point is found if the curve starts below the target or never reaches
+    it.
+    """
     (grid,) = curve.axes
     target = aim[-1]
     at_zero = float(curve.values[0])
     can_tell = bool(rates.once) and at_zero > 0
 
     def passed(value: Block) -> Expr:
+        """Return the formula that flags a value below the target, or gives 0 until the rates are usable.
+
+        The gap is taken relative to the curve at F = 0 and rounded, so that every program settles a tie alike.
+        """
         gap = ROUND((value - target) / curve.at(grid, 0), DECIMALS)
         return IF(rates.once.ready * curve.at(grid, 0) > 0, flag(gap < 0), 0)
 

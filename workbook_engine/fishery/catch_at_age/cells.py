@@ -215,7 +215,11 @@ def catch_at_age(case: Case, unit: Block | None = None) -> CatchAtAge:
 
 
 def _in_fish(entered: Block, unit: Block | None, ready: Block) -> Block:
-    """Return the catch in fish, which is 0 throughout until the entries are `ready`."""
+    """Return the catch in single fish, which is 0 throughout until the entries are `ready`.
+
+    `unit` is the number of fish that a typed 1 stands for, and counts as 1 while empty. An empty or negative catch
+    becomes 0.
+    """
     formula = ready * MAX(SUM(entered), 0)
     expected = entered.numbers.clip(0) * ready.value
     if unit is not None:
@@ -247,7 +251,11 @@ def _out_of_step(used: Block) -> Block:
 
 
 def _left(term: Term, used: Block, ready: Block) -> Block:
-    """Count the years or ages in use from each one on, so that formulas can find the last."""
+    """Count, for each year or age, how many are in use from it onward.
+
+    The last in use thus gets 1, which is how formulas find it among spare rows. Every count is 0 until the entries are
+    `ready`.
+    """
     (axis,) = used.axes
     left = np.maximum(used.values.sum() - np.arange(axis.size), 0) * ready.value
     return working(term, (axis,), ready * SUM(used.onward(axis)), left)
@@ -278,6 +286,10 @@ def _effort(case: Case, catch: Block, years_left: Block) -> Effort:
     )
 
     def lacking(row: int) -> Expr:
+        """Return the condition that a year lacks effort, in a table where some year has it.
+
+        An effort of 0 is accepted only in a year without catch, and never in the first year.
+        """
         if row:
             fault = OR(NOT(ISNUMBER(entered)), AND(used.eq(0), catch.total(ages) > 0))
         else:

@@ -28,7 +28,11 @@ def marked_plus_group(table: Table) -> float | None:
 
 
 def chosen_ages(given: Given) -> list[float]:
-    """Return the ages of `--ages`, or else all, which the table must have a year apart."""
+    """Return the catch table's ages that the analysis uses, and refuse any that the table lacks.
+
+    Without `--ages`, every yearly step from the youngest to the oldest age is required, so that a missing column is
+    reported.
+    """
     table = given.table("catch")
     known = sorted(age_columns(table))
     if not known:
@@ -50,7 +54,10 @@ def matching_age(age: float, known: Iterable[float]) -> float | None:
 
 
 def catch_rows(given: Given) -> pd.DataFrame:
-    """Return the rows of `--years`, or else all, and refuse a missing year. The index is the table's own."""
+    """Return the catch table's rows for `--years`, or all of them, and refuse a missing year.
+
+    The rows keep the table's index, so that messages can still point to their place in the file.
+    """
     table = given.table("catch")
     known = table.frame["year"].astype(int)
     years = given["years"]

@@ -49,7 +49,12 @@ _BEYOND_NOISE = 4.0
 
 @dataclass(frozen=True)
 class Jumps:
-    """`size` is the log of a figure over the nearer of its neighbours, and is 0 between them or beside a 0."""
+    """This holds how far each year's figure lies outside the range of its two neighbouring years.
+
+    `size` is the log of the figure over the nearer neighbour. It is 0 if the figure lies between them, or if a
+    neighbour is 0. `lone` is the sheet's condition for a jump that is large and by far the largest of its column, and
+    `is_lone` is NumPy's.
+    """
 
     size: Block
     lone: Expr  # large, and by far the largest of its column
@@ -57,7 +62,10 @@ class Jumps:
 
 
 def jumps(data: CatchAtAge, block: Block) -> Jumps:
-    """Measure how far each year of `block` lies outside the range of the two years beside it."""
+    """Measure how far each year of `block` lies outside the range of the two years beside it.
+
+    A lone jump suggests a slipped digit or unit. The ratio has a floor, so that a figure of 0 still has a logarithm.
+    """
     most = constant(say.LARGEST_COUNTED, _LARGEST_COUNTED)
 
     def formula(row: int, *_: int) -> Expr:
@@ -98,7 +106,11 @@ class Scatter:
 
 
 def scatter_of(data: CatchAtAge, through_key: Block | None = None) -> Scatter:
-    """Measure the scatter of the catch along its year classes. `through_key` is a yellow flag, if there is one."""
+    """Measure how regularly each catch follows from the same year class's catch a year before.
+
+    `odd_catches` judges slips against this scatter. The catch counts as noisy if it scatters widely over enough years,
+    or if the yellow flag `through_key` says that a key gave the ages.
+    """
     cells = years, ages = data.years, data.ages
     catch = data.catch
     before = catch.shift(years, -1).shift(ages, -1)
@@ -122,9 +134,11 @@ def scatter_of(data: CatchAtAge, through_key: Block | None = None) -> Scatter:
 
 
 def odd_catches(data: CatchAtAge, scatter: Scatter) -> Block:
-    """Flag each catch that does not follow from its year class's catch a year before, as that age's usually does.
+    """Flag the catches that look like typing slips, by comparing each with its year class a year before.
 
-    A strong year class is strong at both ages, so it passes. The last recruits have only other years to go by.
+    A catch is odd if that step is far from the usual one for its age, or if it is 0 where a large catch was due. A
+    strong year class is strong at both ages, so it passes. The last year's youngest age has no step, so it is compared
+    with that age in other years.
     """
     cells = years, ages = data.years, data.ages
     catch = data.catch

@@ -24,6 +24,10 @@ def slip_notices(data: CatchAtAge, scatter: Scatter | None = None) -> list[Notic
     catch = data.catch
 
     def repeats(row: int) -> Expr:
+        """Return the condition that a year's catch equals that of the year before at every age.
+
+        The first year has nothing to repeat, so it gets a condition that is never true.
+        """
         before = catch.shift(years, -1).over(ages)
         if row:
             return AND(catch.total(ages) > 0, SUMPRODUCT(catch.over(ages).ne(before) * 1).eq(0))

@@ -44,7 +44,10 @@ class YearClasses:
         return self.data.diagonals.by_class(np.outer(by_year, np.ones(self.data.ages.size)))[:, 0]
 
     def beside_recruits(self, by_year: Block) -> Block:
-        """Show a column by year again, in the row of the class that recruited in that year."""
+        """Return a column by year rearranged by year class, each value in the row of that year's recruits.
+
+        A class looks empty if it recruited before the first year, or if its value is not positive.
+        """
         years = self.data.years
         label = self.axis.labels
         value = SUMIF(self.data.year.over(), label, by_year.over(years))
@@ -53,7 +56,10 @@ class YearClasses:
         return answer(by_year.term, (self.axis,), formula, only_where(expected > 0, expected))
 
     def not_estimated(self, among: Expr, is_among: Flags) -> Notice:
-        """Return the notice that names those of the classes `among` that were never caught."""
+        """Return the notice that names year classes with no catch, whose size cannot be estimated.
+
+        Only the classes that meet the sheet's condition `among` are checked. `is_among` is the same condition in NumPy.
+        """
         when = AND(among, self.least.eq(0))
         holds = is_among & (self.least.values == 0)
         return Notice(say.NOT_ESTIMATED, when, holds, self.axis, at=self.data.entered)

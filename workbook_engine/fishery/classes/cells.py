@@ -78,7 +78,11 @@ class LengthClasses(Classes):
     mean: Block  # of the fish
 
     def unit_notice(self, shortest: Expr, longest: Expr, expected: tuple[float, float]) -> Notice:
-        """Check that the mean length is not far outside `shortest` to `longest`, which to NumPy are `expected`."""
+        """Return the check that the sample's lengths and the lengths at age are in the same unit.
+
+        It fires if the sample's mean is far outside the range from `shortest` to `longest`, as when one of the two is
+        in mm. `expected` holds NumPy's values of those two formulas.
+        """
         mean = self.mean
         low, high = expected
         too_long = constant(say.UNIT_FACTOR, _TOO_LONG)

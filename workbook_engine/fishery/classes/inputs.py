@@ -49,7 +49,11 @@ def grade_sample(given: Given, name: str = "counts") -> Table:
 
 
 def length_draft(given: Given, sample: Table) -> Draft:
-    """Return the sample's classes with no gap. One that the table skips had no fish, and methods need to know that."""
+    """Return the yellow cells of a length sample, with an empty class for each one that the table skips.
+
+    A skipped class had no fish, and the methods need to see that zero. A gap is divided into classes of about the
+    median width.
+    """
     lower, upper = closed_limits(given, sample)
     counts = sample.frame["count"].to_numpy()
     width = float(np.median(upper - lower))
@@ -91,7 +95,12 @@ def recover_lengths(case: Case) -> pd.DataFrame | None:
 
 
 def grade_draft(sample: Table, known: Table, order: list[Any] | None = None) -> Draft:
-    """Count the sample's fish into the grades of `known`, a key or a table of grades whose rows go in `order`."""
+    """Return the yellow cells of the grades in `known`, with the sample's fish counted into them.
+
+    `known` is a key or a table of grades, and `order` lists its row labels in the order wanted. A grade without records
+    gets 0, except between two well-filled grades: there its row was more likely lost, so its cell stays empty and the
+    sheet queries it.
+    """
     rows = list(known.frame.index) if order is None else order
     names = [str(name) for name in known.frame.loc[rows, "grade"]]
     landed = dict.fromkeys(map(fold, names), 0.0)
@@ -176,10 +185,11 @@ def recover_grades(case: Case) -> Options:
 
 
 def _with_weights(sample: Table, records: pd.DataFrame, grades: Table | None) -> Table:
-    """Add `weight_kg`, `mean_kg` and `by_weight` if any weight is known, so that the sheet can do the converting.
+    """Return the sample with `weight_kg`, `mean_kg` and `by_weight` added, if any weight is known.
 
-    A grade is `by_weight` if its fish were worked out from kg. Where only some of them were, or the mean weight came
-    from other records, its mean weight is the one that gives the reader's number.
+    `by_weight` marks a grade whose fish were worked out from kg, so that a live formula can do that instead. If the
+    stated mean weight would not give the same number of fish, as when only some records were converted, it is replaced
+    by kg over fish.
     """
     frame = sample.frame
     means = _stated_means(grades)
@@ -220,7 +230,10 @@ def _grades_only_weighed(records: pd.DataFrame) -> list[str]:
 
 
 def _between_full_grades(counts: Floats) -> Flags:
-    """Return where both neighbours are full. There a grade with no record more likely lost its row than had none."""
+    """Flag the grades whose neighbours on both sides hold many fish.
+
+    If such a grade has no record, its row was more likely lost than truly empty.
+    """
     smaller_neighbour = np.minimum(previous(counts, 0), following(counts, 0))
     return smaller_neighbour > max(_FULL_FISH, _FULL_SHARE * counts.sum())
 

@@ -76,7 +76,11 @@ def grade_limit_notice(begins: Block, used: Expr, is_used: Flags) -> Notice:
 
 
 def length_limit_notices(lower: Block, upper: Block, counts: Block | None = None) -> list[Notice]:
-    """Check that the classes run from short to long with no gap. The two plainest faults have words of their own."""
+    """Check that the length classes run from short to long with no gap or overlap.
+
+    Two common slips get a message of their own: the lower and upper limits swapped, and the classes typed from long to
+    short.
+    """
     (axis,) = lower.axes
     midpoint = axis.labels
     typed = [lower, upper] if counts is None else [lower, upper, counts]
@@ -105,7 +109,7 @@ def length_limit_notices(lower: Block, upper: Block, counts: Block | None = None
 
 
 def blank_count_notice(counts: Block, remark: Remark = say.BLANK_COUNT) -> Notice:
-    """Name each empty cell that has counts above and below it."""
+    """Name each empty cell that has counts above and below it, since its count may have been forgotten."""
     (axis,) = counts.axes
     is_filled = ~np.isnan(counts.values)
     when = AND(NOT(ISNUMBER(counts)), COUNT(counts.so_far(axis)) > 0, COUNT(counts.onward(axis)) > 0)
@@ -114,9 +118,10 @@ def blank_count_notice(counts: Block, remark: Remark = say.BLANK_COUNT) -> Notic
 
 
 def spike_notice(lower: Block, upper: Block, counts: Block, total: Block) -> Notice:
-    """Name a count far above both its neighbours, or a hole between two full classes.
+    """Name each count that is far above or far below both neighbours, as a slipped digit would leave it.
 
-    Only narrow classes are checked, since a wide one may hold a whole age.
+    Only narrow classes are checked, since a wide one may hold a whole age. `times` is also added as a margin of a few
+    fish, so that chance among small counts raises no alarm.
     """
     (axis,) = counts.axes
     fish = counts.numbers
@@ -138,7 +143,10 @@ def spike_notice(lower: Block, upper: Block, counts: Block, total: Block) -> Not
 
 
 def odd_length_notice(mean: Block, at: Block) -> Notice:
-    """Caution at a mean length that few landed species have, unless it is in mm or m."""
+    """Caution when the mean length is implausible in cm, which suggests lengths typed in mm or m.
+
+    `at` is the input to which the notice points.
+    """
     longest = constant(say.LONGEST_MEAN, 280)
     shortest = constant(say.SHORTEST_MEAN, 1)
     when = AND(mean > 0, OR(mean > longest, mean < shortest))
@@ -147,7 +155,10 @@ def odd_length_notice(mean: Block, at: Block) -> Notice:
 
 
 def percent_notice(counts: Block, total: Block, sampled: Block | None = None) -> Notice:
-    """Caution at fractions that add up to 100 or to 1. `sampled` is the fish really measured, which excuses them."""
+    """Caution when the counts have decimals and add up to about 100 or 1, as percentages or shares do.
+
+    The caution lapses once `sampled`, the number of fish really measured, is typed.
+    """
     near = constant(say.NEAR_A_WHOLE, 0.01)
     fractions = _fractions(counts)
     adds_up = OR(*(ROUND(ABS(total / whole - 1), _LIMIT_DECIMALS) <= near for whole in (1, 100)))
@@ -161,7 +172,11 @@ def percent_notice(counts: Block, total: Block, sampled: Block | None = None) ->
 
 
 def _like_kg_notice(counts: Block) -> Notice:
-    """Caution at counts that have decimals, but no more of them than a weight has."""
+    """Caution when the numbers of fish look like weights in kg.
+
+    A weight is recorded with one to three decimals. Counted fish have none, and fish worked out from something else
+    have more.
+    """
     fractions = _fractions(counts)
     long = _fractions(counts, _GRAMS)
     when = AND(fractions.total() > 0, long.total().eq(0))

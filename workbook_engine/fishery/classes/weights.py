@@ -40,9 +40,10 @@ class Weights:
 
 
 def fish_and_kg(landed: Block, landed_kg: Block, mean_kg: Block) -> Weights:
-    """Work out both fish and kg. What is typed holds, and the mean weight gives what is not.
+    """Return the landings both as fish and as kg, whichever of the two was typed.
 
-    `mean_kg` runs along the last axis of the others.
+    A positive typed amount is used as it is, and the grade's mean weight gives the other. `mean_kg` runs along the last
+    axis of `landed` and `landed_kg`.
     """
     cells = landed.axes
     mean = mean_kg.numbers
@@ -86,7 +87,7 @@ def mean_weight_notices(mean: Block, begins: Block | None = None) -> list[Notice
 
 
 def _like_tonnes(weights: Weights) -> Notice:
-    """Caution where all the landings were weighed and come to very few fish."""
+    """Caution when landings typed only by weight come to very few fish, which suggests tonnes typed as kg."""
     fish = weights.fish
     few = constant(say.FEW_LANDED, 100)
     when = AND(weights.landed.total() <= 0, fish.total() > 0, fish.total() < few)
@@ -134,7 +135,11 @@ def _outside_limits(mean: Block, begins_kg: Block) -> Notice:
 
 
 def _unlike_lengths(mean: Block, begins_cm: Block) -> Notice:
-    """Name the grades that are too light for their shortest fish or too heavy for their longest, whatever the shape."""
+    """Name the grades whose mean weight is impossible for their limits in cm.
+
+    The bounds on the condition factor are wide enough for any body shape, so only a gross slip, such as a wrong unit,
+    crosses them.
+    """
     (axis,) = mean.axes
     scale = constant(say.CONDITION_SCALE, 1e6)
     leanest = constant(say.LEANEST, LEANEST)
@@ -150,5 +155,8 @@ def _unlike_lengths(mean: Block, begins_cm: Block) -> Notice:
 
 
 def _light_or_heavy(grades: Axis, light: Expr, heavy: Expr) -> Formula:
-    """Return either condition for each grade. The last has no upper limit, so it cannot be too heavy."""
+    """Return the formula that flags a grade as too light or too heavy.
+
+    The last grade has no upper limit, so it is only checked for being too light.
+    """
     return lambda row: OR(light, heavy) if row < grades.size - 1 else light

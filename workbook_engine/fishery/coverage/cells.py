@@ -46,9 +46,11 @@ def covered_rows(
     year_start: int = 1,
     can_raise: bool = True,
 ) -> CoveredRows:
-    """Lay out what `coverage_draft` made. `kg` and `fish` are each row's landings as typed, before any raising.
+    """Lay out the cells that mark incomplete years and raise landings to the total catch.
 
-    `part` is the month or quarter, which is needed where `in_a_year` rows make a year.
+    They use the settings and inputs from `coverage_draft`. `kg` and `fish` are each row's landings as typed, before
+    raising. `in_a_year` is the number of rows that make a year. If it is above 1, `part` must give each row's month or
+    quarter.
     """
     rows = Rows(year, kg, fish)
     raised = raising(case, rows) if can_raise else no_raising(rows)
@@ -89,9 +91,10 @@ def covered_rows(
 
 
 def _gaps(rows: Rows, records: RecordsSheet | None, raised: Raising) -> tuple[Block, Block]:
-    """Return the number of each row's gap, or 0, and the same where the gap is still open.
+    """Return two columns that say which caution about missing records applies to each row's year.
 
-    A gap is closed by a total catch, or by landings that were typed in since the workbook was built.
+    The first has the caution's number, counted from 1, or 0 for none. The second is the same, but turns to 0 once the
+    gap is closed by a total catch, or by enough landings typed in since the workbook was built.
     """
     if records is None or not records.cautions:
         none = rows.column(say.GAP_OF_YEAR, 0 * rows.has_landings, np.zeros(rows.axis.size))
@@ -113,6 +116,7 @@ def _gaps(rows: Rows, records: RecordsSheet | None, raised: Raising) -> tuple[Bl
 
 
 def _gap_notices(rows: Rows, records: RecordsSheet | None, open_gap: Block) -> list[Notice]:
+    """Return a notice for each saved caution about missing records, shown while its gap is still open."""
     if records is None:
         return []
     return [

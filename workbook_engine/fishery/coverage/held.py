@@ -29,6 +29,10 @@ class Timeline:
     year_start: int
 
     def period_of(self, where: MarketMonth) -> When:
+        """Return the year and the month or quarter under which a market's month is counted.
+
+        The second number is 1 on a yearly timeline, and for records that give no month.
+        """
         year = where.year_from(self.year_start)
         if self.in_a_year == 1 or where.month == NO_MONTH:
             return year, 1
@@ -108,7 +112,10 @@ def typed_by_year(case: Case | None, name: str) -> dict[int, float]:
 
 
 class Held:
-    """This is what a workbook has before the new records. `market` is its one market, or empty."""
+    """This holds the landings and the coverage that a workbook has before `fill` adds new records.
+
+    `market` is the name of the workbook's one market, or empty if it has none or several.
+    """
 
     def __init__(self, case: Case, landed: Mapping[When, Landed], timeline: Timeline, market: str) -> None:
         self.landed = {when: amounts for when, amounts in landed.items() if amounts.kg > 0 or amounts.fish > 0}
@@ -122,7 +129,11 @@ class Held:
         self._cells = timeline.by_period(saved)
 
     def cells(self, when: When, unit: Unit) -> Cells:
-        """Return the markets and months that a period is made of, with their amounts where they are in `unit`."""
+        """Return the amount of each market and month in the workbook's period `when`, to compare with new records.
+
+        An amount is NaN if it was saved in another unit than `unit`. Placeholders from `_unknown` stand in if no
+        coverage was saved for the period, if its landings were retyped, or if it is a part year saved without months.
+        """
         saved = self._cells.get(when)
         if self._saved is None or saved is None or self._was_retyped(when):
             return self._unknown(when)
@@ -131,7 +142,12 @@ class Held:
         return saved if self._saved.unit == unit else dict.fromkeys(saved, math.nan)
 
     def coverage(self, kept: set[When], unit: Unit) -> Coverage:
-        """Return the coverage of the kept periods. Of one that was typed, only the total is known."""
+        """Return the coverage of the periods in `kept`, which stay in the workbook after a `fill`.
+
+        A period typed by hand has no saved coverage, so its total is spread evenly over its months, or given no month
+        if it is a year. `unit` is only a preference: the unit of the saved coverage wins, and the result is "mixed" if
+        some period cannot be converted.
+        """
         unit = self._saved.unit if self._saved else self._unit_known(kept, unit)
         amounts: dict[MarketMonth, float] = {}
         for when in sorted(kept & self.landed.keys()):
@@ -159,6 +175,10 @@ class Held:
         return "kg" if wanted == "fish" else "fish"
 
     def _was_retyped(self, when: When) -> bool:
+        """Tell whether a period's landings were changed by hand, so that its saved coverage no longer fits.
+
+        Coverage in mixed units cannot be compared with the landings, and counts as unchanged.
+        """
         assert self._saved is not None
         recorded = sum(self._cells[when].values())
         now = self.landed[when].in_unit(self._saved.unit)
@@ -168,7 +188,11 @@ class Held:
         return self._timeline.in_a_year == 1 and self._months.get(when[0], MONTHS) < MONTHS
 
     def _unknown(self, when: When) -> Cells:
-        """Return a period whose records are not known: any market, and any month up to those that it covers."""
+        """Return placeholder coverage, with NaN amounts, for a period whose records are not known.
+
+        A part year lists the months that it covers. Any other period gets one entry without a month, which may overlap
+        any new record.
+        """
         year, _ = when
         months = self._timeline.months_of(when, int(self._months[year])) if self._is_part(when) else [(year, NO_MONTH)]
         return {MarketMonth(self._market, *month): math.nan for month in months}

@@ -67,11 +67,16 @@ def coverage_draft(
 
 
 def _says_more_than_the_totals(coverage: Coverage) -> bool:
+    """Tell whether the coverage has months or several markets, and so is worth saving beside the landings."""
     return len(coverage.markets) > 1 or any(where.month != NO_MONTH for where in coverage.amounts)
 
 
 def _gaps_draft(coverage: Coverage, gaps: Gaps, year_start: int, rows: Floats, raised: Collection[int]) -> Draft:
-    """Return the cautions, and for each year of a gap what it has and what it probably lacks."""
+    """Return the settings that save the cautions about missing records, with the amounts behind them.
+
+    For each year with a gap they hold what was recorded and what is probably missing. `rows` has the workbook's years,
+    and gaps in other years are dropped. `raised` lists the years with a total catch, whose cautions are kept apart.
+    """
     missing = [gap for gap in gaps.missing if gap.year in rows]
     if not missing:
         return Draft()
@@ -85,7 +90,12 @@ def _gaps_draft(coverage: Coverage, gaps: Gaps, year_start: int, rows: Floats, r
 
 
 def _months(covered: Covered, gaps: Gaps, earlier: Case | None, year_start: int) -> dict[int, float]:
-    """Return the months that each year covers, where that is known."""
+    """Return how many months each year's landings cover, leaving out the years where that is unknown.
+
+    The figures of the `earlier` workbook are the start, and new records update their years. A year with monthly records
+    counts as whole unless it is the running year. For the last year, that needs a year before it recorded in the same
+    way, since nothing else shows what it should contain.
+    """
     months = typed_by_year(earlier, "months")
     if covered.coverage is None:
         return months
@@ -145,7 +155,11 @@ def _totals_given(given: Given, rows: Floats) -> dict[int, float]:
 
 
 def _of_the_stock(given: Given, totals: Table) -> pd.DataFrame:
-    """Return the totals of the workbook's species, and of its market if it has one and they name it."""
+    """Return the rows of the total catch that belong to the workbook's species and market.
+
+    Totals of another species, or of several that cannot be told from the workbook's, are refused. If no row names the
+    workbook's market, the rows of all markets are kept.
+    """
     frame = totals.frame
     if "species" in frame:
         species = str(given.sample_names.get("species", ""))

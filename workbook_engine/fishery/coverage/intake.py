@@ -33,7 +33,10 @@ class Covered:
 
 @dataclass(frozen=True)
 class Intake:
-    """The workbook's landings are `kept` and `new` added together. A period in both is being completed."""
+    """This holds a workbook's landings after an intake: the `new` records, and the old ones that are `kept`.
+
+    The two are to be added together. A period appears in both when the new records complete it.
+    """
 
     new: Table | None
     kept: Table | None
@@ -53,9 +56,11 @@ def stock_coverage(given: Given, name: str = "counts") -> Covered:
 
 
 def take_in(given: Given, earlier: Case | None, held: Table | None, *, by: ClassKind, grades: Table) -> Intake:
-    """Return the landings of the option `counts`, and those of `held`, the workbook's, that stay beside them.
+    """Read the landing records of the option `counts`, and decide which of the workbook's landings stay.
 
-    Both are tables with `year`, `part`, a class, `count` and `weight_kg`. `grades` has the mean weights that are known.
+    `earlier` is the workbook that `fill` adds to and `held` is its landings. Both are None for a new workbook. The
+    tables have `year`, `part`, a class, `count` and `weight_kg`. `by` says whether the classes are grades or lengths,
+    and `grades` has the known mean weights.
     """
     given.not_both("replace", "add")
     mean_kg = dict(zip(map(fold, grades.frame.get("grade", ())), grades.frame.get("mean_kg", ()), strict=False))
@@ -70,6 +75,10 @@ def take_in(given: Given, earlier: Case | None, held: Table | None, *, by: Class
 
 
 def _covered(records: NewRecords, coverage: Coverage | None) -> Covered:
+    """Wrap the workbook's whole `coverage` with a note of which markets and months came from `records`.
+
+    The landings count as pooled only if some market is named.
+    """
     is_pooled = records.is_pooled and coverage is not None and any(coverage.markets)
     return Covered(coverage, is_pooled, new=records.coverage.amounts.keys() if records.coverage else ())
 
@@ -85,7 +94,11 @@ def _unchanged(given: Given, earlier: Case, held: Table, mean_kg: Mapping[str, f
 
 
 def _joined(given: Given, earlier: Case, held: Table, records: NewRecords, mean_kg: Mapping[str, float]) -> Intake:
-    """Decide for each period that is given again whether it is replaced or completed."""
+    """Join new records to the workbook's landings, replacing or completing each period that both have.
+
+    `--replace` or `--add` decides for all periods, and otherwise `Overlap.completes` decides for each. Records that the
+    workbook already has are then dropped from a completed period, so that they are not counted twice.
+    """
     timeline = records.timeline
     if IN_A_YEAR[earlier.choice("period")] != timeline.in_a_year:  # only whole years can be compared
         timeline = replace(timeline, in_a_year=1)
@@ -141,7 +154,11 @@ def _tell(given: Given, timeline: Timeline, new: set[When], held: Collection[Whe
 def _counted_like(
     landings: pd.DataFrame, other: pd.DataFrame, timeline: Timeline, mean_kg: Mapping[str, float]
 ) -> pd.DataFrame:
-    """Turn kg into fish where they will be added to counted fish of `other`, or else their fish would be lost."""
+    """Return `landings` with kg converted to fish wherever `other` has counts for the same period and grade.
+
+    The two tables will be added, and the sheet ignores kg for its fish once a cell has a count. Without this, the fish
+    that were only weighed would be lost.
+    """
     if "grade" not in landings or "grade" not in other:
         return landings
 

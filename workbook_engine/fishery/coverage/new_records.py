@@ -63,7 +63,11 @@ class NewRecords:
         self.coverage = self.coverage.only(lambda where: where not in cells)
 
     def as_periods(self) -> Table:
-        """Return the records by period and class, which is also how the workbook is to speak of them."""
+        """Return the records summed by period and class, and store that table as the option `counts`.
+
+        Records from a batch are grouped already. Cautions on coverage are dropped, because the workbook keeps live ones
+        of its own.
+        """
         table = self._whole
         if self._stock:
             split: list[Split] = ["species"] if self.is_pooled else ["market", "species"]

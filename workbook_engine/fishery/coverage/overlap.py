@@ -42,9 +42,11 @@ class Overlap:
         return [old for old, amount in self.old.items() if amount != 0]
 
     def completes(self, place: Text) -> bool:
-        """Say whether the new records, less those `repeated`, are to be added. Otherwise they replace the period.
+        """Return True if the new records should be added to the period, and False if they should replace it.
 
-        An `InputError` says that they can do neither.
+        They are added, less those `repeated`, if they cover other markets or months and agree wherever they overlap.
+        They replace the period if they lack none of its markets and months and are not clearly smaller. Anything else
+        could lose landings, so an `InputError` asks for `--replace` or `--add`.
         """
         if self.new and not self.repeated:
             return True

@@ -45,7 +45,10 @@ class Rows:
         return self._figures[-1]
 
     def last_of(self, term: Term, when: Expr, holds: ArrayLike) -> Block:
-        """Return the last year in which a condition holds, or 0."""
+        """Return a cell with the last year in which a condition is true, or 0 if there is none.
+
+        `when` is the condition as a formula, and `holds` is its value by row in NumPy.
+        """
         years = self.column(say.CANDIDATE.format(term), flag(when) * self.year, self.year.values * np.asarray(holds))
         return self.figure(term, MAX(years.over()), years.values.max())
 
@@ -54,7 +57,10 @@ class Rows:
         return SUMIF(self.year.over(), self.year - years_back if years_back else self.year, column.over())
 
     def by_year(self, values: Floats, years_back: int = 0) -> Floats:
-        """Return the same sums by NumPy."""
+        """Return, for each row, the sum of `values` over its year, or over the year `years_back` earlier.
+
+        This is NumPy's counterpart of the formula from `in_year`.
+        """
         is_that_year = self.year.values == (self.year.values - years_back)[:, None]
         return np.asarray(is_that_year @ values, dtype=float)
 

@@ -40,6 +40,8 @@ _STEEPER = 0.8  # times the lowest ratio of any earlier year to the one before i
 
 @dataclass(frozen=True)
 class PartYears:
+    """This holds the cells that mark incomplete years, with their labels and notices."""
+
     entered: list[Block]
     is_short: Block  # the records are of a part of the year
     is_part: Block  # and no total catch has made it whole
@@ -49,7 +51,11 @@ class PartYears:
 
 
 def typed_part_years(case: Case, rows: Rows, raised: Raising, year_start: int) -> PartYears:
-    """Lay out the part years of a workbook with a row a year, where a yellow cell has the months that each covers."""
+    """Lay out the marks for incomplete years, in a workbook with one row a year.
+
+    A yellow cell says how many months each year covers. A total catch may itself cover only those months, so it makes
+    the year whole only if its raising factor is at least half way from last year's to what a full year would need.
+    """
     typed = case.input("months", say.MONTHS, (rows.axis,), Rule(1, MONTHS, whole=True))
     months = rows.column(say.MONTH_COUNT, SUM(typed), typed.numbers)
     are_short = (rows.year.values > 0) & (months.values >= 1) & (months.values < MONTHS)
@@ -70,9 +76,10 @@ def typed_part_years(case: Case, rows: Rows, raised: Raising, year_start: int) -
 
 
 def stopping_part_years(case: Case, rows: Rows, part: Block, in_a_year: int) -> PartYears:
-    """Lay out the part year of a workbook of months or quarters: its last, if it stops sooner than the one before.
+    """Lay out the mark for an unfinished last year, in a workbook with a row for each month or quarter.
 
-    Its rows are sound, so this is only a note here. It is a caution for whoever adds them up to years.
+    The year is unfinished if, in the year before, a share of the landings that matters came later than its last row.
+    Each row is sound in itself, so this is only a note here. It is a caution for whoever adds the rows up to years.
     """
     serials = rows.has_landings.values * (rows.year.values * in_a_year + part.numbers)
     serial = rows.column(say.SERIAL, rows.has_landings * (rows.year * in_a_year + SUM(part)), serials)
@@ -126,7 +133,11 @@ def _amounts(rows: Rows) -> Block:
 
 
 def _low_last_year(rows: Rows, raised: Raising, typed_months: Block) -> Notice:
-    """Question a last year that is far below the two before, by the steepest fall yet. Yearly totals show no gap."""
+    """Caution when the last year's landings are so low that the year may be incomplete.
+
+    Yearly totals cannot show missing months, so a drop is the only sign. The year must be far below the two before it,
+    and its fall clearly the steepest in the series. Typing its months or its total catch ends the caution.
+    """
     amount = _amounts(rows)
     before = rows.column(say.YEAR_BEFORE, rows.in_year(amount, 1), rows.by_year(amount.values, 1))
     earlier = rows.column(say.TWO_YEARS_BEFORE, rows.in_year(amount, 2), rows.by_year(amount.values, 2))

@@ -18,6 +18,11 @@ _FEWEST_WIDER_YEARS = 2
 
 @dataclass(frozen=True)
 class Raising:
+    """This holds the factor that raises each row's landings to its year's total catch.
+
+    The factor is 1 where `is_raised` is 0. `typed` and `total` are None in a workbook that takes no total catch.
+    """
+
     factor: Block
     is_raised: Block
     typed: Block | None = None  # the yellow column
@@ -31,7 +36,11 @@ def no_raising(rows: Rows) -> Raising:
 
 
 def raising(case: Case, rows: Rows) -> Raising:
-    """Return the yellow cells and the factor. Where a year has several rows, its total may be typed in any."""
+    """Lay out the yellow column of total catch, and the factor that raises each year's landings to it.
+
+    The factor is 1 in a year without a total or without landed kg. Where a year has several rows, its total may be
+    typed in any of them.
+    """
     typed = case.input("total_catch", say.TOTAL_CATCH, (rows.axis,), NOT_NEGATIVE)
     totals = rows.by_year(typed.numbers) * (rows.year.values > 0)
     in_row = rows.column(say.TOTAL_IN_ROW, SUM(typed), typed.numbers)

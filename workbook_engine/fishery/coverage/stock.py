@@ -28,9 +28,10 @@ class Stock:
 
 
 def stock_of(given: Given, whole: Table, earlier: Case | None = None, *, is_pooled: bool = False) -> Stock:
-    """Pick the records by the options. New records for a workbook are taken for its own market and species.
+    """Return the records of one species and market from the table `whole`, and refuse an unclear choice.
 
-    `is_pooled` says that the workbook is of several markets already.
+    The options choose them, or else the `earlier` workbook's own names do. All markets are taken if the options pool
+    them, or if `is_pooled` says that the workbook already does. The chosen names are stored in `given.sample_names`.
     """
     if "year" not in whole.frame:
         raise InputError(say.NEEDS_YEARS.format(place=whole.place()))
@@ -87,6 +88,10 @@ def _spellings(frame: pd.DataFrame, role: str) -> dict[str, str]:
 
 
 def _refusal(whole: Table, role: str, wanted: str, found: Text, *, is_asked_for: bool) -> InputError:
+    """Return the error for records that lack the wanted species or market, as `role` says.
+
+    The wording depends on whether the user asked for that name, or it came from the workbook being filled.
+    """
     sentence = picking.NO_SUCH_SAMPLE if is_asked_for else say.ANOTHER_STOCK
     refusal = sentence.format(flag=role, value=wanted, found=found)
     if role == "market" and not is_asked_for:

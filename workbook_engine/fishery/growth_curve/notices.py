@@ -29,9 +29,9 @@ def growth_notices(growth: Growth, lengths: LengthClasses | None = None, ages: A
 
 
 def one_end_notice(numbers: Block, at: Block) -> Notice:
-    """Check whether nearly all the fish fall at one end of the ages.
+    """Warn when nearly all fish fall in the youngest or the oldest age, a sign that the curve does not fit.
 
-    That usually means a wrong unit of length, or a wrong growth parameter.
+    `at` is the input to which the notice points.
     """
     (ages,) = numbers.axes
     age = ages.labels

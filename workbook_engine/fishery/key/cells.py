@@ -119,9 +119,11 @@ def key_from_lengths(
     rule: str = "probability",
     name: Text = say.KEY_SHEET,
 ) -> Key:
-    """Lay out a key that cuts normal lengths at each age into the classes.
+    """Lay out a key that gives each class's chance at each age, from normally distributed lengths at age.
 
-    Grades in kg add the inputs `weight_a` and `weight_b`, which turn their limits into lengths.
+    With the `rule` "probability", the chance is the area between the class limits. With "density", for length classes
+    only, it is the width times the density at the midpoint. Grades in kg add the inputs `weight_a` and `weight_b`,
+    which turn their limits into lengths.
     """
     cells = (classes.axis, sizes.ages)
     worded = partial(for_classes, classes.axis)

@@ -12,7 +12,7 @@ VANISHED = 1e-250
 
 
 def tail_beyond(limit: Floats, mean: Floats, sd: Floats) -> Floats:
-    """Return the chance of lying further from the mean than `limit`, on its side."""
+    """Return, by limit and age, the chance of a length beyond the limit, on the side away from the mean."""
     tail: Floats = ndtr(-np.abs(limit[:, None] - mean) / sd)
     return tail
 

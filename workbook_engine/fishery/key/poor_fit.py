@@ -14,9 +14,10 @@ _ROUNDED_SCALE = 1e4  # which leaves them this much more tolerance
 
 
 def fit_notices(counted: Expr, in_numpy: Floats, fitted: Block, total: Block, at: Block) -> list[Notice]:
-    """Return a caution that names the worst class where much is missed, and otherwise a note of any clear miss.
+    """Return the notices for classes whose fitted fish differ from the counted ones by more than chance.
 
-    `counted` and NumPy's `in_numpy` are the fish to be fitted.
+    A bad fit gives a caution that names the worst class. Otherwise a note names each clear miss. `counted` is the
+    formula for the fish in each class, and `in_numpy` has its values.
     """
     (classes,) = fitted.axes
     miss = _miss_beyond_chance(counted, in_numpy, fitted, total)

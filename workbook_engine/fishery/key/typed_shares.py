@@ -50,7 +50,10 @@ class TypedShares:
 
 
 def typed_shares(typed: Block) -> TypedShares:
-    """Lay out `typed`, classes by ages, as shares. Shares stay as typed, since the paper's iteration starts there."""
+    """Lay out a typed key as shares of each age, whether it was typed as shares, in percent or in fish.
+
+    A key typed as shares is not rescaled to add up to 1, since the paper's iteration starts from the shares as given.
+    """
     rows, ages = typed.axes
     used = COUNT(typed.over(rows)) > 0
     is_used = ~np.isnan(typed.values).all(axis=0)
@@ -94,9 +97,10 @@ def sum_notices(sums: Block, used: Expr, is_used: Flags, at: Block) -> list[Noti
 
 
 def _divisor(typed: Block, sums: Block) -> tuple[Block, list[Block]]:
-    """Return what each age is divided by to give shares, and the cells that decide it.
+    """Return the divisor that turns each age's column into shares, and the cells that choose it.
 
-    Most of the ages decide the form, so that one wrong column stands out as wrong.
+    It is 1 for a key typed as shares, 100 for one in percent, and the column's own sum for one in fish. The majority of
+    the ages decides the form for all, so that one wrong column stands out as wrong.
     """
     each = sums.over()
     values = sums.values
@@ -121,7 +125,11 @@ def _divisor(typed: Block, sums: Block) -> tuple[Block, list[Block]]:
 
 
 def _rows_alike(typed: Block, sums: Block) -> Notice:
-    """Caution where the classes have one sum and the ages have not: the key is transposed, or adds up by class."""
+    """Caution when the key's rows all have about the same sum and its columns do not.
+
+    Each age's column should add up to a whole. Equal rows mean that the key was transposed, or gives the ages within
+    each class.
+    """
     rows, ages = typed.axes
     across = working(for_classes(rows, say.ROW_SUM), (rows,), typed.total(ages), typed.numbers.sum(axis=1))
     close = constant(say.ALIKE, 0.975)
@@ -141,7 +149,11 @@ def _rows_alike(typed: Block, sums: Block) -> Notice:
 
 
 def _order_notices(typed: Block, chances: Block, sums: Block) -> list[Notice]:
-    """Check that older fish lie in larger classes: over all the ages, and within reason from each age to the next."""
+    """Check that older fish lie in larger classes, to catch a key that is reversed or out of order.
+
+    An age's size is measured by the mean row number of its fish. One notice is for a fall over all the ages. The other
+    names an age that falls clearly below the one before. Small falls pass, since an old age often rests on a few fish.
+    """
     rows, ages = chances.axes
     place = constant(say.PLACE, np.arange(1, rows.size + 1), (rows,))
     column = chances.over(rows)

@@ -37,7 +37,11 @@ def sample_size(sampled: Block, total: Block) -> Block:
 
 
 def sample_notices(sampled: Block, classes: Classes) -> list[Notice]:
-    """Check that the fish really measured are known. Counts that are raised or in percent do not tell them."""
+    """Check that the number of fish really measured, on which the intervals rest, is known and possible.
+
+    Fractional or very large counts were probably raised, so they need `sampled` to be typed. A `sampled` above the
+    total is queried, unless the counts add up to about 100 or 1,000 and may be percentages or thousandths.
+    """
     counts = classes.counts
     total = classes.total
     most = constant(say.MOST_MEASURED, _MOST_MEASURED)
@@ -78,7 +82,11 @@ def share_chart(share: Block, columns: Mapping[str, Block], bars: tuple[Block, B
 
 
 def rough_notice(share: Block, error: Block, shown: Expr, is_shown: Flags) -> Notice:
-    """Name the ages whose standard error is large, both beside their share and in itself."""
+    """Name the ages whose share is too uncertain to rely on.
+
+    The standard error must be large relative to the share and also above a fixed floor, so that a very rare age is not
+    named for a tiny error.
+    """
     cv = constant(say.ROUGH_CV, _ROUGH_CV)
     least = constant(say.ROUGH_SE, _ROUGH_SE)
     when = AND(shown, ROUND(error - MAX(cv * share, least), _FINE_DECIMALS) > 0)

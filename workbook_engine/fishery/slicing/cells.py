@@ -178,7 +178,10 @@ def _ages_of_classes(
 
 
 def _younger_fish(classes: LengthClasses, age: Block, growth: Growth, lead: Block) -> Notice:
-    """Warn when many fish are too short for the youngest age. It takes them all, which is right only under age 1."""
+    """Warn when many fish are too short for the youngest age, which suggests that a younger age is missing.
+
+    Slicing puts all such fish in the youngest age. That is right when it is under 1, so the check then stays silent.
+    """
     first = np.fmin.reduce(age.values)
     curve = growth.curve
     most = constant(say.MOST_YOUNGER, 0.1)

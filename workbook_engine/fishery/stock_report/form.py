@@ -213,9 +213,10 @@ def _said(block: Block, lang: Language) -> str:
 
 
 def _fitted(banner: Banner, lang: Language, least: int, spare: int = 1, size: float = 1.0) -> Banner:
-    """Give a banner the height for what it says now, and some `spare` lines.
+    """Return the banner with a height that fits its present text and `spare` further lines.
 
-    Two pages could not hold all that it might come to say. `size` is that of its type, against plain words.
+    Two pages could not hold the longest text that every banner might come to show. `least` is the fewest lines, and
+    `size` is the font's size relative to plain text.
     """
     lines = lines_for(_said(banner.block, lang).rstrip(), _TEXT_WIDTH / size) + spare
     return replace(banner, height=max(lines, least) * _LINE_HEIGHTS[lang] * size + _PADDING)

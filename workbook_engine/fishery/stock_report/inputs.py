@@ -25,7 +25,11 @@ def form_draft(given: Given, last_year: float) -> Draft:
 
 
 def recover_form(case: Case) -> Options:
-    """Return the report's options. What the workbook itself says is among those reported, for the year to come."""
+    """Return the report's options from a saved workbook.
+
+    The level and trend that the workbook shows now are added to `reported`, so that next year's report can compare
+    itself with them.
+    """
     options: Options = {option.name: str(case.inputs.get(option.name, "")) or None for option in TEXTS}
     reports = [_typed_report(case), _own_report(case)]
     options["reported"] = [str(report) for report in reports if report] or None

@@ -60,7 +60,11 @@ class Comparison:
 
 
 def compared(case: Case, standing: Standing) -> Comparison:
-    """Set the two years side by side. Inputs `reported_year`, `reported_level` and `reported_trend`."""
+    """Lay out this year's level and trend beside last year's.
+
+    Last year's come from the yellow cells `reported_year`, `reported_level` and `reported_trend`, if those are complete
+    and are of the year before. Otherwise they are recomputed from the series without its last year.
+    """
     year = case.input("reported_year", say.REPORTED_YEAR, (), Rule(1, LAST_YEAR, whole=True))
     level = case.input("reported_level", say.REPORTED_LEVEL, (), _ONE_OF_THREE)
     trend = case.input("reported_trend", say.REPORTED_TREND, (), _ONE_OF_THREE)
@@ -92,14 +96,17 @@ def compared(case: Case, standing: Standing) -> Comparison:
 
 
 def _sides(term: Term, rows: Axis, now: Block, recomputed: Block, typed: Block, reported: Block) -> Block:
-    """Return this year's side over last year's, which is the typed one wherever that counts."""
+    """Return a column of this year's and last year's level or trend, each as -1, 0 or 1.
+
+    Last year's is `typed`, which staff enter as 1 to 3, while the flag `reported` is 1. Otherwise it is `recomputed`.
+    """
     formulas = [echo(now), IF(reported > 0, typed - _MIDDLE, echo(recomputed))]
     before = typed.value - _MIDDLE if reported.value else recomputed.value
     return working(term, (rows,), lambda row: formulas[row], [now.value, before])
 
 
 def _place(side: float) -> int:
-    """Return where a side stands among the three words."""
+    """Turn a level or trend of -1, 0 or 1 into the index of its word, which is 0, 1 or 2."""
     return int(np.sign(side)) + 1
 
 
@@ -135,6 +142,7 @@ def _basis(levels: Block, reported: Block) -> Block:
 
 
 def _verdicts(levels: Block, trends: Block, *, is_reported: bool) -> dict[str, str]:
+    """Return last year's level, trend and their source as result codes, or nothing if either year is unknown."""
     if np.isnan([*levels.values, *trends.values]).any():
         return {}
     return {

@@ -21,7 +21,10 @@ _SPACES = " 　"
 
 
 class Answers:
-    """These are the yellow rows. The setting `answers` says how many, where there are more than usual."""
+    """These are the yellow rows in which staff accept a caution, by typing its number and a reason.
+
+    The setting `answers` gives the number of rows, where more than `USUAL_ROWS` are needed.
+    """
 
     def __init__(self, case: Case) -> None:
         self._lang = case.lang
@@ -43,7 +46,11 @@ class Answers:
         return reason if reason.strip(_SPACES) else ""
 
     def sheet(self, rank: Block, numbers: Block, findings: Block) -> Sheet:
-        """List the raised cautions under the yellow rows. `rank` counts them down the rows of `numbers`."""
+        """Make the sheet of answers: the yellow rows, and under them a list of the cautions now raised.
+
+        The three columns have a row for every possible caution. `numbers` is 0 unless it is raised, `findings` holds
+        its words, and `rank` is a running count of the raised ones, by which the list skips the others.
+        """
         lines = fixed_axis(say.LINE, range(1, min(self._axis.size, rank.shape[0]) + 1))
         raised = np.flatnonzero(numbers.values)[: lines.size]
         spare = lines.size - len(raised)
@@ -64,7 +71,11 @@ class Answers:
         return Sheet(say.ANSWERS_SHEET, say.ANSWERS_TITLE, sections, say.ANSWERS_NOTE, Purpose.CHECKS)
 
     def _states(self, current: Block) -> Block:
-        """Return the column that says whether each answer holds."""
+        """Return the column that says whether each typed answer holds, has lapsed or is incomplete.
+
+        `current` holds the numbers of the cautions now raised. A caution's number changes with the data behind it, so
+        an answer whose number is not among them has lapsed.
+        """
         holds = IF(COUNTIF(current.over(), self._numbers) > 0, say.HOLDS, say.LAPSED)
         has_no_reason = _is_blank(joined(self._reasons, ""))
         with_number = IF(has_no_reason, say.NO_REASON, holds)

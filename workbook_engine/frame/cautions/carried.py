@@ -43,7 +43,11 @@ def with_carried(case: Case, carried: Iterable[Carried]) -> Case:
 
 
 def as_setting(carried: Iterable[Carried]) -> list[dict[str, Any]]:
-    """Return them as a workbook keeps them: each once, in words fit for a sheet, and not too many."""
+    """Return cautions and limits as the JSON that a workbook saves, shortened and without repeats.
+
+    The settings must fit into one cell. So surplus limits are dropped, and surplus cautions are merged into one. Open
+    cautions are the first to be kept whole, and among them those about missing records.
+    """
     distinct: dict[tuple[str, int, str], Carried] = {}
     for one in map(_for_a_sheet, carried):
         distinct.setdefault((one.code, one.number, one.text.en), one)
@@ -67,7 +71,11 @@ def _for_a_sheet(one: Carried) -> Carried:
 
 
 def _as_one(rest: Sequence[Carried]) -> Carried:
-    """Sum up the cautions for which there is no room. It is open unless they all were accepted."""
+    """Merge the cautions for which there is no room into one that gives their count and their years.
+
+    The result takes the reason of the first. The caller sorts open cautions first, so it is accepted only if all were.
+    If any caution is about no particular year, neither is the result.
+    """
     years = sorted({year for one in rest for year in one.years})
     if years:
         text = say.MORE_CAUTIONS.format(len(rest), listed(years, most=12))
@@ -83,13 +91,13 @@ def _as_one(rest: Sequence[Carried]) -> Carried:
 
 
 def remark_of(carried: Carried) -> Remark:
-    """Return the remark that says a caution's words as they are, braces and all."""
+    """Return a remark that repeats a carried caution word for word, with no braces read as fields."""
     topic = say.RECORDS_TOPIC if carried.code in COVERAGE_CODES else say.CARRIED_TOPIC
     return Remark(code=carried.code, level=CAUTION, topic=topic).saying(literally(carried.text))
 
 
 def literally(text: Text) -> Text:
-    """Double the braces of words that will be used as a pattern."""
+    """Double the braces in a text, so that `format` prints them and does not take them for fields."""
     return Text(*(words.replace("{", "{{").replace("}", "}}") for words in (text.en, text.ja)))
 
 

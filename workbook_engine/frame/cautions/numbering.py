@@ -25,7 +25,12 @@ _MAGNIFIED = 10_000_000
 
 
 class Numbering:
-    """This holds a digest of each input, and of each row of the tables whose rows a caution can name."""
+    """This gives each caution a five-digit number that changes when the inputs behind the caution do.
+
+    A digest is one number worked out from all the cells of an input. A caution's number is made from the sum of its
+    digests. Where the caution names rows, such as years, only those rows of the table count, so an edit elsewhere in it
+    does not undo an accepted reason.
+    """
 
     def __init__(self, inputs: Iterable[Block], flags: Mapping[Notice, Block]) -> None:
         self._inputs = [block for block in inputs if not (block.holds_text and block.axes)]
@@ -48,7 +53,7 @@ class Numbering:
         return Table(self._axis, [self._digests], caption=say.DIGESTS)
 
     def formula(self, notice: Notice) -> Expr:
-        """Return the formula of a caution's number."""
+        """Return the formula of a caution's number. A caution from an earlier workbook keeps the number it had."""
         if notice.carried and notice.carried.source:
             return expression(notice.carried.number)
         terms: list[Expr] = [self._digests.at(self._axis, row) for row in self._whole_inputs(notice)]
@@ -72,7 +77,11 @@ class Numbering:
         return _live_digest([block.over()])
 
     def _whole_inputs(self, notice: Notice) -> list[int]:
-        """Return the inputs that count whole: those behind the notice, but for the ones that it names rows of."""
+        """Return the positions of the inputs of which every cell counts towards this caution's number.
+
+        These are the inputs that its condition depends on. Inputs along the axis whose rows it names are left out,
+        because they count row by row.
+        """
         if notice.carried and notice.over is None:  # it is about the sample as a whole
             return [row for row, block in enumerate(self._inputs) if not block.holds_text]
         behind = self._behind(notice)
@@ -84,6 +93,7 @@ class Numbering:
         ]
 
     def _behind(self, notice: Notice) -> set[Block]:
+        """Return every block that the notice's condition, or its `rests_on`, uses directly or indirectly."""
         condition = notice.when if notice.rests_on is None else notice.rests_on
         waiting = used_by(condition, (notice.over.size,) if notice.over else ())
         seen = set(waiting)
@@ -95,7 +105,11 @@ class Numbering:
 
 
 def _uses(block: Block) -> list[Block]:
-    """Return the blocks in a block's formulas. In a two-way table the edges stand for the rest, to save time."""
+    """Return the blocks that a block's formulas refer to.
+
+    To save time, a two-way table whose formula varies by cell is sampled only at the first, second and last place of
+    each axis.
+    """
     formula: Formula | None = block.formula
     if formula is None or isinstance(formula, Expr) or len(block.axes) < 2:
         return used_by(formula, block.shape)
@@ -104,18 +118,20 @@ def _uses(block: Block) -> list[Block]:
 
 
 def _seed(notice: Notice) -> int:
-    """Return what sets two cautions on the same data apart."""
+    """Return an offset for this kind of caution, so that two cautions on the same data differ in number."""
     if notice.carried:
         return notice.carried.number
     return number_of(notice.code, notice.remark.topic.en)
 
 
 def _live_digest(ranges: list[Expr]) -> Expr:
+    """Return the formula that condenses `ranges` into one number, from their sum and their sum of squares."""
     squares = 1 + SUMSQ(*ranges)
     return IFERROR(LN(squares) + SUM(*ranges) / SQRT(squares), 0)
 
 
 def _digest(total: ArrayLike, sum_of_squares: ArrayLike) -> Floats:
+    """Return NumPy's value of `_live_digest`, from the sum of the cells and the sum of their squares."""
     squares = 1 + np.asarray(sum_of_squares)
     return np.asarray(np.nan_to_num(np.log(squares) + total / np.sqrt(squares), posinf=0))
 
@@ -135,6 +151,7 @@ def _digest_of(block: Block) -> float:
 
 
 def _row_digests(axis: Axis, inputs: list[Block]) -> Block:
+    """Make a column with one digest for each row of `axis`, from that row's cells in all the `inputs`."""
     rows: list[Expr] = []
     cells = []
     for block in inputs:

@@ -19,9 +19,10 @@ def cautions_of(layout: Layout) -> list[Carried]:
 
 
 def as_carried(notice: Notice) -> Carried:
-    """Turn a raised notice into a caution that the next workbook can carry.
+    """Turn a raised notice into a `Carried`, the form in which the next workbook receives it.
 
-    One that this workbook inherited keeps its words. One that is checked row by row is worded anew from today's cells.
+    A caution that was itself carried here keeps its original words and source, unless this workbook checks it row by
+    row. Either way it takes the number and the reason that it has here.
     """
     if notice.carried and notice.over is None:
         return replace(notice.carried, number=notice.number, reason=notice.reason, table="")
@@ -36,7 +37,10 @@ def as_carried(notice: Notice) -> Carried:
 
 
 def _labels_of(notice: Notice) -> Sequence[Text]:
-    """Return the labels of years that are not whole, which they keep wherever they are shown."""
+    """Return the labels of the incomplete years that a running-period notice names, or none for other notices.
+
+    Later workbooks show these labels in place of the bare years.
+    """
     if notice.code != RUNNING_PERIOD or notice.labels is None:
         return ()
     return [verbatim(label) for label in notice.labels.values[np.asarray(notice.holds, dtype=bool)]]

@@ -22,7 +22,11 @@ _NOTHING = verbatim("")
 
 
 class CautionTable:
-    """While an input is missing or wrong, no caution has a number, and none is told."""
+    """This is the table on the Checks sheet with each caution's number, accepted reason and words.
+
+    It also joins the raised cautions into `told`, the text for the report paragraph. While an input is missing or
+    wrong, every number is 0 and that text is empty.
+    """
 
     def __init__(
         self,
@@ -35,7 +39,11 @@ class CautionTable:
         is_raised: Callable[[Notice], Expr],
         sentence: Callable[[Notice], Expr],
     ) -> None:
-        """`is_raised` and `sentence` give a notice's cell of the Checks sheet, and the formula of its words."""
+        """Make the table's columns, with a row for each of `cautions`.
+
+        `is_raised` gives the cell that is 1 while a notice is raised, and `sentence` the formula of its words. `flags`
+        has a column for each notice that goes row by row. `usable` is 0 while an input is missing or wrong.
+        """
         self._cautions = cautions
         self._rows = {notice: row for row, notice in enumerate(cautions)}
         self._lang = case.lang
@@ -77,7 +85,10 @@ class CautionTable:
         return joined(before, self._reasons.at(self._axis, self._rows[notice]), after)
 
     def judged(self, notice: Notice) -> Notice:
-        """Return a raised caution with its number. One that is accepted is only a note, and has its reason."""
+        """Return a raised caution with its number and any accepted reason. Other notices come back unchanged.
+
+        An accepted caution is lowered to the level `INFO`, so that it no longer affects the verdict.
+        """
         row = self._rows.get(notice)
         if row is None or not self._numbers.values[row]:
             return notice
@@ -107,6 +118,7 @@ class CautionTable:
         return IF(self._numbers > 0, reason, "")
 
     def _told(self, row: int) -> Text:
+        """Return what the report paragraph says of the caution in `row`, which is nothing unless it is raised."""
         if not self._numbers.values[row]:
             return _NOTHING
         words: Text = verbatim(_year_mark(self._cautions[row])) + self._words.values[row]
@@ -116,6 +128,7 @@ class CautionTable:
         return say.OPEN_IN_PARAGRAPH + words + frame.SPACE
 
     def _told_formula(self, row: int) -> Expr:
+        """Return the formula that adds this row's caution, if raised, to the paragraph text of the rows above."""
         notice = self._cautions[row]
         mark = verbatim(_year_mark(notice))
         accepted = joined(say.ACCEPTED_IN_PARAGRAPH + mark, self._words, self.reason_given(notice))
@@ -130,6 +143,9 @@ def _reason_carried(notice: Notice) -> str:
 
 
 def _year_mark(notice: Notice) -> str:
-    """Return the mark by which tables refer to a caution on some years."""
+    """Return ※ for a caution about missing records or about particular carried years, and "" otherwise.
+
+    Tables put the same mark beside the years concerned, so it works as a footnote sign.
+    """
     is_marked = notice.code in COVERAGE_CODES or (notice.carried is not None and bool(notice.carried.years))
     return say.YEAR_MARK if is_marked else ""

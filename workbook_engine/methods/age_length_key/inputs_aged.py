@@ -49,7 +49,12 @@ def _label_of_sample(given: Given, counts: Table, role: str) -> str | None:
 
 
 def _narrowed(given: Given, aged: Table, role: str, wanted: str | None) -> Table:
-    """Keep the aged fish whose `role` is `wanted`. If none is, refuse a mixed table and warn of a borrowed one."""
+    """Keep the aged fish of the sample's own year, species or market, as `role` says.
+
+    `wanted` is the sample's value, or None if unknown. Where no fish match, several years or species are refused, as is
+    another species, and one other year brings a warning. Other markets are accepted, since one key usually serves a
+    whole stock.
+    """
     found = _labels(aged, role)
     names = sorted(set(found) - {""})
     is_own = found.map(fold) == fold(wanted or "")
@@ -141,9 +146,10 @@ def _ages_of(aged: Table) -> list[float]:
 
 
 def _ends_in_plus(given: Given, aged: Table, last: float) -> bool:
-    """Say whether the `last` age takes older fish too.
+    """Say whether the `last` age is a plus group, because some fish are older or were written as "10+".
 
-    The reader warns when it reads "10+" as 10. That warning is withdrawn here if the workbook shows the plus group.
+    The table reader warns when it reads "10+" as 10. That warning is removed from `given` here if the workbook will
+    show the plus group.
     """
     whole = given.tables["aged"]
     oldest = aged.frame["age"].max()
@@ -194,6 +200,6 @@ def _reaching_every_fish(given: Given, aged: Table, sample: Table, lengths: Draf
 
 
 def _steps(distance: float, width: float) -> Floats:
-    """Return one width, two widths and so on, until `distance` is covered."""
+    """Return the multiples of `width` that are needed to cover `distance`, or none if it is not above 0."""
     count = check_size("classes", max(int(np.ceil(distance / width)), 0))
     return width * np.arange(1, count + 1, dtype=np.float64)

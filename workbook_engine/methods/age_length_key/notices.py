@@ -40,7 +40,11 @@ def aged_notices(classes: LengthClasses, sample: Sample, aged: Block, at_age: Bl
 
 
 def _typed_as_shares(remark: Remark, aged: Block, totals: Block) -> Notice:
-    """Find a table that holds fractions and whose `totals` are all 1. Totals of 1 alone may be single fish."""
+    """Return the check for shares typed in place of numbers of aged fish.
+
+    The sign is that all `totals`, by age or by class, are 1. The table must also hold a fraction, since a total of 1
+    may be a single fish.
+    """
     fraction = COUNTIF(aged.over(), "<1") > COUNTIF(aged.over(), "<=0")
     has_fraction = bool(((aged.values > 0) & (aged.values < 1)).any())
     all_one, are_all_one = _all_add_up_to(totals, 1, _FEWEST_ALIKE)
@@ -48,9 +52,10 @@ def _typed_as_shares(remark: Remark, aged: Block, totals: Block) -> Notice:
 
 
 def _all_add_up_to(totals: Block, whole: int, fewest: int) -> tuple[Expr, bool]:
-    """Say, as a formula and by NumPy, whether every total above 0 is `whole`, and at least `fewest` are.
+    """Say, as a formula and by NumPy, whether every total above 0 equals `whole`, which is 1 or 100.
 
-    A total may miss by as much as the rounding of printed shares explains.
+    That suggests shares or percentages typed for counts. At least `fewest` totals must agree, to rule out chance, and
+    each may miss by as much as the rounding of printed shares explains.
     """
     target = constant(say.WHOLE_OF_SHARES, whole)
     allowed = constant(say.ROUNDING_OF_SHARES, 0.025)
@@ -62,7 +67,11 @@ def _all_add_up_to(totals: Block, whole: int, fewest: int) -> tuple[Expr, bool]:
 
 
 def _against_length(length: Block, aged: Block, at_age: Block) -> list[Notice]:
-    """Check that older fish are longer. Old ages overlap and hold few fish, so only a fall far beyond chance counts."""
+    """Return the checks that older fish are longer, which find age columns that are reversed or mixed up.
+
+    One check is for lengths that fall overall and never clearly rise, and the other names single ages. Old ages overlap
+    and hold few fish, so only a fall far beyond chance counts.
+    """
     (ages,) = at_age.axes
     rise = _rise_in_errors(length, aged, at_age)
     beyond = constant(say.BEYOND_CHANCE, 3.5)

@@ -101,10 +101,11 @@ def length_moments(fish: Floats, length: Floats) -> tuple[Floats, Floats]:
 
 
 def gap_rounds(measured: Floats, aged: Floats, length: Floats, width: float, count: int) -> list[Round]:
-    """Fit, fill the gaps, and fit again with the gaps' fish included.
+    """Return `count` rounds of giving ages to the gaps, the classes that have measured fish but no aged ones.
 
-    Fish are aged by length class, not at random, so the fit is to the measured fish; and without the gaps' own fish it
-    would pull each mean away from the gap.
+    Each round fits normal lengths at age and shares out the gaps' fish by that fit. The fit is to the measured fish,
+    since aged fish are chosen by length and not at random. It is repeated with the gaps' fish included, because leaving
+    them out pulls each mean away from the gap.
     """
     known = measured[:, None] * observed_key(aged)
     in_gaps = (measured * gaps(measured, aged))[:, None]

@@ -87,7 +87,11 @@ def age_length_key_errors(applied: AppliedKey, sampled: Block) -> KeyErrors:
 
 
 def _aged_in_class(applied: AppliedKey) -> tuple[Block, list[Block]]:
-    """Return the aged fish that each class counts as, and the constant that a filled gap takes in their place."""
+    """Return the number of aged fish behind each class's row of the key, for use in the variance.
+
+    A class whose ages were filled in from the fitted curves has none, and counts as `BORROWED_AS` fish. The list holds
+    that constant's cell if gaps are filled, for the caller to place.
+    """
     sample = applied.sample
     counted_as: Expr = sample.aged
     constants = []

@@ -65,7 +65,11 @@ def recover(case: Case) -> Options:
 
 
 def _ages_draft(given: Given, earlier: Case | None) -> Draft:
-    """Draft `series`. With a key of its own it gives all that key's ages, and `--ages` is for the cohort analysis."""
+    """Return the draft of `series`, which gives the catch at age, and refuse periods shorter than a year.
+
+    With a given key or length at age, `series` keeps all of the key's ages and `--ages` applies only to the cohort
+    analysis. With aged fish and no `--ages`, a plus group in the maturity table sets the oldest age.
+    """
     supplied: Options = {}
     if given.has("key", "length_at_age"):
         supplied["ages"] = None

@@ -32,7 +32,12 @@ _TABLE_NAME = "series"
 
 
 def draft(given: Given, ages_draft: Draft, earlier: Case | None) -> tuple[Draft, int]:
-    """Return the draft of the cohort analysis and of the window that it takes, and the last year that it uses."""
+    """Return the settings and yellow cells of the cohort analysis, and the last year that it uses.
+
+    `series` is worked out from `ages_draft` first, and its catch and weights go to `vpa` as if they were the user's
+    tables. Cells that formulas will feed are then dropped from the draft, and settings say which rows and ages of
+    `series` they take.
+    """
     ages = _worked_out(ages_draft)
     years = _years_to_use(given, ages)
     supplied = {"catch": _catch(ages), "years": tuple(years), "terminal": _terminal(given), "through_key": True}
@@ -98,7 +103,10 @@ def spare_rows(draft: Draft) -> int:
 
 
 def _worked_out(ages_draft: Draft) -> Laid:
-    """Lay out `series` for its NumPy results. If it has none, say why, before the later parts stumble on that."""
+    """Lay out the `series` part to get its NumPy results, and raise its first error or missing input, if any.
+
+    Otherwise the later parts would fail on the empty results with a less helpful message.
+    """
     with np.errstate(all="ignore"):
         ages = AGES.laid_out(Case("assessment", "en", ages_draft.settings, ages_draft.inputs))
     for level in (ERROR, WAITING):
@@ -139,6 +147,7 @@ def _kept_first_year(given: Given) -> float | None:
 
 
 def _terminal(given: Given) -> str:
+    """Return the convention for the terminal F that was asked for, or else that the other options imply."""
     if given.has("terminal"):
         return given["terminal"]
     if given.has("index"):
@@ -165,7 +174,11 @@ def _catch(ages: Laid) -> Table:
 
 
 def _weights(ages: Laid, years: range) -> Table:
-    """Return the mean weights, for `vpa` to check the other tables against and to judge the steps of its tuning by."""
+    """Return the mean weights at age from `series` as a table for `vpa`, and refuse `years` that lack kg.
+
+    The workbook gets these weights by formula. This table only lets `vpa` check the other tables and count its tuning
+    steps. An age not caught in a year takes its mean over all years.
+    """
     fish = ages["fish"]
     kg = ages["kg"]
     year = ages["year"].values
@@ -177,7 +190,11 @@ def _weights(ages: Laid, years: range) -> Table:
 
 
 def _window(ages: Laid, stock: Draft, *, ages_are_chosen: bool) -> Draft:
-    """Say which rows and ages of `series` the draft of `vpa` took, and give it the spare ones after them too."""
+    """Return the settings that say which rows and ages of `series` the cohort analysis takes.
+
+    It starts at the first year of the `stock` draft and takes all later rows, spare ones included, so that years typed
+    later flow in. It takes every age unless `ages_are_chosen`.
+    """
     periods, all_ages = ages["fish"].axes
     skipped_years = int(np.nanargmin(np.abs(ages["year"].values - stock.inputs["year"][0])))
     settings = {"skipped_years": skipped_years, "vpa_years": periods.size - skipped_years, "vpa_ages": all_ages.size}
@@ -198,6 +215,9 @@ def _held_index(earlier: Case | None) -> pd.DataFrame | None:
 
 
 def _index_of_all_years(table: Table, names: list[str], years: Floats) -> Floats:
-    """Return the indices in every row. One for a year that is still running is then there when that year is whole."""
+    """Return the indices `names` for all of `years`, even those after the last year that is analysed.
+
+    The value of a year that is still running is thus already in place when that year becomes whole.
+    """
     frame = table.frame.rename(columns=str.strip).set_index("year")
     return frame[names].reindex(years).to_numpy(float)

@@ -16,12 +16,16 @@ def joint_notices(stages: Stages) -> list[Notice]:
 
 
 def no_maturity(stages: Stages) -> Notice:
-    """Wait for the maturity, which a cohort analysis can do without but the parts after it cannot."""
+    """Return the notice that keeps the workbook waiting until maturity is typed.
+
+    A cohort analysis can do without maturity, but the parts after it cannot.
+    """
     (maturity,) = (block for block in stages.stock.yellow() if block.name == "maturity")
     return Notice(say.NO_MATURITY, maturity.total() <= 0, maturity.numbers.sum() <= 0, at=maturity)
 
 
 def _of_years(stages: Stages) -> list[Notice]:
+    """Return the checks for too few years, and for a typed last year that is not the last with landings."""
     catch = stages.catch
     typed = catch.typed_last_year
     latest = catch.last_with_fish
@@ -53,6 +57,10 @@ def _of_years(stages: Stages) -> list[Notice]:
 
 
 def _of_ages(stages: Stages) -> list[Notice]:
+    """Return the checks for a youngest age with no catch, and for years whose fish lack weights.
+
+    The second is left out if the weights are typed rather than taken from the landings.
+    """
     catch = stages.catch
     fish = catch.feeds["catch"]
     years, ages = fish.axes

@@ -55,7 +55,10 @@ class _Window:
         return block.values[self.skipped_years :]
 
     def cut(self, term: Term, table: Block, used: Block) -> Block:
-        """Return a table of periods by ages as far as it is in the window and its year is `used`."""
+        """Return the part of a `series` table, periods by ages, that the cohort analysis takes.
+
+        A year whose flag in `used` is 0 looks empty. If the window `pools`, its last age includes all older ones.
+        """
         oldest = self.ages.size - 1
 
         def formula(_: int, age: int) -> Expr:
@@ -83,7 +86,11 @@ class _Window:
 
 
 def catch_in_use(case: Case, ages: Laid) -> CatchInUse:
-    """Choose the years. Input `last_year`; settings `typed_weights` and those of the window."""
+    """Lay out the catch and the weights that pass from `series`, laid out as `ages`, to the cohort analysis.
+
+    They end with the input `last_year`, or else with the last whole year. The weights are left out under the setting
+    `typed_weights`.
+    """
     year = ages["year"]
     typed = case.input("last_year", say.TYPED_LAST_YEAR, (), Rule(1, 9999, whole=True))
     last_whole = ages["last_whole_year"]

@@ -24,7 +24,10 @@ _MOST_MARKETS_NAMED = 8
 
 
 def report_of(case: Case, stages: Stages) -> Report:
-    """Return the contents of both pages. Setting `charted_years`."""
+    """Return the figures, charts and sentences of both pages of the stock report.
+
+    The charts show as many recent years as the setting `charted_years`.
+    """
     stock = stages.stock
     year = stock["biomass"].axes[0].labels
     charted = recent_years(year, stock["last_year"], case.size("charted_years", "years"))
@@ -221,7 +224,10 @@ def _summary(stages: Stages) -> list[Phrase | Text]:
 
 
 def _level_in_doubt(stages: Stages) -> Phrase:
-    """Say that the level could be another, where the interval of what it is judged by holds one of its boundaries."""
+    """Return the sentence that the level is uncertain, shown when a boundary lies in the stock's interval.
+
+    That is the 95% interval of the biomass or the spawning stock, whichever the level is judged by.
+    """
     basis = stages.level.case.choice("basis")
     least = stages.stock[f"{basis}_low"]
     most = stages.stock[f"{basis}_high"]
@@ -233,7 +239,10 @@ def _level_in_doubt(stages: Stages) -> Phrase:
 
 
 def _left_out_year(stages: Stages) -> Phrase:
-    """Say that the landings go on past the last year of the stock, and why."""
+    """Return the sentence that the latest landings were left out because their year is not yet whole.
+
+    It is hidden if staff typed the last year themselves.
+    """
     catch = stages.catch
     typed = catch.typed_last_year
     latest = catch.last_with_fish
@@ -258,7 +267,10 @@ def _grounds(stages: Stages) -> list[Phrase | Text]:
 
 
 def _in_plain_years(stages: Stages, sentence: Phrase | Text) -> Phrase | Text:
-    """Reword the forecast's sentence on F with its years as numbers, so that the form can call them fiscal."""
+    """Return the forecast's sentence on F with its years as numbers, and any other sentence unchanged.
+
+    The forecast gives those years as finished text, which the report could not reword as fiscal years.
+    """
     if not isinstance(sentence, Phrase) or sentence.text != SAID_F:
         return sentence
     second = stages.forecast["advice_year"]

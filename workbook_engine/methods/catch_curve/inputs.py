@@ -45,9 +45,10 @@ def recover(case: Case) -> Options:
 
 
 def _numbers(sample: Table, pooled_from: float) -> Draft:
-    """Return a row for every age, with those from `pooled_from` on added up as a plus group.
+    """Return the draft of the ages and their numbers, adding up those from `pooled_from` on as a plus group.
 
-    An age that the table skips stays empty, for the workbook to point out.
+    Nothing is pooled if `pooled_from` is not among the ages. An age that the table skips stays empty, for the workbook
+    to point out. Ages that are not whole years apart are refused.
     """
     ages = sample.frame["age"]
     years = (ages - ages.min()).round(_DECIMALS)

@@ -121,7 +121,11 @@ def _both_estimates(line: Line, counts: Counted) -> Table:
 
 
 def _reported_line(line: Line, counts: Counted, best: Recommended) -> Block:
-    """Return the logarithm of the number that the reported Z expects at each age, on the scale of the input."""
+    """Return the chart's line: the logarithm of the number that the reported Z predicts at each age.
+
+    It is the regression line if `best.reason` is above 0. Otherwise it is Chapman and Robson's, scaled back from fish
+    examined to the units that were entered.
+    """
     sample = counts.sample
     by_count = LN(sample.size / sample.factor * (1 - EXP(-counts.z))) - counts.z * sample.years
     formula = IF(best.reason > 0, line.line, IFERROR(by_count, 0))

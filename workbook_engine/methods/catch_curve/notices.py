@@ -75,7 +75,11 @@ def _rising_end(given: Catch, used: AgesUsed, near: Neighbours) -> list[Notice]:
 
 
 def range_notices(given: Catch, used: AgesUsed) -> list[Notice]:
-    """Check the choice of ages: only two of them, a start before the commonest, or ends beyond the table."""
+    """Return the checks of the ages chosen for the fit.
+
+    Two ages give a line with no standard error. Ages before the commonest are not fully caught, and make Z too low. A
+    first or last age outside the table means that fewer ages are fitted than were asked for.
+    """
     early = AND(used.fitted > 0, used.first < used.peak)
     is_early = used.fitted.value > 0 and used.first.value < used.peak.value
     wider = OR(AND(ISNUMBER(given.from_age), given.from_age < used.youngest), SUM(given.to_age) > used.oldest)

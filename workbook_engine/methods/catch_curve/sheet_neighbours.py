@@ -64,7 +64,11 @@ def _a_row_on(term: Term, column: Block) -> Block:
 
 
 def _gaps(given: Catch, used: AgesUsed, before: Block, telling: Block) -> tuple[Block, Block]:
-    """Return the fish of each age and older, and flag the ages with none that lie among too many fish for chance."""
+    """Return the total fish of each age and older, and flags for the ages whose number seems left out.
+
+    An age is flagged if it has no fish, though it is not the youngest and older ages have some. The age before it, or
+    the older ages together, must have `telling` fish or more, since among fewer an empty age may be chance.
+    """
     ages = given.ages
     numbers = given.numbers
     from_here = np.cumsum(numbers.numbers[::-1])[::-1]
@@ -77,10 +81,11 @@ def _gaps(given: Catch, used: AgesUsed, before: Block, telling: Block) -> tuple[
 
 
 def _foretold(used: AgesUsed, before: Block, one_on: Block, two_on: Block, telling: Block, least_fall: Block) -> Block:
-    """Return the number that its neighbours suggest for each age, or 0 where they suggest none.
+    """Return the number of fish that neighbouring ages predict for each age, or 0 where they predict none.
 
-    Where numbers are falling, that is the geometric mean of the two. The first age has only the two after it, whose
-    fall is carried back; it may be less than that, since it may not be fully caught.
+    Where numbers fall, it is the geometric mean of the ages on either side. Failing that, the first age used is
+    predicted from the fall between the next two, taken as at least `least_fall` times. That prediction is capped at the
+    number entered, since a first age that is not fully caught may rightly be low.
     """
     single = used.single
     age = single.axes[0].labels
@@ -99,7 +104,10 @@ def _foretold(used: AgesUsed, before: Block, one_on: Block, two_on: Block, telli
 
 
 def _strays(single: Block, likely: Block, telling: Block, most: Block) -> Block:
-    """Flag the numbers that are over `most` times the `likely` one or as far under it, unless both are small."""
+    """Flag probable typing slips: numbers that differ from `likely` by a factor of more than `most`.
+
+    The larger of the two must be at least twice `telling`, since small numbers differ that much by chance.
+    """
     too_high = ROUND(ratio(single, likely), _RATIO_DECIMALS) > most
     too_low = ROUND(ratio(likely, single), _RATIO_DECIMALS) > most
     large = ROUND(MAX(single, likely), _NUMBER_DECIMALS) >= 2 * telling

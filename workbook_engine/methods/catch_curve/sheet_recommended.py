@@ -87,7 +87,11 @@ def recommended(given: Catch, used: AgesUsed, near: Neighbours, line: Line, coun
 
 
 def _first_reason(used: AgesUsed, obstacles: list[Expr], found: list[bool]) -> Block:
-    """Return the number, from 1, of the first obstacle that is met, or 0. `found` is NumPy's view of each."""
+    """Return the cell that says why the regression is reported, or 0 if Chapman and Robson's estimate is.
+
+    Its value is the place, from 1, of the first of `obstacles` that holds, and picks a sentence of `say.REASONS`.
+    `found` holds NumPy's values of the same conditions.
+    """
     first: Operand = 0
     for number, obstacle in reversed(list(enumerate(obstacles, 1))):
         first = IF(obstacle, number, first)

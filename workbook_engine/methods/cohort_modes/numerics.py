@@ -124,10 +124,11 @@ def readjust(counts: Floats, shapes: Floats, start: Floats, rounds: int = ROUNDS
 
 
 def _through_the_grids(weight: float, pull: float, stiffness: float) -> tuple[float, list[float]]:
-    """Multiply one cohort's weight by the best factor of each grid in turn. Return the new weight and the factors.
+    """Multiply one cohort's weight by the best factor of each grid in turn. Return the weight and the factors.
 
-    Adding d to the weight changes the sum of squares by d (d stiffness - 2 pull). That change is what is compared,
-    since it keeps its digits where the sum itself would not.
+    `pull` is the sum of the residuals times the cohort's shape, and `stiffness` the sum of that shape squared. Adding d
+    to the weight changes the sum of squares by d (d stiffness - 2 pull). The factors are compared by that change, which
+    keeps its digits where the sum itself would not.
     """
     factors = []
     for grid in GRIDS:
@@ -150,7 +151,11 @@ def exact_weights(counts: Floats, shapes: Floats, kept: Flags) -> Floats:
 
 
 def age_rows(cohorts: int, periods: int, season: float) -> NDArray[np.intp]:
-    """Return the row of each cohort's age in the year's first period, to which it counts (equation 3-4-7)."""
+    """Return, for each cohort, the row of the age table that its fish are counted in (equation 3-4-7).
+
+    `season` is the period of the year in which the sample was taken, from 1. A cohort counts to the age that it had in
+    the year's first period, or to the first row if that age is not listed.
+    """
     return np.maximum((np.arange(cohorts) - (season - 1)) // periods, 0).astype(np.intp)
 
 

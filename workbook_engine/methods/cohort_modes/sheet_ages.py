@@ -159,7 +159,11 @@ def _coarse_classes(cohorts: Cohorts, fit: CohortFit) -> Notice:
 
 
 def _poor_fit(sample: Sample, fit: CohortFit, size: Block) -> Notice:
-    """Warn when the fit misses the sample by more than chance, whose sum of squares is about the number of fish."""
+    """Warn when the fitted cohorts miss the length sample by much more than sampling error explains.
+
+    Chance alone gives a sum of squares of about total² / `size`, where `size` is the fish really measured. Only the
+    excess over that is judged, relative to the counts' own sum of squares.
+    """
     counts = sample.counts
     sum_sq = fit.after.sum_sq
     worst = constant(say.WORST_MISFIT, _WORST_MISFIT)
@@ -174,7 +178,11 @@ def _poor_fit(sample: Sample, fit: CohortFit, size: Block) -> Notice:
 
 
 def _settling(sample: Sample, fall: Block) -> tuple[Block, Notice]:
-    """Count the rounds that improved the fit, and return with that the note that the last still did."""
+    """Return the number of rounds that improved the fit, and a notice raised if the last round still did.
+
+    `fall` is the drop in the sum of squares in each round. A drop counts only if it passes a small share of the
+    sample's own sum of squares.
+    """
     counts = sample.counts
     settled = constant(say.SETTLED, _SETTLED)
     least = settled * SUMSQ(counts.over())

@@ -224,7 +224,11 @@ def _starting_weights(sample: Sample, mean: Block, shapes: Block) -> _Start:
     enough = working(say.ENOUGH, (rows,), lambda row: flag(sample.has_enough(counts, row)), is_enough)
 
     def left_for(_: int, cohort: int) -> Expr:
-        """Return the fish less those of the cohort before. This is called only after all the blocks are made."""
+        """Return the formula for the fish in a class that the younger cohorts have left for `cohort`.
+
+        It may refer to `weights`, which is defined further down, because it is called only after all the blocks are
+        made.
+        """
         if cohort == 0:
             return counts
         return MAX(left_over.shift(axis, -1) - weights.shift(axis, -1) * shapes.shift(axis, -1), 0)

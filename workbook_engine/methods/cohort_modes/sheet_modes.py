@@ -112,7 +112,11 @@ def fitted_modes(cohorts: Cohorts, search: Search, solver: Solver, allowance: Bl
     found = search.numpy.follow(mean.numbers * solver.is_current, sd.numbers * solver.is_current)
 
     def left_for(_: int, cohort: int) -> Expr:
-        """Return the fish less those of the mode before. This is called only after all the blocks are made."""
+        """Return the formula for the fish in a class that are left once the younger cohorts' modes are taken out.
+
+        It may refer to `weight` and `shape`, which are defined further down, because it is called only after all the
+        blocks are made.
+        """
         if cohort == 0:
             return counts
         return MAX(left_over.shift(axis, -1) - weight.shift(axis, -1) * shape.shift(axis, -1), 0)
@@ -157,7 +161,11 @@ def fitted_modes(cohorts: Cohorts, search: Search, solver: Solver, allowance: Bl
 
 
 def _not_the_best(sum_sq: Block, at: Block, sd: Block, counts: Block, solver: Solver, allowance: Block) -> Notice:
-    """Name the cohorts whose solved curve a neighbour beats, or that have only one of a mode and a curve."""
+    """Return the live check that the engine's mean and SD for each mode are the best on the grid nearby.
+
+    It names a cohort if a neighbouring mean or SD fits better, or if it has a mode but no solved curve, or the reverse.
+    It is silent while the pink cells are out of date.
+    """
     axis, tried = sum_sq.axes
     beaten = sum_sq.at(tried, _SOLVED) - MIN(sum_sq.over(tried)) > allowance * SUMSQ(counts.over())
     unmatched = flag(at > 0).ne(flag(sd > 0))
@@ -170,7 +178,11 @@ def _not_the_best(sum_sq: Block, at: Block, sd: Block, counts: Block, solver: So
 
 
 def _five_point_rule(cohorts: Cohorts, search: Search, left: Block, found: method.Modes) -> tuple[Block, list[Block]]:
-    """Flag the classes near each cohort's length that are modes of the fish `left`. Return the tie's thresholds too."""
+    """Flag the modes near each cohort's expected length: classes with two rises before and two falls after.
+
+    `left` holds the fish that younger modes have not taken. A tie between classes is judged again on averages of three.
+    The list holds the threshold cells for a tie, for the caller to place.
+    """
     sample = cohorts.sample
     classes = sample.classes
     same_share = constant(say.SAME_SHARE, method.SAME_COUNT)
@@ -191,7 +203,10 @@ def _five_point_rule(cohorts: Cohorts, search: Search, left: Block, found: metho
 
 
 def _lead(fish: Block, row: int, high: int, low: int) -> Expr | int:
-    """Return the fish `high` classes on from `row` less those `low` classes on. There are none beyond the ends."""
+    """Return the formula for the fish in class `row + high` less the fish in class `row + low`.
+
+    A class beyond either end of the table counts as 0.
+    """
     rows = fish.axes[0]
     has_high = 0 <= row + high < rows.size
     has_low = 0 <= row + low < rows.size
@@ -205,9 +220,11 @@ def _lead(fish: Block, row: int, high: int, low: int) -> Expr | int:
 def _trials(
     cohorts: Cohorts, search: Search, left: Block, at: Block, solved: Expr, mean: Block, sd: Block, found: method.Modes
 ) -> _Trials:
-    """Fit the solved curve and its four neighbours on the grid to the left half of each mode.
+    """Fit the solved curve, and its four neighbours on the grid, to the left half of each mode.
 
-    A neighbour that would be off the grid is the solved curve again.
+    The sheet cannot search the whole grid, but can so show that no single step in mean or SD fits better. `left` holds
+    the fish not yet taken, `at` the length of each mode, and `solved` the condition that it has a current curve. A
+    neighbour that would be off the grid is the solved curve again.
     """
     rows, axis = left.axes
     sample = cohorts.sample

@@ -118,7 +118,11 @@ def _key_typed_by(given: Given) -> str | None:
 
 
 def _table_drafts(given: Given, methods: set[str], length_key: str | None, grade_key: str | None) -> dict[str, Draft]:
-    """Read each table that the methods need. The drafts go by their flags, so that an error can name two that clash."""
+    """Read the tables that `methods` need, and return their drafts by command-line flag.
+
+    The flags let an error name two tables whose ages clash. `length_key` and `grade_key` are "typed" for a key that is
+    given as a table, the rule for making it from length at age, or None if it is not needed.
+    """
     drafts: dict[str, Draft] = {}
     if grade_key == "typed":
         drafts["--key"] = keys.typed_key_draft(given, classes.grade_sample(given), "grade")
@@ -135,7 +139,12 @@ def _table_drafts(given: Given, methods: set[str], length_key: str | None, grade
 
 
 def _at_hand(given: Given, typed_by: str | None) -> set[str]:
-    """Return the methods whose tables and figures are all given. Refuse a table or a choice that none can use."""
+    """Return the names of the methods to compare: those that the given inputs allow, narrowed by `--only`.
+
+    `typed_by` says whether the rows of `--key` are "grade" or "length", and is None without a key. An error is raised
+    if `--only` names a method that lacks its inputs or, without `--only`, if no method can use a table of fish that was
+    given.
+    """
     methods: set[str] = set()
     has_sizes = given.has("length_at_age")
     has_curve = given.has(*_CURVE)
@@ -178,9 +187,10 @@ def _lengths(given: Given, methods: set[str], key: str | None, ages: list[float]
 
 
 def _unworkable(given: Given, methods: set[str], draft: Draft) -> list[str]:
-    """Return the methods that have more unknowns than classes, or would start an age at no length.
+    """Return the methods that cannot run on these data, so that they are left out of the comparison.
 
-    They are left out of the comparison, unless `--only` asked for them, which is then refused.
+    Least squares by grade and the mixture need enough classes for their unknowns. A mixture that starts on the growth
+    curve also needs its youngest age to be above t0. With `--only`, such a method is refused instead.
     """
     ages = draft.settings["ages"]
     unworkable = {}

@@ -54,7 +54,10 @@ class _Shared:
 
     @cached_property
     def lengths(self) -> LengthClasses:
-        """Return the length classes. A length key places their table itself, so it is added only without one."""
+        """Return the length classes, and add their checks.
+
+        Their table is added to the Input sheet only if there is no length key, since a key brings that table with it.
+        """
         classes = length_classes(self.case)
         self.notices += [*classes.notices, _labelled(classes.no_fish_notice(), say.LENGTHS)]
         if not self.case.choice("length_key"):
@@ -272,10 +275,10 @@ def _ages_table(ages: Axis, estimates: dict[str, Estimate], shown: dict[str, Com
 
 
 def _of_methods(estimates: dict[str, Estimate]) -> Iterator[Notice]:
-    """Yield every method's checks, those of the reported method first.
+    """Yield every method's checks, labelled with its name, with those of the reported method first.
 
-    That another method is out of date, or is a fragile one and unsure of itself, does not touch the reported figure,
-    and so is only a note.
+    For the other methods, two kinds of finding are lowered to notes because they do not touch the reported figure: pink
+    cells that are out of date, and the cautions of least squares and the mixture, which are fragile methods.
     """
     for place, method in enumerate(sorted(estimates, key=PREFERRED.index)):
         is_reported = place == 0

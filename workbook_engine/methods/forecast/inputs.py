@@ -78,7 +78,11 @@ def recover_choices(case: Case) -> Options:
 
 
 def _recruitment(given: Given, past: Draft) -> Draft:
-    """Take the recruitment that was given. Without one, the sheet works it out from the `past` years."""
+    """Return the yellow cells of the last year and of the future recruits, or recruits per spawner.
+
+    `past` is the draft of the past years. With those, the recruitment may stay empty for the sheet to work out. Without
+    them it must be given or come with the table.
+    """
     name = "rps" if given["by_spawners"] or given.has("rps", "breakpoint") else "recruits"
     if past.settings:
         return given_or_carried(given, ["last_year"]) | Draft(inputs={name: given[name]}) | past

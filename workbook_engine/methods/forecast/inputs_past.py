@@ -16,7 +16,11 @@ from workbook_engine.options import flag_of
 
 
 def draft(given: Given, youngest: float) -> Draft:
-    """Make the table of the years that came with the rates at age. The draft is empty if none came."""
+    """Return the yellow table of past recruits and spawning stock that came with the rates at age.
+
+    If none came, the draft is empty and the options that need them are refused. `youngest` is the age of recruitment,
+    by which releases are matched to their recruits.
+    """
     came = came_with(given, "at_age")
     recruits = figure_by_year(came, "recruits")
     if recruits.empty:
@@ -59,7 +63,11 @@ def recover(case: Case, at_age: pd.DataFrame | None) -> Options:
 
 
 def recover_chosen_years(case: Case) -> Options:
-    """Return the option `recruit_years`, unless a typed recruitment makes it idle."""
+    """Return the option `recruit_years` from a saved workbook.
+
+    It is None if recruits or recruits per spawner are typed, because the years then go unused and the two options may
+    not be given together.
+    """
     ends = [
         None if np.isnan(case.inputs[name]) else int(case.inputs[name]) for name in ("recruits_from", "recruits_to")
     ]
@@ -68,7 +76,11 @@ def recover_chosen_years(case: Case) -> Options:
 
 
 def _releases(given: Given, hatched: "pd.Index[int]") -> Draft:
-    """Give each year's recruits the share and the release of the year in which they `hatched`."""
+    """Return the yellow cells of each past year's hatchery share and number released.
+
+    `hatched` is the year in which each row's recruits hatched, and so were released. Unless `--stocked` is given, the
+    latest release is taken as the yearly release from now on.
+    """
     rows = release_rows(given)
     own = rows.reindex(hatched)
     released = own["released"].to_numpy()

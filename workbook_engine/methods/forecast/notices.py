@@ -116,7 +116,10 @@ def forecast_notices(start: Start, chosen: Plans, fishing: Comparison) -> list[N
 
 
 def _unusual(remark: Remark, term: Term, part: Block, whole: Block, usual: tuple[float, float], at: Block) -> Notice:
-    """Find a positive `part` that is fewer or more times `whole` than is `usual`."""
+    """Return a notice for when `part` over `whole` lies outside the range `usual`, as after a slip of unit.
+
+    A `part` of 0 means that it was not given, and passes. `term` names the ratio on the sheet.
+    """
     low, high = usual
     times = working(term, (), ratio(part, whole), divide(part.value, whole.value), scale=1)
     least = constant(say.LEAST.format(term), low)
@@ -128,7 +131,11 @@ def _unusual(remark: Remark, term: Term, part: Block, whole: Block, usual: tuple
 
 
 def _unusual_recruits(start: Start, first: Scenario) -> list[Notice]:
-    """Set the first year's recruits against the steady recruitment that would keep up the last year's numbers."""
+    """Return the checks that the assumed recruitment is of the same order as the stock's own.
+
+    The yardstick is the steady recruitment that would keep up the last year's numbers at the current F. Constant
+    recruits, recruits from spawners and stocked recruits each have a notice that points to their own input.
+    """
     fished = start.rates.fished
     typed = start.typed
     rps = start.used["rps"]
@@ -159,7 +166,10 @@ def _repeated(beta: Block) -> Notice:
 
 
 def _old_outnumber_young(start: Start) -> Notice:
-    """Find an oldest age that holds more fish than all the others, and more than its survival explains."""
+    """Return the check for numbers at age that look as if they were typed from old to young.
+
+    The sign is an oldest age that holds most of the fish, and several times the share that its survival explains.
+    """
     rates = start.rates
     oldest = int(rates.count.value) - 1
     most = constant(say.MOST_OLD, _MOST_OLD_SHARE)
@@ -177,7 +187,10 @@ def _old_outnumber_young(start: Start) -> Notice:
 
 
 def _unmarked_plus_group(start: Start) -> Notice:
-    """Find an oldest age with more fish than the age before: fish pile up in a plus group, and seldom in one age."""
+    """Return the check for an oldest age that is probably a plus group but is not marked as one.
+
+    The sign is more fish than at the age before, since fish pile up in a plus group and seldom in a single age.
+    """
     rates = start.rates
     numbers = start.numbers
     oldest = int(rates.count.value) - 1

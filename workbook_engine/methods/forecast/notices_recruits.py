@@ -13,7 +13,11 @@ _MOST_YEARS_BEHIND = 3  # by which the newest recruits that can serve may lag th
 
 
 def past_notices(start: Start) -> list[Notice]:
-    """Check that there is a recruitment, and that past years which stand for it can do so."""
+    """Check that the forecast has a recruitment, either typed or taken from past years.
+
+    Past years must each be dated once, some must fall in the chosen range, and the latest usable one must not be too
+    old.
+    """
     past = start.past
     untyped = start.untyped > 0
     is_untyped = start.untyped.value > 0
@@ -54,7 +58,11 @@ def past_notices(start: Start) -> list[Notice]:
 
 
 def stocking_notices(case: Case, start: Start) -> list[Notice]:
-    """Check that released fish are neither added to recruits that hold them, nor all taken to survive, nor lost."""
+    """Return the checks for three ways in which released fish can be miscounted.
+
+    They count twice if added to past recruits that already include them. They all survive if no efficiency is known.
+    They vanish if they were taken out of past recruits and no future release is typed.
+    """
     past = start.past
     released = start.typed["stocked"]
     efficiency = start.typed["stocking_efficiency"]

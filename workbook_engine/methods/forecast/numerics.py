@@ -32,7 +32,10 @@ class Policy:
         return self.recruits
 
     def cut(self, ssb: float) -> float:
-        """Return what the harvest rule leaves of F."""
+        """Return the factor from 0 to 1 by which the harvest rule multiplies F at the spawning stock `ssb`.
+
+        It is 1 at or above `limit`, and falls in a straight line to 0 at `ban`.
+        """
         if ssb < self.limit:
             return max(0.0, float(divide(ssb - self.ban, self.limit - self.ban)))
         return 1.0
@@ -61,9 +64,11 @@ def spawning_stock(life: Schedule, numbers: Floats) -> float:
 
 
 def own_parents(life: Schedule, policy: Policy, others: float) -> float:
-    """Return the parents of recruits of age 0, whose mature fish spawn beside the tonnes of `others`.
+    """Return the tonnes of spawners behind recruits of age 0, some of which spawn in their first year.
 
-    Each tonne of spawners adds `gain` tonnes of mature recruits, which add more in turn: a geometric series.
+    `others` is the spawning stock without them. Each tonne of spawners adds `gain` tonnes of mature recruits, which add
+    more in turn, as a geometric series. With a gain of 1 or more that has no sum, so the breakpoint is returned, which
+    is 0 if there is none.
     """
     gain = policy.rps * life.weight[0] * life.maturity[0]
     if gain >= 1:

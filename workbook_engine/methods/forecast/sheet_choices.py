@@ -112,6 +112,7 @@ def _typed_cell(column: Block, row: int) -> Block:
 
 
 def _multiple(name: Text, column: Block, row: int) -> Choice:
+    """Return the scenario whose multiplier is in one `row` of a yellow column, unused while that is empty."""
     cell = _typed_cell(column, row)
     return Choice(
         name=name,
@@ -124,6 +125,10 @@ def _multiple(name: Text, column: Block, row: int) -> Choice:
 
 
 def _at_point(name: Text, f: Block, rates: Rates) -> Choice:
+    """Return the scenario of fishing at the reference point `f`, as a multiple of the current F.
+
+    It is unused if the point was not found.
+    """
     return Choice(
         name=name,
         figures={},
@@ -147,6 +152,10 @@ def _release(column: Block, row: int, start: Start) -> Choice:
 
 
 def _along_an_axis(choices: Sequence[Choice], term: Term, lang: Language) -> Choices:
+    """Gather scenarios into columns along a new axis, which their live names label.
+
+    An unused scenario has an empty name and a multiplier of 0.
+    """
     axis = Axis(say.SCENARIO_NAME, len(choices))
     rows = (axis,)
     used = working(say.IS_COMPARED, rows, lambda row: flag(choices[row].used), [one.is_used for one in choices])

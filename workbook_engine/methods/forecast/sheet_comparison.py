@@ -18,7 +18,10 @@ from workbook_engine.text import Term, Text
 
 
 class Comparison:
-    """Each figure has years down and scenarios across, and looks empty in a scenario that is not used."""
+    """This sets the results of several scenarios side by side, with years down and scenarios across.
+
+    The column of a scenario that is not used looks empty.
+    """
 
     def __init__(self, start: Start, choices: Choices, each: Sequence[Scenario]) -> None:
         self.years = start.years

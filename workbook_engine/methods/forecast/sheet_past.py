@@ -89,7 +89,11 @@ class Past:
         return Sheet(past.SHEET, past.TITLE, sections, past.NOTE)
 
     def _split(self, case: Case) -> None:
-        """Take the hatchery fish out of the recruits. Once any year has a share, a year without one is not known."""
+        """Declare the yellow cells of past releases, and work out the wild recruits and the stocking efficiency.
+
+        Once any year has a hatchery share, a year without one counts as unknown rather than as all wild. The efficiency
+        is the stocked recruits over the fish released, in the years that have both.
+        """
         rows = (self.years,)
         recruits = self.all_recruits
         self.share = share = case.input("past_share", past.SHARE_STOCKED, rows, PROPORTION)

@@ -36,7 +36,12 @@ _SINGLE_CELLS = {
 
 
 class Start:
-    """`typed` are the single yellow cells. In `used`, an empty one has the figure of the `past` years, or else 0."""
+    """This lays out what all scenarios share: the last year's stock, the recruitment and the harvest rule.
+
+    `typed` has the single yellow cells by name, and `used` has the figures that the calculation takes. There an empty
+    recruitment or efficiency comes from the `past` years if possible. Otherwise an empty efficiency is 1, and any other
+    empty cell is 0.
+    """
 
     def __init__(self, case: Case) -> None:
         last_year = [("number_last", say.NUMBER_LAST, NOT_NEGATIVE), ("f_last", say.F_LAST, F_RULE)]
@@ -88,6 +93,7 @@ class Start:
         return Sheet(say.START_SHEET, say.START_TITLE, sections, say.START_NOTE)
 
     def _typed_or(self, cell: Block, of_the_past: Block) -> Block:
+        """Return the typed `cell`, or the figure `of_the_past` while neither kind of recruitment is typed."""
         expected = of_the_past.value if self.untyped.value else cell.numbers
         return working(cell.term, (), IF(self.untyped > 0, of_the_past, SUM(cell)), expected)
 

@@ -160,7 +160,11 @@ def _add_tags(case: Case, contents: _Contents, fit: GrowthFit | None) -> Report:
 
 
 def _tags_report(tags: Tags, linf: Block, k: Block, caption: Text, *, names_curve: bool) -> Report:
-    """Report the tagged fish's growth as a share of the curve's. A curve that was just fitted needs no naming."""
+    """Return the report of the tagged fish's growth as a share of the growth that the curve predicts.
+
+    `names_curve` adds a sentence that states Linf and K. It is false where the paragraph has just reported the fitted
+    curve.
+    """
     shown = {name: echoed(tags.summary[name]) for name in ("growth_ratio", "fish", "years_needed", "yearly_growth_cm")}
     compared = shown["growth_ratio"]
     result = phrase(growth_tags.RESULT, fish=shown["fish"], part=compared)

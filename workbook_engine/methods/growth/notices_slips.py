@@ -57,7 +57,10 @@ def slips(sample: AgedSample, fit: GrowthFit) -> Slips:
 
 
 def _age_units(sample: AgedSample, fit: GrowthFit) -> list[Notice]:
-    """Check that the column of ages holds years, and not lengths or months."""
+    """Return the checks that the column of ages holds years, and not lengths or months.
+
+    Swapped columns are suspected if no curve was found and the mean age is a larger number than the mean length.
+    """
     fish = sample.fish
 
     def mean_of(term: Term, column: Block) -> Block:
@@ -96,9 +99,10 @@ def _in_months(sample: AgedSample, fit: GrowthFit, mean_age: Block) -> Notice:
 
 
 def _length_units(sample: AgedSample, fit: GrowthFit) -> list[Notice]:
-    """Check that the lengths are in cm, and not in mm or in metres.
+    """Return the checks that the lengths are in cm, and not in mm or in metres.
 
-    K Linf^2 is about 13,000 for tunas, and lengths in mm make it a hundred times what it is.
+    The longest mean length at age shows most such slips. Small fish in mm pass that test, so K Linf^2 is judged too: it
+    is about 13,000 even for tunas, and lengths in mm multiply it by 100.
     """
     means = sample.means.length
     at = sample.typed_length
@@ -135,7 +139,11 @@ def _lone_old_age(sample: AgedSample) -> Notice:
 
 
 def _single_fish(sample: AgedSample) -> tuple[list[Notice], Sheet]:
-    """Find the fish that is most times longer than others of its age, and the one that is most times shorter."""
+    """Return the checks for one mistyped length, such as a digit too many or too few, and their sheet.
+
+    Each fish is compared with the others of its age, and only the most extreme on each side is named. An absurdly long
+    fish is an error, except under age 1, where fish really differ that much.
+    """
     long, short, tables = _times_the_usual(sample)
     longest = _worst(sample, long)
     shortest = _worst(sample, short)
@@ -206,9 +214,10 @@ def _neighbouring_means(mean: Block) -> tuple[Block, Block]:
 
 
 def _mean_of_mates(sample: AgedSample, place: Block, matches: Flags) -> Block:
-    """Return the mean length of each row's age without that row, so that a slip does not raise its own standard.
+    """Return, for each row, the mean length of the other fish of its age, or 0 if there are none.
 
-    The sheet finds a row's age by its `place` among the ages, and NumPy by `matches`. A row that is alone gets 0.
+    The row itself is left out, so that a mistyped length does not shift the mean that it is judged against. `place` is
+    the position of each row's age among the ages, for the sheet, and `matches` says the same to NumPy, as rows by ages.
     """
     fish = sample.fish
     means = sample.means
@@ -225,7 +234,10 @@ def _mean_of_mates(sample: AgedSample, place: Block, matches: Flags) -> Block:
 
 
 def _worst(sample: AgedSample, times: Block) -> dict[str, Block]:
-    """Return the largest of `times`, with its row, age and length. Of thousands of rows, only that one is named."""
+    """Return the cells that describe the most extreme fish: its ratio in `times`, its row, age and length.
+
+    A table may have thousands of rows, so a notice names only this one.
+    """
     fish = sample.fish
     index = times.values.argmax()
     most = working(say.MOST_TIMES, (), MAX(times.over()), times.values.max())

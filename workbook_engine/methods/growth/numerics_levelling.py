@@ -26,7 +26,11 @@ _GRID_POINTS = 40  # the rates between which `minima` looks for a change of slop
 
 @dataclass(frozen=True)
 class Trial:
-    """A trial is the best curve at one rate. `bend` is the slope of `reached` in the rate, less its regression."""
+    """A trial is the best-fitting base and rise for one fixed rate, with the step towards a better rate.
+
+    `reached` is the share of the rise attained at each x. `bend` is the part of its derivative in the rate that a
+    change of base and rise cannot imitate.
+    """
 
     rate: float
     reached: Floats  # 1 - exp(-rate x)
@@ -145,10 +149,10 @@ def gauss_newton(points: Points, steps: int) -> Search:
 
 
 def _move(points: Points, trial: Trial, before: Trial) -> float:
-    """Return the next change of rate, which is the trial's Gauss-Newton step, damped or stretched.
+    """Return the next change of rate: the trial's Gauss-Newton step, shortened or lengthened.
 
-    Scattered data make full steps overshoot or creep. The secant through the steps of two trials shows where the step
-    would be 0.
+    On scattered data full steps overshoot or creep. So a straight line through the steps of `before` and `trial` is
+    followed to the rate at which the step would be 0. The plain step is used if that line points backwards.
     """
     step = trial.target - trial.rate
     gone = trial.rate - before.rate

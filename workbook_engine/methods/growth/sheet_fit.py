@@ -104,9 +104,10 @@ def growth_fit(sample: AgedSample, steps: int, *, means: bool) -> GrowthFit:
 
 
 def _points(lengths: Lengths, means: bool) -> tuple[Data, Block, Block, Table]:
-    """Return the points to fit, the youngest age from which their x runs, their number, and the table behind them.
+    """Return the points to fit, the youngest age, the number of points, and a table of the working.
 
-    Every fish counts once, or with `means` every mean.
+    A point's x is its age less the youngest age. Each fish has equal weight or, with `means`, each age's mean length
+    does.
     """
     axes = lengths.n.axes
     n = lengths.n
@@ -171,7 +172,11 @@ def _parameters(run: Levelled, youngest: Block, points: Block, residual_sd: Bloc
 
 
 def _at_t0(run: Levelled, youngest: float) -> tuple[Block, Block, Block]:
-    """Return x, u and q at the point where the curve meets length 0, from which t0 and its error follow."""
+    """Return three cells at the point where the curve meets length 0, from which t0 and its error follow.
+
+    x is t0 less the youngest age. u is the share of the rise reached there, and q is the derivative of u in the rate,
+    less its regression on u. All are 0 unless the curve levels off.
+    """
     best = run.best
     last = run.search.trials[-1]
     if run.levels_off.value:
@@ -192,9 +197,10 @@ def _at_t0(run: Levelled, youngest: float) -> tuple[Block, Block, Block]:
 
 
 def _minimum(run: Levelled, youngest: float) -> Floats:
-    """Return the Linf, K and t0 that the sheet's answer must equal.
+    """Return NumPy's Linf, K and t0, against which the sheet's answer is checked.
 
-    Once the steps have settled, that is what another optimiser finds without them, which makes the check independent.
+    If the steps have settled, these come from a different optimiser, so that the check is independent. Otherwise they
+    are those of the last step, since the sheet has got no further.
     """
     last = run.search.trials[-1]
     if abs(run.search.moves[-1]) < _EXACT * last.rate:
@@ -218,7 +224,11 @@ def _shape_notices(run: Levelled, found: Block) -> list[Notice]:
 
 
 def _precision_notices(run: Levelled, found: Block, linf: Block, se: Block, df: Block) -> list[Notice]:
-    """Warn of a Linf that is vague or far beyond the fish. `se` looks empty without a curve or a degree of freedom."""
+    """Return the warnings that Linf is poorly known, though a curve was found.
+
+    Its standard error may be large, or the oldest fish may be so far short of it that it is an extrapolation, or there
+    may be too few points for any standard error.
+    """
     x = run.furthest.values
     oldest = working(say.REACHES, (), ratio(run.at(run.furthest), linf), divide(run.values_at(x), linf.value))
     far = constant(say.FAR, _FAR)

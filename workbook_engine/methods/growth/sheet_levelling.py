@@ -24,7 +24,10 @@ _TRY_LABELS = [say.TRY.format(number) for number, _ in enumerate(levelling.FIRST
 
 @dataclass(frozen=True)
 class Data:
-    """These are the points to fit, as blocks along one axis. `Points` says what they must be."""
+    """These are the points to fit, as blocks along one axis, with weights that add up to 1.
+
+    A point without weight must have x and y of 0. `from_zero` forces the curve through the origin.
+    """
 
     x: Block
     y: Block

@@ -128,9 +128,10 @@ def half_row_notice(code: str, half: Block, sentence: Text, at: Block) -> Notice
 
 
 def _by_age(case: Case, fish: Lengths, age_class: Block) -> tuple[Lengths, Block, Block]:
-    """Return the means and the SD of each age that occurs, and the count of rows taken up to it.
+    """Return the means and the SD at each age that occurs, and the running count of input rows by age.
 
-    Formulas cannot list distinct values, so each age is the smallest among the rows that younger ages have not taken.
+    Formulas cannot list distinct values. So with n rows counted for the younger ages, the next age is found as the (n +
+    1)th smallest.
     """
     ages = Axis(age_words.AGE, case.size("ages"), age_words.AGE_PATTERN)
     classes = age_class.over()

@@ -118,9 +118,10 @@ def _exponential(sample: AgedSample, df: Block) -> tuple[Block, dict[str, Block]
 
 
 def _passed_on(sample: AgedSample, df: Block, run: Levelled, enough: Block) -> tuple[Block, Block, list[Notice]]:
-    """Return the flags of the ages that borrow an SD, the SD that the next method gets, and the notes on both.
+    """Return flags for the ages that borrow an SD, the SD at age to give to later methods, and the notices.
 
-    An age with few fish takes its SD from the curve that levels off, which is held flat below the youngest age fitted.
+    An age keeps its own SD unless it has fewer than `enough` fish or no spread at all. It then borrows from the fitted
+    curve `run`, which is held flat below the youngest age fitted.
     """
     (ages,) = df.axes
     n = sample.means.n

@@ -164,7 +164,10 @@ def _summary(curve: _Curve, start: Block, yearly: Block, growth: Block, by_curve
 
 
 def _slip_notices(release: Block, recapture: Block, years: Block) -> list[Notice]:
-    """Find swapped lengths and times in days. Errors of measurement shrink a fish a little, but not by a fifth."""
+    """Return the checks for swapped release and recapture lengths, and for days typed in place of years.
+
+    A fish may seem to shrink a little through errors of measurement, so only a loss of over a fifth counts.
+    """
     (rows,) = years.axes
     least = constant(say.LEAST_LENGTH_KEPT, 0.8)
     longest = constant(say.LONGEST_LIBERTY, 20)

@@ -80,7 +80,11 @@ def _still_moving(run: Iterated, limit: Converged | None) -> tuple[Expr, Flags]:
 
 
 def _collapsing(run: Iterated, limit: Converged | None) -> Notice:
-    """Name the ages that head for no fish. The limit tells if it is solved, and otherwise the last change does."""
+    """Name the ages whose estimate is shrinking towards no fish at all.
+
+    While the solved limit is current, it decides. Otherwise an age is named if it has almost no fish, or still fell
+    steeply in the last iteration.
+    """
     iterations, ages = run.change.axes
     total = run.classes.total
     numbers = run.numbers
@@ -99,7 +103,10 @@ def _collapsing(run: Iterated, limit: Converged | None) -> Notice:
 
 
 def _undetermined(run: Iterated, limit: Converged) -> Notice:
-    """Name the ages at which a wide range of numbers, and more than one fish, fits equally well."""
+    """Name the ages whose number the classes do not determine, because a range of values fits equally well.
+
+    A range counts only if it is wide relative to its top and spans more than one fish.
+    """
     low = limit.solved["low"]
     high = limit.solved["high"]
     wide = constant(say.WIDE_RANGE, _WIDE_RANGE)
@@ -109,7 +116,10 @@ def _undetermined(run: Iterated, limit: Converged) -> Notice:
 
 
 def _more_ages_than_classes(run: Iterated, limit: Converged | None) -> Notice:
-    """Say that the classes may not decide the ages. Once the limit is solved, `_undetermined` says it exactly."""
+    """Point out that there are more ages than classes with fish, so that several answers may fit equally well.
+
+    The notice is silent while the solved limit is current, because `_undetermined` then names the ages concerned.
+    """
     ages = run.ages_in_use
     classes = run.classes_with_fish
     when = ages > classes

@@ -65,7 +65,10 @@ def prospect(run: Iterated, limit: Converged | None) -> Prospect:
 
 
 def _outlook(run: Iterated, limit: Converged | None) -> _Outlook:
-    """Look ahead to the solved limit while that is current, and otherwise carry the last iteration's pace forward."""
+    """Estimate how well endless iterations would fit, and what share of the fish would change age.
+
+    The solved limit answers this while it is current. Otherwise the last iteration's progress is extrapolated.
+    """
     _, ages = run.change.axes
     total = run.classes.total
     ahead = constant(say.AHEAD, 20)
@@ -106,7 +109,11 @@ def _fits_far_better(run: Iterated, outlook: _Outlook) -> tuple[Expr, bool]:
 
 
 def _still_to_come(run: Iterated) -> tuple[Expr, Floats]:
-    """Return each age's further change, as the sum of a geometric series that shrinks as the last change did."""
+    """Estimate how far each age would still move in further iterations, as a formula and in NumPy.
+
+    The changes are taken to shrink geometrically at the rate of the last two. That rate is capped below 1 to keep the
+    sum finite. A single iteration gives no rate, and so 0.
+    """
     iterations, ages = run.change.axes
     if iterations.size < 2:
         return expression(0), np.zeros(ages.size)
@@ -119,7 +126,10 @@ def _still_to_come(run: Iterated) -> tuple[Expr, Floats]:
 
 
 def _misfit(run: Iterated, fitted: Block, term: Term) -> Block:
-    """Return Pearson's chi-square of `fitted` against the fish that some age reaches."""
+    """Return Pearson's chi-square of `fitted` against the counted fish that the key can give an age.
+
+    The divisor is at least one fish, so that a class with almost no fitted fish does not dominate.
+    """
     total = run.classes.total.value
     formula = (run.counted - run.unassigned - fitted) ** 2 / MAX(fitted, 1)
     missed = run.counted.values - run.unassigned.values - fitted.values

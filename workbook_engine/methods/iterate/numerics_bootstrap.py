@@ -27,9 +27,10 @@ class Bootstrap:
     seed: int
 
     def of_iteration(self, numbers: Floats, iterations: int) -> tuple[Floats, Floats]:
-        """Return the limits of `numbers`, the last iteration.
+        """Return the 95% bootstrap limits of `numbers`, the numbers at age after `iterations` iterations.
 
-        They are never narrower than if every fish had been aged, so that an age with no fish is no certainty.
+        They are never narrower than if every sampled fish had been aged, so that an age estimated at no fish does not
+        look certain.
         """
         estimates = [last_iteration(counts, key, iterations) for counts, key in self._draws()]
         raised = [estimate * self._raising(estimate) for estimate in estimates]
@@ -38,7 +39,12 @@ class Bootstrap:
         return np.minimum(low, least), np.maximum(high, most)
 
     def of_limit(self, low: Floats, high: Floats) -> tuple[Floats, Floats]:
-        """Widen the range of equally good fits, `low` to `high`, by the sampling error of each of its ends."""
+        """Return the 95% bootstrap limits of the numbers at age that endless iteration would reach.
+
+        `low` to `high` is the range of equally good fits, and each end is widened by its own sampling error. An
+        interval narrower than one sampled fish, as for an age absent from every draw, is widened to what ageing every
+        fish would give.
+        """
         limits = [likelihood_limit(counts, key) for counts, key in self._draws()]
         lows = [self._raising(limit.converged) * limit.low for limit in limits]
         highs = [self._raising(limit.converged) * limit.high for limit in limits]

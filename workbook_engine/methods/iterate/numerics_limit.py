@@ -85,7 +85,11 @@ def _gradient(observed: Floats, chance: Floats, shares: Floats) -> Floats:
 
 
 def _step_length(observed: Floats, relative_change: Floats) -> float:
-    """Return the longest halving of a step that starves no class and loses nothing beyond rounding."""
+    """Return how much of a Newton step to take: the largest of 1, 1/2, 1/4 and so on that is safe, or else 0.
+
+    `relative_change` is what the full step does to each class's fitted fish. A safe step leaves every class some fish,
+    and raises the likelihood enough by Armijo's rule.
+    """
     for length in 0.5 ** np.arange(_MOST_HALVINGS):
         change = length * relative_change
         if not change.min() > _STARVED:
@@ -97,9 +101,11 @@ def _step_length(observed: Floats, relative_change: Floats) -> float:
 
 
 def _extremes(fit: Floats) -> tuple[Floats, Floats]:
-    """Return each age's least and greatest share among the best fits.
+    """Return each age's least and greatest share among all the fits that are equally good.
 
-    That takes two linear programs an age, which are solved as one with independent blocks.
+    A best fit makes every row of `fit` come to 1, and the last row is the sum of the shares. The two linear programs of
+    each age are solved together as independent blocks. If that fails even with the loosest slack, the range is 0 to 1,
+    which is never too narrow.
     """
     ages = fit.shape[1]
     blocks = sparse.identity(2 * ages)

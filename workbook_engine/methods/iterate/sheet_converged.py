@@ -42,9 +42,10 @@ class Converged:
 
 
 def converged(case: Case, run: Iterated) -> Converged:
-    """Lay out the limit of `run`.
+    """Lay out the numbers at age that endless iteration would reach, with live formulas that verify them.
 
-    This reads the settings `bootstrap` (0 for none) and `seed`, and with a bootstrap the input `sampled`.
+    The engine solves for them and saves them in pink cells. The setting `bootstrap` is the number of resamples for
+    their 95% limits, or 0 for none. A bootstrap also uses the setting `seed` and the input `sampled`.
     """
     rows, ages = run.composition.axes
     samples = check_size("bootstrap", case.whole("bootstrap"))

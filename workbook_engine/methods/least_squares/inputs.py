@@ -41,7 +41,11 @@ def recover(case: Case) -> Options:
 
 
 def _with_equations(given: Given, draft: Draft) -> Draft:
-    """Add the form of the normal equations. The analytic form is refused unless the key can be of densities."""
+    """Return `draft` with the setting that says whether the normal equations are summed or analytic.
+
+    The analytic form integrates normal densities of length. So it sets the key's rule to "density", and is refused with
+    grades, a typed key or another `--key-rule`.
+    """
     if given["normal_equations"] == "summed":
         return draft | Draft({"normal_equations": "summed"})
     by = draft.settings["by"]

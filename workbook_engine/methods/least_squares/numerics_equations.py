@@ -33,9 +33,10 @@ class Tableau:
 
 @dataclass(frozen=True)
 class Pass:
-    """A pass is one step of the search, in which at most one unknown enters the fit or leaves it.
+    """A pass is one step of the search for a non-negative fit, in which at most one unknown enters or leaves.
 
-    `pull` squared is what the sum of squares changes by if the unknown enters or leaves; positive if it should.
+    The square of an unknown's `pull` is the change in the sum of squares if it moves. The pull is positive if it should
+    move: to enter because that helps the fit, or to leave because it has gone negative.
     """
 
     tableau: Tableau
@@ -78,10 +79,11 @@ def tableau(matrix: Floats, right: Floats, solved: Flags) -> Tableau:
 
 
 def separable(matrix: Floats) -> Flags:
-    """Flag the unknowns that the equations can tell from those before them.
+    """Flag the unknowns whose columns are not, to within rounding, a combination of the earlier ones.
 
-    A pivot is what is left of a column after the nearest mix of the earlier ones. It is judged against the size of that
-    mix too: each pivot may look sound beside its own diagonal while the matrix is singular.
+    The others cannot be estimated separately. An unknown's pivot is what remains of its diagonal once the nearest such
+    combination is removed. It is judged against the size of that combination too, since every pivot may look sound
+    beside its own diagonal while the matrix is singular.
     """
     kept = np.zeros(len(matrix), dtype=bool)
     factor = np.zeros(matrix.shape)  # Cholesky's

@@ -13,7 +13,7 @@ from workbook_engine.methods.least_squares.numerics import Fit, fit_shares, over
 
 @dataclass(frozen=True)
 class Slope:
-    """A slope says how the equations move with each age's own mean, or with its own SD."""
+    """This holds the derivatives of the key and the normal matrix in each age's mean length, or in its SD."""
 
     key: Floats  # classes by ages
     matrix: Floats  # row k, column j: through age j's distribution alone
@@ -82,7 +82,11 @@ def parameter_errors(sd: Floats, aged: Floats) -> tuple[Floats, Floats]:
 
 
 def own_slope(fit: Fit, slope: Slope) -> Floats:
-    """Return the slope of each age's own equation, right side less left, while the shares are held."""
+    """Return, for each age, the derivative of its normal equation (right side less left) at fixed shares.
+
+    The derivative is in that age's own mean or SD, whichever `slope` is for. It leaves out the change through the
+    matrix's column, which `key_effect` adds.
+    """
     return (fit.equations.composition * fit.equations.weight) @ slope.key - fit.unconstrained @ slope.matrix
 
 

@@ -67,7 +67,11 @@ def eliminated(matrix: Block, right: Block, name: Text = say.SHEET) -> Eliminate
 
 
 def _pivot(step: int, before: Block, diagonal: Block, smallest: Block, is_kept: bool) -> Block:
-    """Return the cell that a step divides by. It is 0 where too little is left, by the rule of `separable`."""
+    """Return the cell that an elimination step divides by, or 0 if its unknown is not separable.
+
+    The test is that of `separable`, and `is_kept` is NumPy's result of it. A pivot of 0 makes the step skip the
+    unknown.
+    """
     rows, columns = before.axes
     left = before.at(rows, step).at(columns, step)
     mix = before.span(rows, 0, step).at(columns, step)

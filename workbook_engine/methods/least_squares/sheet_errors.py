@@ -114,7 +114,9 @@ def _interval(
 ) -> tuple[Block, Block, Block, Block, Block]:
     """Return z, Wilson's limit for an age with no fish in the sample, and the interval's centre and two ends.
 
-    The interval is widened to Wilson's limit and to the reported share, and is kept within 0 and 1.
+    The centre is the unconstrained share held within 0 and 1, since a share far below 0 would get an interval of no
+    width. The interval is widened to hold the reported share, and to reach Wilson's limit because a sample can miss a
+    rare age.
     """
     axes = error.axes
     shares = fit.unconstrained
@@ -153,7 +155,11 @@ def _residuals_and_influence(fit: LeastSquares) -> tuple[Block, Block, Block]:
 
 
 def _class_error(fit: LeastSquares, residual: Block, given: Block, expected: float) -> tuple[Block, Block, Block]:
-    """Return the sum of squares, the degrees of freedom, and the paper's epsilon: as given, or from those two."""
+    """Return the residual sum of squares, its degrees of freedom, and the standard error of a class's share.
+
+    That error is the paper's epsilon. It is the yellow cell `given` if that is filled, and otherwise comes from the
+    residuals. It is then empty if no degree of freedom is left.
+    """
     equations = fit.equations
     weight = fit.equations.per_width
     if weight is None:

@@ -70,7 +70,11 @@ def non_negative(matrix: Block, right: Block, name: Text = say.PASSES_SHEET) -> 
 
 
 def _left_by_small_pulls(last: Pass) -> float:
-    """Return, as a `scale`, how far the pulls too small for the sheet to follow could move the solution."""
+    """Return the extra tolerance, as a block's `scale`, for comparing the sheet's solution with NumPy's.
+
+    The sheet stops once every pull is under a threshold, so it may end slightly short of the exact solution. This
+    bounds that gap. It is 0 if the passes ran out, since both solutions are then 0.
+    """
     pull = np.maximum(last.pull, 0).max()
     reach = last.weight.max() * (1 + np.abs(last.tableau.matrix).max())
     if not last.chosen.any():
@@ -103,7 +107,12 @@ class _Passes:
         )
 
     def choose(self, state: _State, found: Pass) -> tuple[Block, Block, Block]:
-        """Return each row's pull, the pull that is needed to move, and a flag on the first row that has it."""
+        """Return the cells that choose which unknown enters or leaves the fit in this pass.
+
+        They are each unknown's pull (see `Pass`), the bar that a pull must exceed, and a flag on the first unknown over
+        it. The bar lies just under the greatest pull, so that rounding never decides a tie, and has a floor at which
+        the search stops.
+        """
         rows = self.rows
         pivot = state.coefficients.along(self.columns, rows)
         whole = self.matrix.along(self.columns, rows)
@@ -129,7 +138,11 @@ class _Passes:
         return pull, bar, chosen
 
     def exchange(self, number: int, state: _State, found: Pass, following: Pass) -> _State:
-        """Add the table of `state`, and return the next. The same step takes an unknown into the fit or out of it."""
+        """Add the table of pass `number` to the sheet, and return the state after its step of elimination.
+
+        The same step takes the chosen unknown into the fit or out of it. `found` and `following` are NumPy's values for
+        this pass and the next.
+        """
         rows = self.rows
         columns = self.columns
         before = state.coefficients

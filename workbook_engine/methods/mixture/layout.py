@@ -141,9 +141,10 @@ def _merged_share(found: Mixed, groups: Groups) -> Block:
 
 
 def _group_notices(found: Mixed, groups: Groups, merged: Block) -> list[Notice]:
-    """Grade the notices of merged ages and of uncertain shares by what is reported.
+    """Return the notices of merged ages and uncertain shares, each a caution only if it harms the result.
 
-    A sum needs no caution unless little else is left. A sizeable share does if its interval reaches 0.
+    Merged ages are reported as a sum, so they matter only if `merged`, their share of the fish, is over a half. An
+    uncertain share matters only if it is sizeable and its interval still reaches 0.
     """
     most = constant(words_report.MOST_MERGED, 0.5)
     summed = replace(found.merging, remark=found.merging.remark.saying(words_report.SUMMED))

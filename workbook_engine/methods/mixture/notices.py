@@ -27,7 +27,11 @@ _MANY_STRAYS = 0.01  # of the fish
 
 @dataclass(frozen=True)
 class Shape:
-    """This sets each age's curve beside that of the last younger age with fish."""
+    """This holds the cells that compare each age's fitted curve with that of the last younger age with fish.
+
+    `present` flags the ages that have fish, `merges` those too close to that younger age to be told apart, and
+    `at_floor` those whose spread has shrunk to the least allowed.
+    """
 
     present: Block
     sd_before: Block
@@ -94,9 +98,10 @@ def _before(term: Term, block: Block, present: Block) -> Block:
 
 
 def curve_notices(problem: Problem, curves: Curves, shape: Shape, numbers: Block) -> list[Notice]:
-    """Name the ages whose curve passed another age's start, collapsed, narrowed with age, or left the lengths.
+    """Return the checks that each fitted curve still stands for the age that it started as.
 
-    Each is a caution only if it concerns many of the fish.
+    A good fit can hide a curve that moved past another age's starting mean, shrank to the least SD, became narrower
+    than a younger age's, or left the range of lengths. Each is a caution only if it concerns many of the fish.
     """
     _, mean, sd = curves.blocks
     starts = problem.start_mean

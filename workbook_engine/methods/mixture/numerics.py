@@ -103,7 +103,7 @@ def _midpoint_terms(lower: Floats, upper: Floats, mean: Floats, sd: Floats) -> t
 
 
 def _warmed_up(lower: Floats, upper: Floats, counts: Floats, start: Components, sd_rule: str) -> Components:
-    """Improve the start by some steps of EM.
+    """Return the starting curves after some steps of EM, which does not leap to another likelihood peak.
 
     An age that loses all its fish keeps its last curve and a small share, from which it may recover.
     """
@@ -116,10 +116,11 @@ def _warmed_up(lower: Floats, upper: Floats, counts: Floats, start: Components, 
 
 
 class _Surface:
-    """This is minus the log-likelihood of one fish, over the roots of the shares, ln means, and ln SDs or ln CV.
+    """This is the loss that the fit minimises: minus the mixture's log-likelihood for each fish.
 
-    The shares need no constraint: with their sum added to the loss, they add up to 1 at its minimum. Each parameter is
-    in a unit that makes the curvature about 1.
+    Its parameters are the square roots of the shares, the ln means, and the ln SDs or ln CV. The shares need no
+    constraint: with their sum added to the loss, they add up to 1 at its minimum. Each parameter is scaled so that the
+    curvature is about 1.
     """
 
     def __init__(
@@ -204,7 +205,11 @@ class _Surface:
 
 
 def _polished(surface: _Surface, point: Floats) -> Floats:
-    """Go on by Newton's method, for the digits that a search by the loss alone cannot see."""
+    """Refine the optimiser's `point` by Newton's method, and return the result.
+
+    Near the minimum the loss barely changes, so the last digits can be found only from the gradient. Flat directions
+    are left alone, and a step that raises the loss is halved.
+    """
     for _ in range(_NEWTON_STEPS):
         loss, gradient = surface.loss(point)
         if np.abs(gradient[surface.free(point)]).max() < _LEVEL:
@@ -224,7 +229,11 @@ def _polished(surface: _Surface, point: Floats) -> Floats:
 
 
 def _standard_errors(surface: _Surface, peak: Floats) -> Floats:
-    """Return the errors for a sample of one fish, from the observed information by the delta method."""
+    """Return the standard errors of the shares, means and SDs, as three rows, for a sample of one fish.
+
+    The caller divides them by the root of the sample size. They come from the observed information by the delta method,
+    and are NaN for a value that the lengths do not decide or that a bound holds.
+    """
     curvatures, directions = surface.curvatures(peak)
     changes = [surface.values(peak + step) - surface.values(peak - step) for step in _DIFFERENCE * directions.T]
     slopes = np.stack(changes, axis=-1) / (2 * _DIFFERENCE)

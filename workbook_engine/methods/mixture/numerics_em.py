@@ -28,7 +28,10 @@ class Components:
 
 @dataclass(frozen=True)
 class Floors:
-    """These are the least SD and CV. Without them a curve could shrink onto one class, for an endless likelihood."""
+    """These are the least SD and CV that a fitted curve may have.
+
+    Without them a curve could shrink onto one class, and the likelihood would grow without limit.
+    """
 
     sd: float
     cv: float

@@ -11,7 +11,11 @@ DECIMALS = 6  # to which a figure is rounded before it meets a threshold
 
 
 def group_members(curves: Components) -> Flags:
-    """Return ages by ages, where the row of a group's youngest age flags its members and other rows are empty."""
+    """Group neighbouring ages whose means are under `APART` SDs apart, since lengths cannot separate them.
+
+    The result is a square array of flags. The row of a group's youngest age flags its members, and the other rows are
+    empty. An age without fish joins a group only if it lies between two ages that merge.
+    """
     present = np.flatnonzero(curves.share > LEAST_SHARE)
     sd = curves.sd[present]
     gaps: Floats = divide(np.diff(curves.mean[present]), (sd[1:] + sd[:-1]) / 2)

@@ -47,9 +47,11 @@ def profile_intervals(
     sd_rule: str = "cv",
     likelihood: str = "grouped",
 ) -> Floats:
-    """Return the lower and upper limits of the summed share of each row of `groups`, which flags some ages.
+    """Return the 95% profile-likelihood limits of the share of each group of ages, as a low and a high row.
 
-    `counts` add up to the fish really measured. The means keep their order, so that a curve keeps its age.
+    Each row of `groups` flags the ages whose shares are summed. `counts` must add up to the fish really measured.
+    `peak` is the best fit and `start` the curves that it began from: each refit starts from both and keeps the better.
+    The means keep their order, so that a curve keeps its age.
     """
     model = _Model(lower, upper, counts, peak, sd_rule, likelihood == "grouped")
     members = np.tile(groups, (2, 1))
@@ -95,9 +97,11 @@ def profile_intervals(
 def _next_trial(
     inside: Floats, outside: Floats, root_inside: Floats, root_outside: Floats, first: Floats, trial: int
 ) -> Floats:
-    """Return the distance from the estimate to try next for each limit.
+    """Return, for each limit, the next distance from the estimate to try, in whole steps of the grid.
 
-    The root of the rise in deviance is nearly straight in the share, so follow it outwards, then close in.
+    `inside` is the furthest distance known to be within the interval, and `outside` the nearest known to be beyond it.
+    The two roots are the square roots of the rise in deviance there, which is nearly linear in the share. So the search
+    extrapolates until it passes the limit, and then interpolates. `first` is the opening stride.
     """
     onward = np.where(inside > 0, inside * (_OVERSHOOT * Z_95 / np.maximum(root_inside, _LEAST_ROOT) - 1), first)
     between: Floats | float
@@ -188,7 +192,12 @@ class _Model:
         return chances + CHANCE_FLOOR, by_mean, by_sd
 
     def refit(self, starts: Sequence[Floats], members: Flags, held: Floats, bar: Floats) -> tuple[Floats, Floats]:
-        """Return the best points with the `held` shares and their deviances, by damped Gauss-Newton from each start."""
+        """Refit the mixture from each of `starts` by damped Gauss-Newton steps, with a group's share held fixed.
+
+        Each row is one problem: the ages flagged in `members` together have the share `held`. `bar` is the deviance at
+        the edge of the interval, and a fit far from it may stop early. Return the points and their deviances, by start
+        and row.
+        """
         count = len(starts)
         points = np.concatenate(starts)
         members = np.tile(members, (count, 1))

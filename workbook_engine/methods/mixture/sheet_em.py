@@ -123,7 +123,12 @@ def _iteration(number: int, fixed: _Fixed, before: Curves) -> tuple[Sheet, Curve
 def _new_curves(
     problem: Problem, before: Curves, share: Block, centre: Block, variance: Block, step: Step
 ) -> tuple[Curves, list[Block], list[Block]]:
-    """Return the curves under the rule for SDs, and the columns and the single cells that lead to them."""
+    """Return an iteration's new curves under the rule for SDs, with its extra columns and single cells.
+
+    `centre` and `variance` are the mean and variance of the lengths of the fish given to each age. With free or equal
+    SDs the new mean is the centre. With one CV the SD depends on the mean, so the mean is solved for at the old CV and
+    the CV is then updated.
+    """
     axes = share.axes
     floor = problem.floor
     expected = step.after

@@ -110,7 +110,11 @@ def age_groups(found: Mixed, lang: Language) -> Groups:
 def _limits(
     solver: Solver, of: str, terms: tuple[Term, Term], like: Block, when: Expr, holds: Flags
 ) -> tuple[list[Block], dict[str, Block]]:
-    """Return the engine's pink limits, and copies of them that show only while they are up to date."""
+    """Return the engine's pink 95% limits, and copies that show only while those are up to date.
+
+    `of` is "age" or "group", and begins the names under which the pink cells are saved. `like` gives the axes. `when`
+    is the sheet's further condition for showing a row, and `holds` is NumPy's.
+    """
     pink = []
     shown = {}
     for name, term in zip(("ci_low", "ci_high"), terms, strict=True):
@@ -121,7 +125,11 @@ def _limits(
 
 
 def _names(leads: Expr, is_leading: Flags, size: Block, last_age: Block, pools: Block, lang: Language) -> Block:
-    """Return the name of each group, such as `3`, `3-4` or `5+`."""
+    """Return the name of each group of ages, such as `3`, `3-4` or `5+`, in the row of its youngest age.
+
+    `leads` is the sheet's condition for such a row, and `is_leading` is NumPy's. `size` counts the group's ages, and
+    `pools` is 1 if it ends in a plus group.
+    """
     age = size.axes[0].labels
     plus = PLUS_MARKS[lang][0]
     dash = say.AGE_DASH[lang]

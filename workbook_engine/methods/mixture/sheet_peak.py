@@ -52,9 +52,9 @@ class Mixed:
     uncertain: Notice
 
     def estimate(self) -> Estimate:
-        """Return the numbers at age in the form in which methods are compared.
+        """Return the numbers at age as the `Estimate` that `compare` sets beside those of other methods.
 
-        Beside other methods, one that waits for the engine must not hold back the verdict on the rest.
+        A notice that waits for the engine becomes a caution, so that it does not blank the other methods' results.
         """
         notices = [
             notice.but(level=Level.CAUTION) if notice.level is Level.WAITING else notice for notice in self.notices
@@ -191,7 +191,12 @@ def _balance_notice(classes: LengthClasses, fit: Fit, numbers: Block) -> Notice:
 
 
 def _solve(problem: Problem, start: LengthAtAge, typed: Curves | None, with_limits: bool) -> dict[str, Floats] | None:
-    """Fit the mixture and return the pink numbers by name, or None if the inputs allow no fit."""
+    """Fit the mixture and return the pink numbers by name, or None if the inputs allow no fit.
+
+    `typed` holds the starting shares, and None means equal ones. `with_limits` adds the 95% limits for each age and
+    each group of ages. They are left out for a single age, whose share is 1, and for over `_MOST_PROFILED` ages, which
+    would take too long.
+    """
     classes = problem.classes
     rows = problem.classes.is_used
     used = start.is_used
@@ -244,7 +249,11 @@ def _typed_curves(problem: Problem, start: LengthAtAge, typed_share: Block) -> C
 
 
 def _while_current(solver: Solver, peak: list[Block], typed: Curves | None) -> Curves:
-    """Return the pink numbers while they belong to the inputs, and otherwise the starting values or zeros."""
+    """Return curves that take the engine's pink numbers while those are up to date.
+
+    Once an input changes, they fall back on `typed`, the start from which the sheets iterate, or on zeros if there is
+    none.
+    """
 
     def chosen(pink: Block, otherwise: Block | None) -> Block:
         """Return cells that take the pink numbers while they are current, and `otherwise` when they are not."""
@@ -267,7 +276,11 @@ def _for_the_sample(problem: Problem, solver: Solver, present: Block, error: Blo
 
 
 def _stale_notice(problem: Problem, solver: Solver) -> Notice:
-    """Report pink numbers that are out of date. Only the grouped likelihood has no answer without them."""
+    """Return the notice that the pink numbers are out of date, raised only once there is something to fit.
+
+    With the grouped likelihood the workbook has no answer without them, so it waits. With the midpoint likelihood the
+    sheets iterate by themselves, so it is only a note.
+    """
     if problem.grouped:
         notice = solver.notice(Level.WAITING, say.NOT_SOLVED)
     else:

@@ -23,10 +23,11 @@ _MOST_CATCHES_IN_ALL_SHEETS = 50_000
 
 
 def prepare(given: Given) -> Draft:
-    """Return the inputs, and decide how many iterations get a sheet.
+    """Return the yellow cells and settings, and decide how many iterations get a sheet of their own.
 
-    If a sheet each would be too many, or there is no effort, the engine takes a head start and the sheets go on from
-    where it ended.
+    If convergence would need too many sheets, or there is no effort, the engine takes a "head start": it iterates to
+    convergence itself, and a few sheets continue from its result. A start of "best" leaves that cell empty, for the
+    engine to find.
     """
     given.need("catch", "m")
     rows = catch_at_age.catch_rows(given)
@@ -49,8 +50,7 @@ def prepare(given: Given) -> Draft:
 def blank(given: Given) -> Draft:
     """Return the settings of an empty template.
 
-    A fit without effort can take hundreds of iterations, too many for a sheet each. The engine then gives it a head
-    start, and a few sheets go on from its result.
+    Without effort, the engine iterates first (the "head start"), so by default only a few sheets follow.
     """
     no_effort = given["no_effort"]
     if no_effort and not given.has("iterations"):

@@ -79,7 +79,12 @@ def start_notices(model: Model, found: Search, start: Start, run: Iterated) -> l
 
 
 def _stale_notices(found: Search, start: Start, run: Iterated, least: Block) -> list[Notice]:
-    """Report pink numbers that are out of date. How much is then lacking depends on where the start comes from."""
+    """Return the notices that the pink numbers are out of date, graded by what depends on them.
+
+    After a head start, the sheets continue from the engine's result, so the workbook must wait. With no typed start,
+    the sheets use the old best start, which may no longer work; `least` is then quoted as a lower bound. With a typed
+    start, only charts are affected.
+    """
     if found.head_start:
         return [found.solver.notice(Level.WAITING)]
     stale = found.solver.current.eq(0)
@@ -153,7 +158,12 @@ def _poor_fit(model: Model, run: Iterated) -> Notice:
 
 
 def _scale_notices(model: Model, found: Search, start: Start, run: Iterated) -> list[Notice]:
-    """Say what sets the level of the stock, which the catches themselves hardly decide."""
+    """Return the notices that say what sets the absolute size of the stock, which catches hardly decide.
+
+    With Tanaka's update they name the year classes that are held at just what their catches need. With the paper's they
+    say that the size follows the start, and whether that is the smallest possible. Effort that is estimated gets a
+    notice too.
+    """
     classes = model.classes
     recruits = run.last.state.recruits
     sound = run.sound > 0
@@ -175,7 +185,10 @@ def _scale_notices(model: Model, found: Search, start: Start, run: Iterated) -> 
 
 
 def data_notices(model: Model, run: Iterated, *, zeros_fitted: bool) -> list[Notice]:
-    """Say what the catches leave out, and whether they are enough."""
+    """Return the checks that the catches are enough for the fit, and the notes on those that it leaves out.
+
+    Unless `zeros_fitted`, a catch of 0 is treated as missing, and a notice says how many there are.
+    """
     classes = model.classes
     data = model.classes.data
     counted = model.counted

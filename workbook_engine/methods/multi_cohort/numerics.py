@@ -75,7 +75,7 @@ class Fishery:
 
     @cached_property
     def _caught(self) -> Floats:
-        """Return each catch as the number of recruits that it uses up."""
+        """Return each catch as the number of recruits needed to supply it, allowing for natural deaths before it."""
         return self.catch * recruits_per_catch(self.m)[..., None, :]
 
     @cached_property
@@ -87,7 +87,7 @@ class Fishery:
 
     @cached_property
     def least(self) -> Floats:
-        """Return the recruits that all of a year class's catches use up."""
+        """Return the fewest recruits that each year class needs to supply all its catches, allowing for M."""
         return np.asarray(self._caught.sum(axis=-1))
 
     @cached_property
@@ -119,7 +119,10 @@ class Fishery:
         return (recruits[..., None] - self._caught_before) * self.survival
 
     def exposure(self, effort: Floats) -> Floats:
-        """Return the fitted catch for each fish in the stock and each unit of q."""
+        """Return the effort times the survival to mid-year, by year class and age, or 0 for a catch not fitted.
+
+        Multiplied by q and the stock, this gives the fitted catch.
+        """
         return effort[..., self.diagonals.row] * self._at_mid_year
 
     def fitted(self, estimates: Estimates) -> Floats:
@@ -190,5 +193,8 @@ def iterate(fishery: Fishery, start: Estimates, most: int, tolerance: float | No
 
 
 def _quotient(top: Floats, bottom: Floats) -> Floats:
-    """Divide as `divide` does, at a fraction of its overhead, which thousands of iterations multiply."""
+    """Return `top / bottom`, or 0 where `bottom` is not above 0.
+
+    This does the work of `arrays.divide` with less overhead, which matters over thousands of iterations.
+    """
     return top / np.where(bottom > 0, bottom, np.inf)

@@ -19,7 +19,11 @@ _HOPELESS = -0.5  # a margin from which a trial start is given up
 
 
 def converge(fishery: Fishery, start: float, tolerance: float) -> tuple[Estimates, int]:
-    """Return the estimates once they have settled or a stock is negative, and the iterations that it took."""
+    """Iterate from `start` recruits until they settle or a stock is negative. Return the estimates and count.
+
+    Tanaka's update can be too slow to settle within `MOST_ITERATIONS`. Its limit is then found directly, by an
+    optimiser.
+    """
     estimates = fishery.start(start)
     for done in range(MOST_ITERATIONS):
         if fishery.short(estimates.recruits).any():
@@ -34,7 +38,11 @@ def converge(fishery: Fishery, start: float, tolerance: float) -> tuple[Estimate
 
 
 def _least_squares_limit(fishery: Fishery, near: Estimates) -> Estimates:
-    """Go directly to the least SSC, to which Tanaka's update only crawls. Stay `near` if it is at infinity."""
+    """Return the estimates with the least sum of squared catch residuals (SSC), optimised from `near`.
+
+    Tanaka's update approaches the same point, but very slowly. If the optimum is running off to an infinite stock, of
+    which the catches take almost nothing, `near` is returned unchanged.
+    """
     has_recruits = near.recruits > 0
     free = [has_recruits, near.q > 0, (near.effort > 0) & (fishery.effort is None)]
     splits = np.cumsum([is_free.sum() for is_free in free])
@@ -61,9 +69,10 @@ def _least_squares_limit(fishery: Fishery, near: Estimates) -> Estimates:
 
 
 def smallest_start(fishery: Fishery, tolerance: float, beyond: int = 0) -> float:
-    """Return the least whole number from which no stock is negative in any iteration, or NaN if none is found.
+    """Return the fewest whole starting recruits from which no stock goes negative, or NaN if none is found.
 
-    That includes the `beyond` iterations that are to follow convergence.
+    `beyond` is the number of iterations that the sheets will run after convergence, which must stay sound too. Tanaka's
+    update never makes a stock negative, so it needs only enough to cover the catches.
     """
     margin = cache(lambda start: _margin(fishery, start, tolerance, beyond))
     low = float(math.ceil(fishery.least.max() * (1 - ROUNDING)))
@@ -83,9 +92,10 @@ def smallest_start(fishery: Fishery, tolerance: float, beyond: int = 0) -> float
 
 
 def _margin(fishery: Fishery, start: float, tolerance: float, beyond: int) -> float:
-    """Return the least share by which any year class exceeds its catches, over all iterations from `start`.
+    """Return the smallest relative surplus of recruits over those that the catches need, in any iteration.
 
-    It runs on below 0, so that it is continuous where the search looks for its root.
+    It is negative if `start` leads to a negative stock. The iterations go on past that point, down to `_HOPELESS`, so
+    that the result is continuous where `smallest_start` looks for its root.
     """
     caught = fishery.least > 0
     least = fishery.least[caught] * (1 - ROUNDING)

@@ -231,7 +231,12 @@ class _Worksheet:
         return working(say.EXACT_RECRUITS, (classes,), formula, self.step.estimates.recruits), None
 
     def _progress(self, state: State, change: Block, misfit: Block) -> tuple[Block, Block, Block, Block]:
-        """Return SSN, SSC, whether the recruits have settled, and whether the next sheet iterates."""
+        """Return the cells of SSN and SSC, and flags for whether the recruits have settled and iterating goes on.
+
+        SSN is the sum of the squared changes in recruits, and SSC that of the squared catch residuals. A negative stock
+        always stops the iterations. Settling does too, except after a head start, where the engine has already
+        converged.
+        """
         before = self.previous
         tolerance = self.found.tolerance
         last_ssn = before.ssn if before else None

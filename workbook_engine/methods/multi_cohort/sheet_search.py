@@ -99,9 +99,11 @@ def search(case: Case, model: Model) -> Search:
 
 
 def _solve(model: Model, typed: float, tolerance: float, continued: int) -> dict[str, Any] | None:
-    """Return the pink numbers by name: None while an input is lacking, and none at all if no start works.
+    """Return the pink numbers by name, or None while an input is lacking.
 
-    `continued` is the number of sheets that follow a head start, and 0 if there is none.
+    `typed` is the starting recruits, or NaN to use the smallest that work. If none works the result is empty but not
+    None, so that the workbook counts as solved and can say so. `continued` is the number of sheets that follow the
+    engine's own iterations, or 0 if the sheets do them all.
     """
     data = model.classes.data
     fishery = model.fishery
@@ -120,7 +122,11 @@ def _solve(model: Model, typed: float, tolerance: float, continued: int) -> dict
 
 
 def _sensitivity(model: Model, smallest: float, start: float, tolerance: float) -> dict[str, Floats]:
-    """Return Figure 25, Table 16 and Figure 27 from one batch of trials: other starts, other Ms, twice the start."""
+    """Return the pink numbers that show how the fit depends on the starting recruits and on M.
+
+    They are the sum of squared catch residuals at multiples of the `smallest` start (Figure 25) and of M (Table 16),
+    and relative recruitment from twice `start` (Figure 27). If M is 0, multiples of a usual M are tried instead.
+    """
     m = model.fishery.m
     in_use = model.classes.data.ages_left.values > 0
     other_m = np.outer(_M_TIMES, m if m.any() else _M_IF_NONE * in_use)

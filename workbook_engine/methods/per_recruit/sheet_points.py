@@ -23,7 +23,11 @@ _NOTHING = verbatim("")
 
 @dataclass(frozen=True)
 class Points:
-    """The columns have current F first and then `sought`. They look empty for a point that there is not."""
+    """This holds the table of current F and the reference points, with the yield and spawners at each.
+
+    The first row is the current F, and the rest follow `sought`. A point that was not found looks empty, and `remark`
+    says why.
+    """
 
     sought: Mapping[str, Point]
     axis: Axis

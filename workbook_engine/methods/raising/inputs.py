@@ -25,6 +25,11 @@ _COLUMNS = {"count": "sampled", "mean_kg": "mean_kg", "mean_cm": "mean", "sd_cm"
 
 
 def prepare(given: Given) -> Draft:
+    """Return the settings and yellow cells for raising a sample, by age if it has ages and else by length.
+
+    `--by` overrides that choice. A length-weight curve is needed unless mean weights are given, and a landed weight
+    unless the sample is the whole catch.
+    """
     table = given.table("counts")
     if "age" not in table.frame and "lower" not in table.frame:
         raise InputError(say.NEEDS_LENGTHS_OR_AGES.format(place=table.place()))
@@ -40,6 +45,7 @@ def prepare(given: Given) -> Draft:
 
 
 def blank(given: Given) -> Draft:
+    """Return the settings of a template. `--basis` says how fish are weighed, and so which cells it has."""
     basis = given["basis"]
     draft = Draft({"basis": basis})
     if basis == "curve":
@@ -54,6 +60,7 @@ def blank(given: Given) -> Draft:
 
 
 def recover(case: Case) -> Options:
+    """Return the options that would build this workbook again."""
     basis = case.choice("basis")
     options = (WEIGHT | GROWTH | Plain(numbers=("effort", "age_offset"))).recover(case)
     if basis == "sliced-lengths":
@@ -62,6 +69,7 @@ def recover(case: Case) -> Options:
 
 
 def _by_length(given: Given) -> Draft:
+    """Return the draft of a sample by length. Given ages or a growth curve, it is also sliced into ages."""
     lengths = classes.length_draft(given, classes.length_sample(given))
     if not given.has("linf", "k", "t0", "ages"):
         return lengths | Draft({"basis": "lengths"})
@@ -70,6 +78,7 @@ def _by_length(given: Given) -> Draft:
 
 
 def _by_age(given: Given) -> Draft:
+    """Return the draft of a sample by age: the fish at each age, and the sizes that give them their weight."""
     records = given.table("counts")
     sample = given.sample(by="age")
     frame = sample.frame
@@ -82,7 +91,12 @@ def _by_age(given: Given) -> Draft:
 
 
 def _sizes(given: Given, records: Table, sample: Table) -> Draft:
-    """What gives each age its weight: the first at hand."""
+    """Return the draft of the sizes that give each age its mean weight, from the first source available.
+
+    The order is `--length-at-age`, the sample's weights, its mean lengths, the lengths of its single fish, and the
+    growth curve. Recorded total weights are passed over if the fish have lengths and `--weight-a` was given. `records`
+    is the table before it was summed into `sample`.
+    """
     frame = sample.frame
     if given.has("length_at_age"):
         sizes = given.table("length_at_age").frame.set_index("age").reindex(frame["age"])
@@ -104,17 +118,22 @@ def _sizes(given: Given, records: Table, sample: Table) -> Draft:
 
 
 def _mean_lengths(mean: object, sd: object) -> Draft:
+    """Return the draft for weighing each age by its mean length and SD. `sd` is None if it is not known."""
     return Draft({"basis": "mean-lengths"}, {"mean": _positive(mean), "sd": None if sd is None else np.asarray(sd)})
 
 
 def _positive(sizes: object) -> Floats:
-    """Tables write 0 for the size of an age that has no fish."""
+    """Return the sizes with each 0 made empty, since tables write 0 for the size of an age that has no fish."""
     numbers = np.asarray(sizes, dtype=float)
     return np.where(numbers == 0, np.nan, numbers)
 
 
 def _own_lengths(given: Given, records: Table, counts: Floats) -> tuple[Floats, Floats]:
-    """The mean and SD at age of fish that were both measured and aged."""
+    """Return the mean and SD of length at each age, from records of fish that were both measured and aged.
+
+    `counts` are the fish at each age. The sums of lengths and of their squares go through `pick_sample` in place of the
+    counts, so that they cover the same rows as the sample.
+    """
     choice = {name: given[name] for name in ("year", "market", "species", "pool_markets")}
 
     def mean_power(power: int) -> Floats:
@@ -127,6 +146,11 @@ def _own_lengths(given: Given, records: Table, counts: Floats) -> tuple[Floats, 
 
 
 def _effort(given: Given, records: Table) -> float | None:
+    """Return the fishing effort: the number given, the sample's year's entry in the table given, or None.
+
+    With a table, the year is `--year` or else the only year at hand. An unclear year, or one with no effort, is
+    refused.
+    """
     if not given.has("effort") or isinstance(given["effort"], float):
         return given["effort"]
     table = given.table("effort")
@@ -144,7 +168,11 @@ def _effort(given: Given, records: Table) -> float | None:
 
 
 def _recover_by_age(case: Case) -> dict[str, pd.DataFrame | None]:
-    """Lengths that came in a table of their own go back into one, so that they outlast a new sample."""
+    """Return the table options that would give this sample by age again.
+
+    Mean lengths that came from `--length-at-age` go back into that option, if each still has an SD, so that they are
+    kept when `fill` replaces the sample.
+    """
     columns = {column: case.inputs[name] for column, name in _COLUMNS.items() if name in case.inputs}
     frame = entered_rows(columns, "count")
     if frame is None:

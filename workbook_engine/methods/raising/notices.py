@@ -33,7 +33,10 @@ def landing_notices(landed: Block, factor: Block, counts: Block, fish: Block, kg
 
 
 def _vast_landings(landed: Block, counts: Block, fish: Block) -> Notice:
-    """Warn of many tonnes landed for each fish sampled. A sample in percent is taken to be of a usual size."""
+    """Warn of too many tonnes landed for each fish sampled, which suggests grams typed in place of kg.
+
+    A sample given in percent does not say how many fish were measured, so a usual number is assumed.
+    """
     tonne = constant(say.TONNE, 1000)
     tonnes = working(say.LANDED_TONNES, (), SUM(landed) / tonne, landed.numbers / tonne.value)
     most = constant(say.MOST_A_FISH, 5)
@@ -82,9 +85,10 @@ def spread_notices(mean: Block, sd: Block) -> list[Notice]:
 
 
 def weight_at_age_notices(counts: Block, mean_kg: Block, at: Block, *, are_typed: bool) -> list[Notice]:
-    """Check that no age is heavier than a tuna, which gains about 20 kg a year, and that typed weights are in order.
+    """Return the checks that mean weights at age are plausible, which find wrong units and mistyped sizes.
 
-    Weights that come from a growth curve cannot be out of order, however the ages are counted.
+    No age should be heavier than a tuna, which gains about 20 kg a year. `are_typed` adds a check of each age against
+    the one before. It is false for weights from a growth curve, which cannot be out of order.
     """
     (ages,) = counts.axes
     age = ages.labels
@@ -101,7 +105,11 @@ def weight_at_age_notices(counts: Block, mean_kg: Block, at: Block, *, are_typed
 
 
 def _odd_gain(mean_kg: Block, at: Block) -> Notice:
-    """Name the ages that are clearly lighter than the age before, or that gain faster than the cube of their age."""
+    """Name the ages whose mean weight is out of line with the age before, which suggests a mistyped size.
+
+    An age is odd if it is clearly lighter, or if its weight has grown well beyond the cube of the ratio of the two
+    ages.
+    """
     (ages,) = mean_kg.axes
     age = ages.labels
     kg = mean_kg.numbers

@@ -180,7 +180,10 @@ def _notices(plan: _Plan) -> list[Notice]:
 
 
 def _few_of_the_age(share: Block, cv: Block, size: Block) -> Notice:
-    """Name the shares for which the smallest sample would hold only a handful of fish of that age."""
+    """Name the shares for which the smallest planned sample would hold only a handful of fish of that age.
+
+    With so few, the normal approximation behind the sample size fails.
+    """
     shares, cvs = size.axes
     fewest = constant(say.FEWEST, _FEWEST)
     when = AND(COUNT(size.over(cvs)) > 0, ROUND(MIN(size.over(cvs)) * share, _DECIMALS) < fewest)

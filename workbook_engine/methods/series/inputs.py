@@ -175,7 +175,10 @@ def _landings(
 
 
 def _linking(given: Given, landed: Landed, *, has_aged: bool) -> Draft:
-    """Return the yellow cell that chooses the linked estimate, in a workbook that can have one."""
+    """Return the yellow cell that switches the linked estimate on or off, if the workbook can have one.
+
+    Linking needs yearly periods and no aged fish, so `--linked` is refused otherwise.
+    """
     is_yearly = IN_A_YEAR[landed.kind] == 1
     if given["linked"] and not is_yearly:
         raise InputError(say.LINKED_NEEDS_YEARS)
@@ -187,7 +190,11 @@ def _linking(given: Given, landed: Landed, *, has_aged: bool) -> Draft:
 
 
 def _checked(given: Given, landed: Landed, earlier: Case | None) -> list[float]:
-    """Return 1 for each period of `--checked`, and for each that was checked before and has not changed since."""
+    """Return the yellow column that marks with 1 the periods that staff have checked.
+
+    Those are the periods of `--checked`, and those marked in the `earlier` workbook whose total fish and kg are
+    unchanged. New landings thus clear a period's mark.
+    """
     names = [landed.name(when) for when in landed.periods]
     wanted = {name.strip() for one in given["checked"] or () for name in re.split("[,、，]", one)}
     unknown = sorted(wanted - set(names))

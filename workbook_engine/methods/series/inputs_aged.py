@@ -25,9 +25,10 @@ _MONTHS = 12
 
 @dataclass(frozen=True)
 class AgedRecords:
-    """These are all the aged fish of a workbook. Each row can say where it came from.
+    """This holds all the aged fish of a workbook, with where each row came from, for messages.
 
-    Its `row` is the label of its row in `table`. A row from the workbook has its `number` there instead.
+    A row from the new `table` has its label there in the column `row`, and 0 in `number`. A row from the workbook has
+    its position on the sheet in `number`, counted from 1.
     """
 
     frame: pd.DataFrame
@@ -47,7 +48,11 @@ def size_column(by: str) -> str:
 
 
 def aged_records(given: Given, earlier: Case | None, landed: Landed, by: str) -> AgedRecords | None:
-    """Return the fish of `--aged` with those that the workbook has, or None if it is to have no place for any."""
+    """Return the fish of `--aged` joined to those of the `earlier` workbook, or None if neither has a table.
+
+    If the landings have changed their kind of period or class, the workbook's fish no longer fit. They are then
+    replaced by `--aged`, and the change is refused without it.
+    """
     held = _typed(earlier) if earlier and earlier.whole("aged_rows") else None
     if earlier and held is not None and not _has_same_form(earlier, landed, by):
         if len(held) and not given.has("aged"):
@@ -157,7 +162,11 @@ def _refuse_missing(table: Table, column: pd.Series, refusal: Text) -> None:
 
 
 def _typed(case: Case) -> pd.DataFrame:
-    """Return the aged fish that a workbook has. Those that could not be put back in their place are refused."""
+    """Return the aged fish typed in a workbook, with a row for each cell that holds any.
+
+    Fish without an age, without a class or with half a date are refused, since a rebuilt workbook would have no place
+    for them.
+    """
     counts = np.nan_to_num(np.asarray(case.inputs["aged_counts"], dtype=float))
     rows, columns = np.nonzero(counts)
     ages = np.asarray(case.inputs["age"], dtype=float)
@@ -215,9 +224,10 @@ def _kept(given: Given, held: pd.DataFrame, new: AgedRecords, landed: Landed, by
 
 
 def _includes(new: pd.DataFrame, old: pd.DataFrame, by: str) -> bool:
-    """Return whether the new fish of a period are at least as many as the old at every age, and in every grade.
+    """Tell whether a period's new aged fish could contain all its old ones, and so may replace them.
 
-    The workbook has its oldest ages pooled and its lengths in classes, so those are not told apart.
+    They must be at least as many at every age, and within every grade if there are grades. Lengths and the oldest ages
+    are not told apart, because the workbook has pooled them.
     """
 
     def tally(fish: pd.DataFrame) -> pd.Series:

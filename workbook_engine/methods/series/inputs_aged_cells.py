@@ -112,7 +112,10 @@ def _plus_group(fish: pd.DataFrame) -> list[float]:
 
 
 def _ends_its_years(fish: pd.DataFrame, age: float) -> bool:
-    """Return whether no fish is older than `age` in a year that has the plus mark. Otherwise the mark is a stray."""
+    """Tell whether a plus mark on `age` is a true plus group rather than a stray mark.
+
+    It is true if no fish is older than `age` in any year that uses the mark.
+    """
     marked_years = fish["year"][fish["plus"].astype(bool)]
     return not (fish["age"][fish["year"].isin(marked_years)] > age).any()
 
@@ -152,7 +155,10 @@ def _in_length_classes(given: Given, aged: AgedRecords, key: Draft) -> dict[str,
 
 
 def _query_unlanded(given: Given, aged: AgedRecords, landed: Landed) -> None:
-    """Name the first row of the table whose period has no landings. The workbook's own check holds the verdict."""
+    """Add a note if some new aged fish belong to periods without landings, naming the first such row.
+
+    It is only a note, because the workbook has a live check for this that sets the verdict.
+    """
     amounts = landed.table.frame[landings.AMOUNTS].astype(float).sum(axis=1)
     with_fish = set(landings.periods_in(replace(landed.table, frame=landed.table.frame[amounts > 0])))
     new = aged.frame[(aged.frame["number"] == 0) & (aged.frame["year"] != UNDATED)]

@@ -93,7 +93,11 @@ def recover_keys(case: Case) -> Table | None:
 
 
 def key_numbers(given: Given, landed: Landed, source: str, earlier: Case | None) -> Draft:
-    """Return which key holds in each period, and room for as many keys as the workbook had."""
+    """Return the yellow cells that say which key each period uses, or nothing if there is only one key.
+
+    `source` is the setting `key`. Only typed keys and keys of aged fish can be several. The workbook keeps room for at
+    least as many keys as the `earlier` one had.
+    """
     if source not in ("typed", "aged"):
         return Draft()
     room = earlier.whole("keys") if earlier else 0
@@ -159,7 +163,10 @@ def _season(first: int, last: int) -> frozenset[int]:
 
 
 def _tenures_in(table: Table) -> list[_Tenure] | None:
-    """Return when each key of a table holds, or None for a workbook's own keys, whose rows have their numbers."""
+    """Return the first year and the months in which each key of a table applies.
+
+    Return None for keys recovered from a workbook, whose periods already say which key they use.
+    """
     if _NUMBER in table.frame:
         return None
     tenures = []
@@ -198,7 +205,11 @@ def _by_tenure(given: Given, landed: Landed, tenures: list[_Tenure], place: Text
 
 
 def _holding(landed: Landed, when: When, tenures: list[_Tenure], place: Text) -> int:
-    """Return the number of the one key that holds in all the months of a period."""
+    """Return the number, counted from 1, of the key that applies throughout the period `when`.
+
+    In each month, the key with the latest first year so far applies. The period is refused if it has no key, if two
+    tie, or if its months need different keys. `place` names the keys' source in those messages.
+    """
     year, part = when
     length = _MONTHS // IN_A_YEAR[landed.kind]
     period = landed.name(when)
@@ -218,7 +229,10 @@ def _holding(landed: Landed, when: When, tenures: list[_Tenure], place: Text) ->
 
 
 def _continued_key_numbers(given: Given, landed: Landed, earlier: Case) -> Floats:
-    """Keep the workbook's numbers. A new period takes that of the same season in the nearest year that has one."""
+    """Return the number of the key that holds in each period, keeping those that staff typed.
+
+    A new period takes the key of the same season in the nearest year, with a note. Otherwise it is NaN.
+    """
     cells = np.asarray(earlier.inputs["key_number"], dtype=float)
     typed = {when: cells[row] for row, when in landings.typed_periods(earlier).items() if cells[row] > 0}
     numbers = np.array([typed.get(when, np.nan) for when in landed.periods])

@@ -141,7 +141,11 @@ def typed(case: Case) -> Table:
 
 
 def _refuse_unplaced(case: Case, is_landed: NDArray[np.bool_], classes: pd.DataFrame) -> None:
-    """Refuse typed landings that could not be put back in their place, for want of one period and one class."""
+    """Refuse typed landings that a rebuilt workbook could not put back in a single period and class.
+
+    Those are landings in a row without a date or a column without a class, and any period or grade that stands twice.
+    `is_landed` flags the cells with an amount, and `classes` has the named columns.
+    """
     periods = typed_periods(case)
     undated = [row + 1 for row in np.flatnonzero(is_landed.any(axis=1)) if row not in periods]
     if undated:
@@ -171,10 +175,10 @@ def _together(tables: list[Table]) -> Table:
 
 
 def as_one_sample(landings: Table) -> Table:
-    """Return the landed classes of all periods as one sample, from which keys are drafted.
+    """Return the classes of all periods' landings as one sample, for the code that drafts classes and keys.
 
-    Its `count` is not fish. It is positive wherever any amount was entered, in fish or in kg. Empty grades are dropped,
-    and empty length classes stay so as to leave no gaps.
+    `count` is not fish here: it is positive wherever any fish or kg were entered. Empty grades are dropped, and empty
+    length classes stay so as to leave no gaps.
     """
     frame = landings.frame.assign(count=landings.frame[AMOUNTS].astype(float).abs().sum(axis=1))
     if "grade" in frame:
@@ -205,7 +209,11 @@ def class_places(frame: pd.DataFrame, classes: Draft) -> NDArray[np.int_]:
 
 
 def in_cells(landed: Landed, classes: Draft) -> tuple[Floats, Floats]:
-    """Return the fish and the kg, periods by classes. A class that a period's records do not name had none."""
+    """Return the yellow tables of fish and of kg, as periods by classes.
+
+    In a period with any figure in a table, a class without records is 0. Otherwise the row stays NaN. The kg are also
+    NaN where only some of a cell's fish were weighed, or they would pass for the weight of all.
+    """
     frame = landed.table.frame.astype(dict.fromkeys(AMOUNTS, float))
     rows = {when: row for row, when in enumerate(landed.periods)}
     frame = frame.assign(

@@ -32,7 +32,11 @@ def provide(kind: str, case: Case, results: Mapping[str, pd.DataFrame]) -> pd.Da
 
 
 def _weight_at_age(rows: pd.DataFrame) -> pd.DataFrame:
-    """Return each year's mean weight at age, with the fish beside it by which several stocks' weights are pooled."""
+    """Return each year's mean weight at age, and refuse years that have no landed weight.
+
+    An age not caught in some year takes its mean over all years. The column `count` has the fish, by which the weights
+    of several stocks are pooled.
+    """
     unweighed = rows["year"][rows["weight_kg"].isna()].unique()
     if len(unweighed):
         raise InputError(say.NO_WEIGHTS_FOR.format(listed(unweighed, 8)))
@@ -63,4 +67,5 @@ def _short_years(case: Case, rows: pd.DataFrame) -> list[list[str]]:
 
 
 def _saved(text: Text) -> list[str]:
+    """Return a sentence as a plain list of its English and Japanese, the form kept in a table's `attrs`."""
     return [text.en, text.ja]

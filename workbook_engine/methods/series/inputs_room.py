@@ -27,7 +27,10 @@ _AXES = {
 
 
 def with_room(given: Given, draft: Draft, landed: Landed, earlier: Case | None) -> Draft:
-    """Return the draft in its final sizes, with every input padded to them."""
+    """Return the draft with spare rows to type into, and every input padded with empty cells to match.
+
+    It also keeps at least as many classes and ages as the `earlier` workbook had.
+    """
     classes = "grades" if draft.settings["by"] == "grade" else "classes"
     sizes = {name: max(draft.settings[name], earlier.whole(name) if earlier else 0) for name in (classes, "ages")}
     sizes["periods"] = _period_rows(given, landed, earlier)
@@ -45,7 +48,11 @@ def with_room(given: Given, draft: Draft, landed: Landed, earlier: Case | None) 
 
 
 def _period_rows(given: Given, landed: Landed, earlier: Case | None) -> int:
-    """Return the rows for periods. A workbook keeps its size until new periods leave it no spare row."""
+    """Return how many rows the table of periods gets, spare ones included.
+
+    `--spare-rows` decides if it is given. A workbook that a batch regenerates gets no spare rows, since nobody types
+    into it. An `earlier` workbook keeps its size until new periods fill it.
+    """
     used = len(landed.periods)
     spare = given["spare_rows"]
     if spare is not None:

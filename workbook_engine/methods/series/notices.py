@@ -60,7 +60,11 @@ def period_notices(given: Landings) -> list[Notice]:
 
 
 def _skipped_periods(periods: Periods, before: Block) -> Block:
-    """Count the periods between each row and the latest one above it, `before`, that have no row to stand in."""
+    """Count, for each row, the periods that are missing between it and the latest period above it.
+
+    `before` has the serial number of that latest period. Rows that lie between the two are subtracted, since they could
+    still hold the missing periods.
+    """
     rows = periods.axis
     serial = periods.serial
 
@@ -86,7 +90,10 @@ def landing_notices(given: Landings) -> list[Notice]:
 
 
 def _in_any_period(these: Block, without: Block) -> tuple[Expr, Flags]:
-    """Return the condition that some period of a class has `these` and nothing of `without`, and NumPy's finding."""
+    """Return the condition that, in some period, a class has an amount in `these` but none in `without`.
+
+    It is returned twice: as the sheet's formula, and as NumPy's flags by class.
+    """
     rows, _ = these.axes
     when = SUMPRODUCT((these.over(rows) > 0) * (without.over(rows) <= 0)) > 0
     return when, np.asarray(((these.values > 0) & (without.values <= 0)).any(axis=0))
@@ -112,7 +119,10 @@ def _kg_without_fish(given: Landings, weighed: Block) -> Notice:
 
 
 def _fish_without_kg(given: Landings) -> list[Notice]:
-    """Name the classes with fish but no weight: a caution where others have a mean weight, a note where only kg."""
+    """Name the classes that have fish but no weight, while other classes have one.
+
+    This is a caution if some mean weights are entered, and only a note if the other weights were all typed as kg.
+    """
     mean = given.mean_kg
     classes = given.classes.axis
     unweighed, is_unweighed = _in_any_period(given.fish, without=given.kg)
@@ -134,7 +144,11 @@ def _few_fish(given: Landings) -> Notice:
 
 
 def unassigned_notices(case: Case, given: Landings, keys: Keys, landed: Reached) -> list[Notice]:
-    """Name the classes whose fish no age reaches."""
+    """Name the classes whose fish get no age, because the key gives those classes no chance at any age.
+
+    With a key made from aged fish, the rarest classes often have none aged. It is then only a note, unless it affects a
+    share of some period's fish that matters.
+    """
     rows, classes = given.fish.axes
     left = landed.fish_left
     in_all = working(common.UNASSIGNED, (), left.total(), left.values.sum(), scale=left.scale)
@@ -153,9 +167,10 @@ def unassigned_notices(case: Case, given: Landings, keys: Keys, landed: Reached)
 
 
 def _like_samples(given: Landings) -> list[Notice]:
-    """Say that the lengths look like samples, since raised numbers are seldom exactly 1.
+    """Point out length counts that look like measured samples rather than raised landings.
 
-    It is a caution where a landed weight is worked out from them.
+    The sign is several cells of exactly 1 fish, which raised numbers seldom are. It is a caution if the workbook gives
+    a landed weight, and otherwise a note.
     """
     counted = given.counted
     when = COUNTIF(counted.over(), 1) > 1
@@ -208,7 +223,10 @@ def estimate_notices(
 
 
 def _cannot_link(switch: Block, linked: Linked, landed: Reached) -> Notice:
-    """Refuse the linked estimate for too few years. With no fish or no key at all, it is those that are named."""
+    """Refuse the linked estimate when it is switched on but the years are too few or too far apart.
+
+    The check is silent while no fish have an age, so that the verdict names the missing landings or key instead.
+    """
     when = AND(switch > 0, linked.possible < 1, landed.total.total() > 0)
     holds = switch.value > 0 and linked.possible.value < 1 and landed.total.values.sum() > 0
     return Notice(say.CANNOT_LINK, when, holds, at=switch)

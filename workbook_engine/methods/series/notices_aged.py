@@ -130,7 +130,11 @@ def _slips(given: Landings, aged: AgedFish) -> list[Notice]:
 
 
 def _odd_ages(given: Landings, raising: Raising) -> list[Notice]:
-    """Set the ages of each row against those of the other rows of its class, row by row and period by period."""
+    """Return the checks that compare each row's aged fish with the other rows of the same class and key.
+
+    One finds a single row that is out of line, as under a wrong grade. The other finds a whole period that is shifted,
+    as when rings are counted differently.
+    """
     aged = raising.aged
     key_of_row = raising.key_of_row
     rows, ages = aged.counts.axes
@@ -218,7 +222,10 @@ def _odd_periods(given: Landings, aged: AgedFish, compared: _ComparedRows, fewes
 
 
 def _key_weight(own: OwnFish) -> list[Notice]:
-    """Check that k is entered, and is not so large that the key drowns a period's own fish."""
+    """Check that the key weight is entered, and is not so large that it drowns a period's own aged fish.
+
+    The key weight, k, is the number of aged fish that the key counts for in each class.
+    """
     typed = own.typed_weight
     most = constant(say.MOST_KEY_WEIGHT, 5)
     return [
@@ -228,7 +235,11 @@ def _key_weight(own: OwnFish) -> list[Notice]:
 
 
 def _too_few(given: Landings, choice: KeyChoice, raising: Raising, index: int) -> list[Notice]:
-    """Check that one key has aged fish behind it, and enough of them in the classes that hold many of the landings."""
+    """Check that the key at `index` rests on aged fish, and on enough of them in each landed class.
+
+    Thin classes are a caution if they hold over a fifth of the landings. Otherwise they are a note for grades, and
+    nothing for lengths, whose end classes always have few.
+    """
     counts = raising.aged.counts
     in_class = raising.tables[index].aged_in_class
     landed = choice.fish[index]
@@ -250,10 +261,10 @@ def _too_few(given: Landings, choice: KeyChoice, raising: Raising, index: int) -
 
 
 def _rare_old_ages(raising: Raising, own: OwnFish) -> Notice:
-    """Name the ages that get far more fish where none were aged than the aged fish ever showed.
+    """Name the old ages that are estimated far too common in the periods without aged fish.
 
-    The iteration starts all ages level. Old ages that share the largest class are never told apart, and so stay level,
-    however rare the oldest of them are.
+    The iteration starts with all ages equal. It cannot tell apart old ages that share the largest class, so they stay
+    equal even if the aged fish show the oldest to be rare.
     """
     aged = own.aged
     numbers = own.run.numbers

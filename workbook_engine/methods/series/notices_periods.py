@@ -151,7 +151,10 @@ def _mark(given: Landings, grave: list[Block], loose: Block) -> Block:
 
 
 def _repeats(sheet: _CheckSheet) -> None:
-    """Find a row that has the same fish as the row above in every class, and fish in more than one."""
+    """Add the check for a period whose fish equal the row above in every class, as in a copied row.
+
+    A row with fish in only one class is excused.
+    """
     fish = sheet.given.fish
     classes = sheet.classes
     differing = SUMPRODUCT((fish.over(classes).ne(fish.shift(sheet.rows, -1).over(classes))) * 1)
@@ -163,7 +166,11 @@ def _repeats(sheet: _CheckSheet) -> None:
 
 
 def _totals(sheet: _CheckSheet) -> None:
-    """Find a total far from both of the nearest periods that have fish, so that a steady rise or fall passes."""
+    """Add the check for a period whose total is many times above or below both of its neighbours.
+
+    The neighbours are the nearest periods with fish, so a steady rise or fall passes. Months and quarters get a wider
+    limit, and an incomplete year may be low.
+    """
     rank = sheet.rank
     total = sheet.total
     count = sheet.count
@@ -192,7 +199,7 @@ def _totals(sheet: _CheckSheet) -> None:
 
 
 def _weights(sheet: _CheckSheet) -> None:
-    """Find kg that are far from the fish times the grade's mean weight."""
+    """Add the check for typed kg that are several times more or less than the fish times their mean weight."""
     given = sheet.given
     times = sheet.limit(say.WEIGHT_TIMES, 3)
     usual = given.fish * given.mean_kg
@@ -203,7 +210,11 @@ def _weights(sheet: _CheckSheet) -> None:
 
 
 def _fractions(sheet: _CheckSheet) -> None:
-    """Find kg typed as fish. A weight has a few decimals, and fish worked out from something else have many."""
+    """Add the check for a period whose numbers of fish look like weights in kg.
+
+    Each cell is coded 0 if whole, 1 if it has up to three decimals, as a weight does, and 2 if it has more, as
+    calculated fish do. A period is flagged if its highest code is 1.
+    """
     counted = sheet.given.counted
 
     def within(decimals: int) -> Expr:
@@ -219,7 +230,11 @@ def _fractions(sheet: _CheckSheet) -> None:
 
 
 def _blanks(sheet: _CheckSheet, keys: ScaledKeys) -> None:
-    """Find a blank between filled grades. A blank counts as 0, which is likely only at either end of a row."""
+    """Add the check for an empty cell between grades that have fish, which may be a forgotten entry.
+
+    An empty cell counts as 0, which is plausible only at either end of a row. A grade that is never landed, or that the
+    period's key lacks, is excused.
+    """
     given = sheet.given
     fish = given.fish
     classes = sheet.classes
@@ -278,7 +293,11 @@ def _grades(sheet: _CheckSheet, keys: ScaledKeys) -> None:
 
 
 def _runners_up(sheet: _CheckSheet, share: Block) -> tuple[Block, Block]:
-    """Return each grade's second most fish and second least share, against which the extreme period is judged."""
+    """Return each grade's second highest number of fish and second lowest share, over the periods with fish.
+
+    The highest and the lowest period are compared with these, to see whether they stand alone. Both are 0 while there
+    are too few periods.
+    """
     fish = sheet.given.fish.over(sheet.rows)
     shares = share.over(sheet.rows)
     enough = sheet.count > sheet.fewest

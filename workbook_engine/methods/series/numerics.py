@@ -26,7 +26,11 @@ def fitted(key: Floats, fish: Floats) -> Floats:
 
 
 def shared_out(amounts: Floats, key: Floats, fish: Floats, known: Floats | float = 0.0) -> Step:
-    """Share each class's amount among the ages as `fish` would fill that class, and add the amounts `known` at age."""
+    """Do one iteration: divide each class's amount among the ages, and sum the parts by age.
+
+    The division follows the fish that `key` and the current `fish` at age put in that class. `amounts` may be fish or
+    kg. `known` holds amounts whose ages are known already, and is added to the result.
+    """
     raising = divide(amounts, fitted(key, fish))
     return Step(raising, known + fish * (raising[:, :, None] * key).sum(axis=1))
 

@@ -22,7 +22,10 @@ def compositions(fish: Floats) -> Floats:
 
 
 def nearest_aged(fish: Floats) -> NDArray[np.int_]:
-    """Return for each class the nearest one that has any of `fish`, and of two as near the smaller."""
+    """Return, for each class, the index of the nearest class that has aged `fish`.
+
+    A tie goes to the smaller class. If no class has any, each keeps its own index.
+    """
     classes = np.arange(len(fish))
     with_fish = np.flatnonzero(fish > 0)
     if not with_fish.size:
@@ -46,19 +49,31 @@ def raised(landed: Floats, aged: Floats, undated: Floats, *, borrow: bool) -> Fl
 
 
 def left_to_the_key(amounts: Floats, aged: Floats, key_weight: float) -> Floats:
-    """Return the part of each class's amount that the key shares out: y k / (n + k), or all where none is aged."""
+    """Return the part of each period and class's amount that is divided among the ages by the key.
+
+    The key counts as `key_weight` (k) fish beside the n really aged there, so its part is k / (n + k). It takes the
+    whole amount where no fish were aged.
+    """
     fish = aged.sum(axis=2)
     return amounts * np.where(fish > 0, divide(key_weight, fish + key_weight), 1)
 
 
 def known_at_age(amounts: Floats, aged: Floats, key_weight: float) -> Floats:
-    """Return the rest of the amounts, which go to the ages of the period's own fish: Σ_j y x / (n + k)."""
+    """Return, by period and age, the part of the amounts that follows the period's own aged fish.
+
+    This is what `left_to_the_key` leaves. Each aged fish stands for its class's amount over n + k, where n is the fish
+    aged in that class and k is `key_weight`.
+    """
     per_aged_fish = divide(amounts, aged.sum(axis=2) + key_weight)
     return (per_aged_fish[:, :, None] * aged).sum(axis=1)
 
 
 def smoothed(aged: Floats, usual: Floats, key_weight: float) -> Floats:
-    """Return each class's shares at age, p = (x + k r) / (n + k), where r is their `usual` value."""
+    """Return the shares at age of each period and class, drawn from its aged fish towards the `usual` shares.
+
+    That is p = (x + k r) / (n + k), where x is the fish of an age among the n aged, r is `usual` and k is `key_weight`.
+    A class with no aged fish takes r.
+    """
     fish = aged.sum(axis=2, keepdims=True)
     return np.where(fish > 0, divide(aged + key_weight * usual, fish + key_weight), usual)
 
@@ -102,10 +117,11 @@ def held_out_errors(
     borrow: bool,
     given_keys: Sequence[Floats] = (),
 ) -> Floats:
-    """Return how far the key alone misses each period that has aged fish, as angles, with a row for each such period.
+    """Return the error that the key alone would make in each period whose aged fish show the answer.
 
-    The key is the given one, or else it is made from the other periods that share it. A period is set against its
-    own raised fish, and is left out if there is no key to try on it.
+    These errors give intervals to the periods without aged fish. Each row is one period, with the difference of asin
+    √share at each age. The key comes from `given_keys`, or else from the other periods with the same `key_of_period`. A
+    period with no key to try is left out.
     """
     errors = []
     for period in np.flatnonzero(aged.any(axis=(1, 2))):

@@ -75,7 +75,11 @@ class AgedFish:
         return self.in_period + self.undated.total() > 0, self.x.sum(axis=(1, 2)) + self.x_undated.sum() > 0
 
     def per_aged_fish(self, term: Term, amounts: Block, key_weight: Block | None = None) -> Block:
-        """Return what each aged fish of a row stands for: its period and class's amount over n, or over n + k."""
+        """Return, for each typed row, the landed fish or kg that one of its aged fish stands for.
+
+        That is the amount of its period and class over the fish aged there, with `key_weight` added to those fish if it
+        is given. A row that is not used gets 0.
+        """
         divisor: Expr = self.in_rows_cell
         fish = self.in_rows_cell.values
         if key_weight is not None:
@@ -214,7 +218,11 @@ class _Classed:
 
 
 def _by_grade(case: Case, grades: Grades, rows: Axis, place: Block) -> _Classed:
-    """Find each row's grade. MATCH would take the ~ in a name such as 1~2kg for a wildcard's escape."""
+    """Declare the yellow column of the aged fish's grades, and find each among the landings' grades.
+
+    Spaces and capitals are ignored. MATCH is not used, because it would take the ~ in a name such as 1~2kg for an
+    escape character.
+    """
     grade = case.input("aged_grade", about_classes.GRADE, (rows,), NAME)
     known = bare_names(grades.axis.labels)
     own = bare_names(grade)
@@ -235,7 +243,11 @@ def _by_length(case: Case, classes: LengthClasses, rows: Axis, place: Block) -> 
 
 
 def _column(rows: Axis, place: Block, is_typed: Expr, is_its_class: Expr, matches: np.ndarray) -> Block:
-    """Return the place of the class that each row matches. Two matches are refused elsewhere, and must not run over."""
+    """Return the number, counted from 1, of the class that each row of aged fish belongs to, or 0 for none.
+
+    The formula sums the numbers of the matching classes. Two matches are refused by another check, and the cap keeps
+    their sum inside the table until then.
+    """
     (classes,) = place.axes
     formula = IF(is_typed, MIN(SUMPRODUCT(is_its_class * place.over()), COUNT(place.over())), 0)
     return working(place.term, (rows,), formula, np.minimum(matches @ place.values, classes.size))

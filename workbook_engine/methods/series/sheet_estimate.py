@@ -33,7 +33,10 @@ class Reached:
 
 
 def reached(given: Landings, keys: ScaledKeys) -> Reached:
-    """Part the landings into those that the period's key reaches and those that it does not."""
+    """Split the landings into those that the period's key can give an age, and those that it cannot.
+
+    A class can be given ages only if some age has a chance above 0 of falling in it.
+    """
     periods, classes = given.fish.axes
     is_reached = keys.is_reached
 
@@ -107,9 +110,10 @@ class _EstimateSheet:
 def estimate(
     case: Case, given: Landings, landed: Reached, keys: ScaledKeys, paper: Iterated, other: Linked | OwnFish | None
 ) -> Estimate:
-    """Choose the estimate to report, and share out the kg as it shared out the fish.
+    """Lay out the estimate to report, and divide the kg among the ages in the same way as the fish.
 
-    That with a period's own fish is always reported. The linked one is if the input `linked` is 1.
+    `other` is the alternative to the `paper` estimate. One that uses each period's own aged fish is always reported.
+    One that links year classes is reported while the input `linked` is 1 and linking is possible.
     """
     sheet = _EstimateSheet(landed, keys)
     fitted, misfit = sheet.fit(say.PAPER_FITTED, say.PAPER_MISFIT, paper.numbers)

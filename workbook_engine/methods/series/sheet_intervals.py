@@ -206,7 +206,12 @@ def _usual_shares(raising: Raising, scaled: ScaledKeys, index: int) -> Block:
 
 
 def _key_errors(case: Case, given: Landings, keys: Keys, scaled: ScaledKeys, aged: AgedFish) -> _KeyErrors:
-    """Lay out the pink errors of the key, and the half-width that they give a period with no aged fish."""
+    """Lay out the errors of the key, which give an interval to the periods without aged fish.
+
+    The engine finds them by trying the key alone on each period that has aged fish, and saves them in pink cells. The
+    half-width is their root mean square times Student's t. It is 0 if there were too few trials, or if the inputs have
+    changed.
+    """
     periods, _ = given.fish.axes
     ages = keys.ages
 
@@ -251,7 +256,11 @@ def _key_errors(case: Case, given: Landings, keys: Keys, scaled: ScaledKeys, age
 
 
 def _where_aged(typed: Block, aged: AgedFish) -> Block:
-    """Return a copy of yellow cells under their own name, with 0 in the periods that no aged fish stand for."""
+    """Return a copy of yellow cells that is 0 in the periods that no aged fish stand for.
+
+    The solver depends on this copy, under the input's own name. Its pink numbers thus stay current when a period
+    without aged fish is typed in.
+    """
     matters, does_matter = aged.stand_for_period()
     values = typed.numbers.copy()
     values[~does_matter] = 0

@@ -52,7 +52,11 @@ class ScaledKeys:
     def shared_out(
         self, terms: tuple[Term, Term], amounts: Block, fish: Block, step: numerics.Step, known: Block | None = None
     ) -> tuple[Block, Block]:
-        """Return `amounts` over what `fish` put in each class, and then the amounts at age plus those `known`."""
+        """Lay out one iteration, which divides each class's `amounts` among the ages in proportion to `fish`.
+
+        Return two blocks, named by `terms`: the factor that raises each class's fitted fish to its amount, and the new
+        amounts at age with any `known` ones added. `step` has NumPy's values of both.
+        """
         _, classes = amounts.axes
         raising_term, at_age_term = terms
         raising = working(raising_term, amounts.axes, IF(amounts > 0, amounts / self._in_class(fish), 0), step.raising)

@@ -29,7 +29,11 @@ class KeyChoice:
     notices: list[Notice]
 
     def holding(self, by_key: Sequence[Expr], number: Block | None = None) -> Expr:
-        """Return the one of `by_key` that belongs to the formula's own period, or to the key in `number`."""
+        """Return a formula that picks, from one expression for each key, that of the key in use.
+
+        By default this is the key of the formula's own period. `number` gives the key's number instead, for tables
+        whose rows are not periods.
+        """
         if self.number is None:
             return by_key[0]
         return CHOOSE(self.number if number is None else number, *by_key)
@@ -41,13 +45,16 @@ class KeyChoice:
         return say.NUMBERED.format(text, index + 1)
 
     def context(self, index: int) -> Text | None:
-        """Return what tells one key's cells from their namesakes in the others."""
+        """Return the label that sets apart the cells of the key at `index`, or None if it is the only key."""
         if self.count == 1:
             return None
         return say.KEY_CONTEXT.format(index + 1)
 
     def table(self, index: int, rows: Axis, columns: list[Block]) -> Table:
-        """Return a table of one key's cells, for a sheet that has the like of every key."""
+        """Return a table of the key at `index`, with the key's number in its caption if there are several keys.
+
+        The blocks in `columns` are then also labelled with that number, in place.
+        """
         if self.count == 1:
             return Table(rows, columns)
         for block in columns:

@@ -63,7 +63,10 @@ class _Shared:
 
 
 def linked(periods: Periods, landed: Block, total: Block, scaled: ScaledKeys, iterations: int) -> Linked:
-    """Lay out the fit of age times year class to `landed`, whose fish in each year are `total`."""
+    """Lay out the estimate that models each year's shares at age as an age effect times a year class effect.
+
+    The model is fitted through the key to `landed`, the fish by year and class. `total` is their sum in each year.
+    """
     years, ages = scaled.start.axes
     classes = fixed_axis(say.YEAR_CLASS, range(1, years.size + ages.size), say.YEAR_CLASS_PATTERN)
     possible, year_class, start = _year_classes(periods, total, scaled.start, classes)

@@ -62,7 +62,11 @@ def own_fish(case: Case, aged: AgedFish, landed: Block, keys: ScaledKeys, iterat
 
 
 def parted(terms: say.PartTerms, amounts: Block, aged: AgedFish, key_weight: Block) -> Parted:
-    """Part `amounts`, periods by classes, between the key and the aged fish."""
+    """Split `amounts`, by period and class, into a part for the key and a part for the period's aged fish.
+
+    The key counts as `key_weight` fish beside those really aged in the class. Its part stays by class, to be iterated,
+    and the other part goes straight to the ages of the aged fish.
+    """
     periods, _ = amounts.axes
     rows, ages = aged.counts.axes
     k = key_weight.value

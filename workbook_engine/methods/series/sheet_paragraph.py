@@ -34,7 +34,7 @@ class _Span:
     holds_latest: bool
 
     def in_row(self, term: Term, block: Block) -> Block:
-        """Return that period's cell of `block`, or its row of cells, with 0 where they look empty."""
+        """Return the cell or row of `block` for the period in the paragraph, with 0 where it looks empty."""
         rows, *across = block.axes
         expected = block.numbers[int(self.row.value) - 1]
         return working(term, tuple(across), N(INDEX(block.over(rows), self.row)), expected, scale=block.scale)

@@ -82,9 +82,10 @@ def layout(case: Case) -> Layout:
 
 
 def _report(given: Stock, found: Yields, error: GainError, z: Block, chart: Chart, others: Sequence[Section]) -> Report:
-    """Return the first sheet, which reports the yield against today's, since that says whether a limit pays.
+    """Return the first sheet, whose main figure is the settled yield as a multiple of today's.
 
-    The paper's P is against the yield just after the limit.
+    That ratio says whether the limit pays. The paper's P, shown beside it, is a multiple of the lower yield just after
+    the limit is raised.
     """
     shown = given.once.shown
     low, high = error.net.values()

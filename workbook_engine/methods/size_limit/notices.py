@@ -30,9 +30,10 @@ def input_notices(given: Stock) -> list[Notice]:
 
 
 def slip_notices(given: Stock, z: Block) -> list[Notice]:
-    """Report inputs that seem to be in a wrong unit. `z` is k g.
+    """Return the checks for inputs that seem to be in a wrong unit, such as mm for cm or months for years.
 
-    A wrong unit shows in the ratios of the inputs, whose usual ranges hold for fish of any size.
+    They judge quantities whose usual range holds for fish of any size: `z`, the total mortality k g; the years to reach
+    the first length; the share of deaths due to fishing; and the years of protection.
     """
     once = given.once
     k = given.k

@@ -59,7 +59,10 @@ class SizeLimit:
         return float(weight_within(self.total_decay, self.limit))
 
     def reaches(self, years: Floats) -> tuple[Floats, Floats]:
-        """Return how far past the limit the fish have grown that were spared throughout, and those spared at all."""
+        """Return two distances past the new limit, in cm, at each of `years` since it was raised.
+
+        Fish up to the first were protected for the full period. Those up to the second were protected for part of it.
+        """
         return np.maximum(years - self.years_protected, 0) * self.growth, years * self.growth
 
     def yields(self, years: Floats) -> Floats:

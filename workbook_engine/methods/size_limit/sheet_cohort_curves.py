@@ -71,9 +71,10 @@ def normal_cohorts(given: Stock) -> NormalCohorts:
 
 
 def best_sd(cohorts: NormalCohorts) -> tuple[Block, Sheet]:
-    """Return the SD at which the cohorts come nearest the exponential in numbers and in yield, and its sheet.
+    """Return the SD of length at which normal cohorts best match the exponential composition, and its sheet.
 
-    A parabola through the best of some trial SDs and its neighbours finds it with no Solver.
+    The misfits in numbers and in yield are added up at a few trial SDs. The answer is the vertex of a parabola through
+    the best trial and its neighbours, so plain formulas can find it.
     """
     once = cohorts.given.once
     model = cohorts.model

@@ -91,9 +91,10 @@ def _above(cohorts: NormalCohorts, length: Block, lengths: Floats, sd: Block) ->
 
 
 def _older(cohorts: NormalCohorts, sd: Block) -> tuple[list[Block], Block, Block]:
-    """Return the cells that sum the cohorts past the table, and of those the fish and the weight.
+    """Return the cells that sum all the cohorts older than the table's last, then their fish and their weight.
 
-    With c the first one's mean, the weight is the sum of rho^j ((c + j g)^3 + 3 (c + j g) SD^2), in closed form.
+    The endless sum has a closed form. With c the first such cohort's mean length and rho the yearly survival, the
+    weight is in proportion to the sum over j of rho^j ((c + j g)^3 + 3 (c + j g) SD^2).
     """
     once = cohorts.given.once
     g = cohorts.given.g

@@ -102,7 +102,11 @@ def _variance_formula(effect: Block, rhos: list[Block]) -> Expr:
 
 
 def _spreads(once: Once, effect: Block, rhos: list[Block]) -> list[Block]:
-    """Return the cells of equation 6, ending in cv(P) at the correlations entered, at none, and at the worst."""
+    """Return the cells of equation 6, which gives the CV of the gain P from the errors of k, m and g.
+
+    `effect` is what one standard error of each does to ln P. The last three cells are the CV with the correlations
+    `rhos`, with no correlation, and in the worst case, where all three errors push the same way.
+    """
     by_k, by_m, by_g = (effect.at(effect.axes[0], source) for source in range(3))
     independent = float(np.linalg.norm(effect.values))
     expected = gain_variance(effect.values, _matrix(rhos))
@@ -124,9 +128,10 @@ def _spreads(once: Once, effect: Block, rhos: list[Block]) -> list[Block]:
 
 
 def _limits(once: Once, gain: Block, cv: Block) -> list[Block]:
-    """Return the cells of P's 95% limits, ending in the flag that there are limits and the two of them.
+    """Return the working cells of the gain's 95% limits. The last three are a flag and the two limits.
 
-    cv(P) is also the standard error of ln P. Where it is large, the first order fails and no limits are given.
+    The gain's `cv` is also the standard error of its logarithm, to first order. That approximation fails for a large
+    CV, so the flag is then 0 and no limits are given.
     """
     largest = constant(say.LARGEST_CV, 0.5)
     point = normal_point()
@@ -141,10 +146,11 @@ def _limits(once: Once, gain: Block, cv: Block) -> list[Block]:
 def _net_limits(
     given: Stock, found: Yields, once: Once, se: Block, rhos: list[Block]
 ) -> tuple[list[Section], Block, dict[str, Block]]:
-    """Return the sections of the reported ratio's limits, the flag that it has any, and the limits to show.
+    """Lay out the 95% limits of the net gain, which is the settled yield over today's.
 
-    This is equation 6 over again for a ratio whose logarithm is ln T(k, lr) - ln T(k, l0) - m r g, where T is
-    `tail_weight`.
+    Return the sections, a flag that there are limits, and the limits to show. There are none if the variance is
+    negligible or too large. This applies equation 6 to the net gain's logarithm, ln T(k, new limit) - ln T(k, l0) - m r
+    g, where T is `tail_weight`.
     """
     k = given.k
     r = given.r
@@ -180,7 +186,10 @@ def _net_limits(
 
 
 def _above_estimate(given: Stock, stated: list[Block]) -> Notice:
-    """Report a standard error of over half of k or of g, which was probably typed in percent or in mm."""
+    """Report a standard error that is over half its estimate, and so was probably typed in percent or in mm.
+
+    `stated` holds the errors of k, m and g. That of m is judged against k, of which m is a part.
+    """
     pairs = list(zip(stated, (given.k, given.k, given.g), strict=True))
     part = constant(say.LARGEST_SE, 0.5)
     when = OR(*(SUM(se) > part * SUM(estimate) for se, estimate in pairs))

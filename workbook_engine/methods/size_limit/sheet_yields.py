@@ -165,7 +165,11 @@ def _parts(given: Stock, year: Block, limit: Block, first: Block, gain: Block) -
 
 
 def _paying(once: Once, versus: Block, level: Block) -> tuple[Block, Block, Block]:
-    """Return the running balance against today's yield, and flags on the years that have recovered and repaid."""
+    """Return the running sum of yield gained or lost since the limit, and two columns of flags by year.
+
+    `versus` is each year's yield over today's, and `level` is 1 throughout. A year has "recovered" if its yield is
+    above today's, and "repaid" if the running sum is above 0.
+    """
     (years,) = versus.axes
     excess = (versus.values - 1) * bool(once)
 

@@ -123,6 +123,11 @@ def _last_year(judged: "pd.Series[float]", draft: Draft) -> float:
 
 
 def _index_draft(index: _Index, years: range) -> Draft:
+    """Return the settings and yellow cells of the index.
+
+    An ordinary index has no known unit, so it is shown with the decimals that give its median three significant digits.
+    A biomass or a spawning stock is in tonnes and needs neither those nor a name.
+    """
     inputs = {"index": index.values.reindex(years).to_numpy()}
     if index.basis != "index":
         return Draft({"basis": index.basis}, inputs)
@@ -131,7 +136,11 @@ def _index_draft(index: _Index, years: range) -> Draft:
 
 
 def _index(given: Given, catch: "pd.Series[float]") -> _Index | None:
-    """Return the index of its own file, or else that beside the catch. A workbook's old one gives way to either."""
+    """Return the index of abundance to judge the stock by, or None if there is only the catch.
+
+    A file given as `--index` wins over an index column in the table of catches. An index that `fill` recovered from the
+    workbook gives way to either. A separate index must share a year with `catch`.
+    """
     beside = _beside_catch(given)
     if not given.has("index") or (beside is not None and came_with(given, "index").get(KEPT)):
         return beside
@@ -144,7 +153,11 @@ def _index(given: Given, catch: "pd.Series[float]") -> _Index | None:
 
 
 def _beside_catch(given: Given) -> _Index | None:
-    """Return the index in the table of catches, which from a cohort analysis is its biomass or spawning stock."""
+    """Return the index that came in the table of catches, or None if it has none.
+
+    A table that brings recruits by year is from a cohort analysis. Its index is the biomass, or the spawning stock with
+    `--ssb`.
+    """
     table = given.tables.get("history")
     if table is None or table.kind != "history":
         return None

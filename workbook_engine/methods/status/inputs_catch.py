@@ -68,6 +68,7 @@ def _from_history(given: Given) -> Catches:
 
 
 def _are_records(given: Given) -> bool:
+    """Tell whether the table given as `history` is really landing records, by month or by market."""
     try:
         frame = given.table("history", "counts", unclassed=True).frame
     except InputError:
@@ -76,6 +77,11 @@ def _are_records(given: Given) -> bool:
 
 
 def _from_table(given: Given) -> Catches:
+    """Return the catch from the table of years in the option `history`.
+
+    If `fill` recovered that table from a workbook, the workbook's coverage, fiscal year, species and market come with
+    it.
+    """
     table = given.table("history")
     came = came_with(given, "history")
     catch = by_year(table.frame, "catch")
@@ -101,6 +107,10 @@ def _from_table(given: Given) -> Catches:
 
 
 def _from_records(given: Given, name: str, earlier: Case | None) -> Catches:
+    """Return the catch by year, added up from the landing records in the option `name`.
+
+    Years begin in the same month as in the `earlier` workbook, if there is one, so that the two can be joined.
+    """
     covered = stock_coverage(given, name)
     coverage = covered.coverage
     assert coverage is not None
@@ -124,7 +134,11 @@ def _from_records(given: Given, name: str, earlier: Case | None) -> Catches:
 
 
 def _joined(given: Given, held: Catches, new: Catches) -> Catches:
-    """Let the new records add, complete or replace each of their years. Less never replaces more unasked."""
+    """Return the workbook's catch, `held`, joined with the catch from `new` records.
+
+    A year that both have is replaced or completed, as `--replace` or `--add` says, or else as `Overlap.completes`
+    decides. Without those flags, records that would drop or clearly lower a year's landings are refused.
+    """
     assert held.earlier is not None
     assert new.covered is not None
     assert new.covered.coverage is not None

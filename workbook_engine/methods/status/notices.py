@@ -159,6 +159,7 @@ def rule_notices(given: History, used: YearsUsed, now: Judgement, rule: Advice) 
 
 
 def _of_basis(remark: Remark, given: History) -> Remark:
+    """Return the remark with its sentence naming what the stock is judged by, such as the catch."""
     return remark.saying(remark.format(basis=given.basis_name))
 
 
@@ -192,7 +193,10 @@ def _index_notices(given: History, now: Judgement) -> list[Notice]:
 
 
 def _steps(figure: Block) -> Block:
-    """Return the times by which each year differs from the year before, up or down, or 0 unless both are positive."""
+    """Return the factor by which each year's figure differs from the year before, whether up or down.
+
+    It is the larger of the two over the smaller, and is 0 unless both are positive.
+    """
     (years,) = figure.axes
     own = SUM(figure)
     before = SUM(figure.shift(years, -1))
@@ -203,7 +207,11 @@ def _steps(figure: Block) -> Block:
 
 
 def _most_for_catch(steps: Block) -> Block:
-    """Return the largest step that passes. Migrants' catches swing widely, so it grows with the series' usual step."""
+    """Return the largest factor by which a catch may change in a year without a caution.
+
+    Catches of migratory fish swing widely, so the limit is a power of the series' median yearly factor, with a fixed
+    floor.
+    """
     usual = median_of(say.USUAL_STEP, steps)
     least = constant(say.JUMP, _JUMP)
     count = constant(say.USUAL_STEPS, _USUAL_STEPS)
@@ -211,14 +219,21 @@ def _most_for_catch(steps: Block) -> Block:
 
 
 def _jumps(remark: Remark, steps: Block, most: Block, among: Block, at: Block) -> Notice:
-    """Find the years, `among` those flagged, whose step is over `most`."""
+    """Name the years whose figure differs from the year before by more than the factor `most`.
+
+    Such a jump suggests a slipped digit or unit. `steps` comes from `_steps`, and only the years flagged in `among` are
+    checked.
+    """
     when = AND(among > 0, ROUND(steps - most, DECIMALS) > 0)
     holds = (among.values > 0) & (np.round(steps.values - most.value, DECIMALS) > 0)
     return Notice(remark, when, holds, steps.axes[0], figures={"times": most}, at=at)
 
 
 def _swapped(given: History, used: YearsUsed) -> list[Notice]:
-    """Find a small catch beside a far larger index, which would mean next to no fishing."""
+    """Return the check for a small catch beside a far larger index, which suggests swapped columns.
+
+    The list is empty unless the catch is in tonnes or kg, since its size cannot be judged otherwise.
+    """
     unit = given.catch.term.unit
     if unit not in _SMALL_CATCH:
         return []

@@ -42,7 +42,10 @@ def slope(series: Floats, used: Flags) -> float:
 
 
 def side_of(value: float, low: float, high: float, size: float = 1.0) -> int:
-    """Return -1 below `low`, 1 above `high`, and otherwise 0. Gaps are judged as shares of `size`."""
+    """Return -1 if `value` is below `low`, 1 if it is above `high`, and otherwise 0.
+
+    The gaps are divided by `size` and rounded first, so that rounding error does not move a value off a boundary.
+    """
     below, above = np.round(divide([low - value, value - high], size), DECIMALS) > 0
     if above:
         return 1
@@ -52,7 +55,10 @@ def side_of(value: float, low: float, high: float, size: float = 1.0) -> int:
 
 
 def level_of(value: float, low: float, high: float) -> int:
-    """Return the side of the boundaries that `value` is on. Nothing at all is low, however many years had nothing."""
+    """Return the stock level of `value` against its boundaries: -1 for low, 0 for middle and 1 for high.
+
+    A value of 0 is always low, even if so many years were 0 that the lower boundary is 0 too.
+    """
     if value <= 0:
         return -1
     return side_of(value, low, high, size=value)
@@ -82,7 +88,12 @@ class TypeTwo:
 
 
 def type_two(index: Floats, target: float, beta: float) -> TypeTwo:
-    """Return the factor on the recent catch that steers the index towards the `target` level."""
+    """Apply the type 2 rule for the allowable catch (ABC) to an index, and return each step of it.
+
+    The result is `alpha`, the factor on the recent catch. It is `beta` when the last index stands at the `target`
+    level, a probability under a normal curve fitted to the series. It falls faster below the limit level, and the more
+    so if the index varies much from year to year.
+    """
     known = index[~np.isnan(index)]
     mean = float(known.mean())
     sd = float(known.std(ddof=1))

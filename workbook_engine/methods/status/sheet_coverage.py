@@ -23,7 +23,11 @@ _MOST_MARKETS_NAMED = 10
 
 @dataclass(frozen=True)
 class Whole:
-    """`marks` are the ※ by year. A catch from a cohort analysis has those alone, since it was checked there."""
+    """This holds the cells that say whether each year's catch is complete, and that raise it to a total.
+
+    `marks` has the ※ of each year with a caution, and `left_out` flags a last year that is still running. A catch from
+    a cohort analysis has only `marks`, since it was checked there.
+    """
 
     marks: Block
     factor: Block | None = None
@@ -37,7 +41,10 @@ class Whole:
 
 
 def whole_years(case: Case, given: History) -> Whole:
-    """Lay out the coverage of the catch."""
+    """Lay out the cells that mark incomplete years, raise the catch, and flag a running last year.
+
+    That year is left out of the judgement, so cautions about years after the last whole one are dropped too.
+    """
     years = given.years
     year = years.labels
     if given.is_from_vpa:

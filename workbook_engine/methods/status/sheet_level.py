@@ -35,10 +35,17 @@ FEWEST_YEARS = 5
 
 
 class Judgement:
-    """A judgement is the level and the trend at the end of `series`. Its figures are 0 until it is `once` ready."""
+    """This lays out the stock's level and trend in the last year of a series.
+
+    Each is -1, 0 or 1. The figures are 0 until `once` is ready, which takes enough years and all the criteria.
+    """
 
     def __init__(self, given: History, row: Block, series: Block, must_end_at: Block | None = None) -> None:
-        """Judge a column by year, in which a year without a figure looks empty."""
+        """Lay out the judgement of `series`, a column by year in which a year without a figure looks empty.
+
+        `row` numbers the rows from 1. If `must_end_at` is given, the last figure must be in that row, so that an older
+        year cannot pass for the year wanted.
+        """
         self._given = given
         self._row = row
         self.series = series
@@ -116,7 +123,11 @@ class Judgement:
         self.level = once.figure(say.LEVEL_SIDE, formula, level_of(value.value, self.low.value, self.high.value))
 
     def _boundary(self, share: Block, rank_term: Term, term: Term) -> Block:
-        """Return a boundary. A quantile lies between two neighbours in the sorted series."""
+        """Return the boundary between two levels that lies at `share` of the series.
+
+        It is that quantile, interpolated between two neighbours in sorted order. While the input `by_range` is 1, it is
+        instead that share of the way from the least value to the greatest.
+        """
         given = self._given
         once = self.once
         cells = self.series.over()
@@ -130,7 +141,10 @@ class Judgement:
         return once.figure(given.of_judged(term), formula, expected, scale=self._value.values.max())
 
     def _judge_trend(self) -> None:
-        """Take the slope of a straight line through the last years, over their mean."""
+        """Lay out the trend, from the slope of a straight line through the last years divided by their mean.
+
+        The trend is 1 or -1 if that yearly change exceeds the input `trend_change` upward or downward, and otherwise 0.
+        """
         given = self._given
         once = self.once
         flags = self.in_trend.over()
@@ -164,7 +178,10 @@ def code_of(side: Block, words: Mapping[str, Text]) -> str:
 
 
 def judgements(given: History, used: YearsUsed) -> tuple[Judgement, Judgement, list[Sheet]]:
-    """Return this year's judgement, last year's as it comes out of today's series less its end, and their sheets."""
+    """Return the level and trend of the last year, those of the year before, and the sheets of both.
+
+    The earlier ones are recomputed from today's series without its last year, for the report to compare with.
+    """
     now = Judgement(given, used.row, used.judged)
     row_before = working(say.ROW_BEFORE, (), now.last_row - 1, now.last_row.value - 1)
     shorter = working(

@@ -20,7 +20,10 @@ from workbook_engine.text import Text
 
 
 class StatusReport:
-    """This words one judgement, and the ABC of any `rule`."""
+    """This puts the level and trend into the report's figures, charts and sentences.
+
+    If there is a `rule`, it adds the allowable catch (ABC) that the type 2 rule gives.
+    """
 
     def __init__(self, given: History, used: YearsUsed, now: Judgement, rule: Advice | None, whole: Whole) -> None:
         self._given = given

@@ -31,7 +31,10 @@ from workbook_engine.text import Term
 
 @dataclass(frozen=True)
 class Advice:
-    """The figures of the rule are 0 until it is `once` ready. `abc` is for `year`."""
+    """This holds the steps of the type 2 rule, which gives `abc`, the allowable catch for `year`.
+
+    The figures are 0 until `once` is ready.
+    """
 
     once: Once
     is_pair: Block
@@ -50,7 +53,11 @@ class Advice:
 
 
 def advice(case: Case, given: History, used: YearsUsed, now: Judgement) -> Advice:
-    """Apply the rule, with the target level and β of the yellow cells, or the standard ones where those are empty."""
+    """Lay out the type 2 rule, which gives the allowable catch as the recent mean catch times a factor.
+
+    The factor follows how the last index stands against the target level. That level and the multiplier β come from
+    yellow cells, or take their standard values while those are empty.
+    """
     typed_target = case.input("target_level", say.TARGET, (), Rule(LOWEST_TARGET, HIGHEST_TARGET))
     typed_beta = case.input("abc_beta", say.BETA, (), Rule(0, HIGHEST_BETA, above_minimum=True))
     index = used.judged
@@ -117,7 +124,7 @@ def advice(case: Case, given: History, used: YearsUsed, now: Judgement) -> Advic
 
 
 def _variation(index: Block) -> tuple[Block, Block]:
-    """Return which years have an index as the year before has, and the change between the two."""
+    """Return flags for the years whose index can be compared with the year before, and its relative change."""
     (years,) = rows = index.axes
     before = index.shift(years, -1)
     changes = numerics.yearly_variation(index.values)
@@ -127,7 +134,11 @@ def _variation(index: Block) -> tuple[Block, Block]:
 
 
 def _once_ready(used: YearsUsed, now: Judgement, is_pair: Block, target: Block) -> Once:
-    """The rule needs a catch, an index that varies and has two years running, and a target that is a chance."""
+    """Return the gate that keeps the type 2 rule at 0 until it can be computed.
+
+    It needs a judged level, a catch, and an index that varies and has two consecutive years. A typed `target` must lie
+    strictly between 0 and 1.
+    """
     index = used.judged
     varies = MAX(index.over()) > MIN(index.over())
     is_chance = IF(ISNUMBER(target), AND(target > 0, target < 1), True)
@@ -140,7 +151,10 @@ def _once_ready(used: YearsUsed, now: Judgement, is_pair: Block, target: Block) 
 
 
 def _normal_point(term: Term, level: Block, steps: Axis, once: Once) -> Block:
-    """Return the steps to the normal quantile of `level`. Spreadsheets' own inverses differ in their last digits."""
+    """Return a column of Newton's steps, of which the last is the standard normal quantile of `level`.
+
+    The spreadsheets' own inverse function is avoided, because its last digits differ between programs.
+    """
 
     def formula(step: int) -> Expr | int:
         if step == 0:

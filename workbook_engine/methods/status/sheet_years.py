@@ -31,7 +31,10 @@ class YearsUsed:
 
 
 def years_used(given: History, whole: Whole) -> YearsUsed:
-    """Raise the catch to any total, and drop a year that is left out."""
+    """Lay out the catch and the index as they are judged, with the last catch and the recent mean catch.
+
+    The catch is raised to any total, and a running last year is left out. An index of 0 counts as missing.
+    """
     factor = whole.factor
     left_out = whole.left_out
     years = given.years

@@ -70,7 +70,10 @@ def _catch_draft(given: Given) -> Draft:
 
 
 def _typed_catch(case: Case) -> pd.DataFrame | None:
-    """Return the years and ages that have a catch, with the recruits travelling beside them."""
+    """Return the typed catch as a table without its empty years and ages, or None if there is none.
+
+    The recruits by year go in its `attrs`, as they do when the table comes from a cohort analysis.
+    """
     catch = pd.DataFrame(np.asarray(case.inputs["catch"], dtype=float), columns=typed_ages(case))
     catch = catch.loc[:, catch.notna().any().to_numpy()].dropna(how="all")
     if catch.empty:

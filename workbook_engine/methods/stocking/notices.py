@@ -161,7 +161,7 @@ def _are_far_apart(first: ArrayLike, second: float) -> Flags:
 
 
 def _stands_out(remark: Remark, rate: Block, times: Block, given: Entries) -> Notice:
-    """Find the classes whose rate is many times the median, or a small part of it."""
+    """Name the year classes whose `rate` is far above or below the median, as after a slipped digit."""
     median = median_of(say.MEDIAN.format(rate.term), rate)
     when = _far_apart(SUM(rate), median, times)
     holds = _are_far_apart(rate.numbers, median.value)
@@ -169,7 +169,10 @@ def _stands_out(remark: Remark, rate: Block, times: Block, given: Entries) -> No
 
 
 def _last_release_jumps(given: Entries, whole: Summary, times: Block) -> Notice:
-    """Check the last number released, which a forecast goes on with and which no catch has tested yet."""
+    """Caution when the last number released is many times more or less than that of the year before.
+
+    A forecast goes on with that number, and no catch has yet tested it, so a slip there would pass the other checks.
+    """
     hatched = given.classes.labels
     year_before = whole.last_release_year - 1
     is_year_before = hatched.values == whole.last_release_year.value - 1
@@ -186,7 +189,11 @@ def _last_release_jumps(given: Entries, whole: Summary, times: Block) -> Notice:
 
 
 def _unmarked_plus_group(given: Entries, used: Extent) -> Notice:
-    """Find an oldest age with more fish than the age before: fish pile up in a plus group, and seldom in one age."""
+    """Return the check for an oldest age that is probably a plus group but is not marked as one.
+
+    The sign is a larger catch than at the age before, since fish pile up in a plus group. It needs over two ages,
+    because the youngest are not yet fully fished.
+    """
     ages = given.ages
     assert ages.or_older is not None
     fish = working(say.CATCH_OF_AGE, (ages,), given.catch.total(given.years), given.catch.numbers.sum(axis=0))

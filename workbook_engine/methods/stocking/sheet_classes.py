@@ -120,7 +120,11 @@ def year_classes(case: Case, given: Entries, used: Extent) -> Classes:
 
 
 def _share(given: Entries) -> Block:
-    """Return the share of hatchery fish: the mixing over the share marked, or 0 where none were released."""
+    """Return each year class's share of hatchery fish, which looks empty where it is not known.
+
+    Only marked fish can be recognised, so their share of the catch, the mixing, is divided by the share of the release
+    that was marked. An empty `marked` means all. Without a mixing, the share is 0 if none were released.
+    """
     raised = given.mixing / IF(SUM(given.marked) > 0, given.marked, 1)
     none_released = AND(ISNUMBER(given.released), SUM(given.released).eq(0))
     formula = IF(ISNUMBER(given.mixing), raised, shown_if(none_released, 0))

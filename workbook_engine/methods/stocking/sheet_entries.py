@@ -58,7 +58,11 @@ def entries(case: Case) -> Entries:
 
 @dataclass(frozen=True)
 class Extent:
-    """`year` and `age` look empty where there is no catch, and `age` does so too for a plus group."""
+    """This holds the years and ages of the catch through which year classes can be followed.
+
+    `year` and `age` look empty where there is no catch. `age` is also empty for a plus group, which mixes several year
+    classes.
+    """
 
     has_catch: Block  # by year
     age_used: Block

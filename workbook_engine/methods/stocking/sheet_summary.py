@@ -55,7 +55,11 @@ class Summary:
 
 
 def summary(given: Entries, used: Extent, each: Classes) -> Summary:
-    """Pool the classes. Efficiency and recovery are all the fish concerned over all those released."""
+    """Lay out the mixing, the efficiency and the recovery over all year classes, and the last release.
+
+    The mixing is a plain mean. The other two are weighted by the fish released, and the recovery takes only classes
+    followed through their whole life.
+    """
     mixing = _pooled(say.MIXING_NAME, each.share, None)
     efficiency = _pooled(say.EFFICIENCY, each.efficiency, given.released)
     recovery = _pooled(say.RECOVERY, each.final_recovery, given.released)
@@ -120,7 +124,11 @@ def _pooled(name: Term, rate: Block, weight: Block | None) -> Pooled:
 
 
 def _by_year_of_recruitment(used: Extent, column: Block, class_year: Block) -> Block:
-    """Move `column` from the year of release to the year of recruitment. `class_year` has the years that it knows."""
+    """Return `column`, which runs by year of release, moved to the year in which each class recruits.
+
+    `class_year` has the year of release wherever `column` has a number. Other years then look empty, rather than
+    showing a false 0.
+    """
     hatched = SUM(used.year) - used.youngest
     is_known = SUMIF(class_year.over(), hatched, class_year.over()) > 0
     formula = shown_if(AND(ISNUMBER(used.year), is_known), SUMIF(class_year.over(), hatched, column.over()))

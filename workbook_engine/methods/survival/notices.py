@@ -81,7 +81,10 @@ def _second_mode(classes: LengthClasses, aged: ClassAges, found: Survival) -> li
 
 
 def _unsteady_recruitment(classes: LengthClasses, found: Survival, other: Block) -> Notice:
-    """Report a Z that changes much if recruitment is put where the modal class begins, as in `other`."""
+    """Warn when Z depends much on how the age of recruitment is estimated.
+
+    `other` is the Z that results if recruitment is put where the modal class begins, in place of Shin's estimate.
+    """
     allowance = constant(say.Z_ALLOWANCE, 0.1)
     when = ABS(other - found.z) > allowance * found.z
     holds = abs(other.value - found.z.value) > allowance.value * found.z.value
@@ -156,7 +159,12 @@ def oldest_age_notices(oldest: Block, found: Survival, finite: FiniteAge) -> lis
 
 
 def sample_notices(measured: Block, found: Survival, raised: Block) -> list[Notice]:
-    """Say what number of fish the limits rest on, where it is small or may not be the number measured."""
+    """Return the notices about the sample size behind the 95% limits.
+
+    The size is `measured` if that is typed, and otherwise the recruited fish in the table. `raised` is 1 if it is too
+    large to be fish really measured, which suggests numbers raised to the landings and would make the limits far too
+    narrow.
+    """
     size = found.sample_size
     fewest = constant(say.FEWEST_FISH, 100)
     stated = SUM(measured) > 0

@@ -48,7 +48,11 @@ def age_slips(growth: Growth, chosen: Choices, aged: ClassAges) -> list[Notice]:
 
 
 def count_slips(classes: LengthClasses, aged: ClassAges, found: Survival) -> list[Notice]:
-    """Report a class that towers over its neighbours, and a mode so late that most fish go unused."""
+    """Return the checks for a mistyped count, which can move the mode and so the whole estimate.
+
+    One names a class with many times the fish of both neighbours. The other is for a mode so far along the lengths that
+    most fish lie below it and go unused.
+    """
     rows = classes.axis
     counts = classes.counts
     total = classes.total

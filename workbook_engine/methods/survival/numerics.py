@@ -54,9 +54,9 @@ class MeanAge:
 def mean_age(fish: Floats, ages: Floats, mode: int, *, cut_off: bool) -> MeanAge:
     """Return the mean age of the recruited fish and the age of recruitment. There must be fish above the mode.
 
-    The mean is averaged over three starting classes around the mode. If the composition is `cut_off` at the mode, there
-    is no class before it. The class after would then pull U-bar up with nothing to balance it, so the mode stands
-    alone.
+    `mode` is the index of the modal class. The mean is averaged over three starting classes: the one before the mode,
+    the mode, and the one after. `cut_off` means that the mode is the first class. Then only the mode is used, since the
+    later start alone would bias the mean upwards, and recruitment is put where the modal class begins.
     """
     starts = max(mode - 1, 0), mode, mode + 1
     totals = np.array([fish[start:].sum() for start in starts])
@@ -96,7 +96,11 @@ def moments_until(z: float, span: float) -> tuple[float, float]:
 
 
 def finite_z(years_in_catch: float, span: float) -> float:
-    """Return the root of equation 1, with `span` = b - a. It exists only if `years_in_catch` is under half of that."""
+    """Return the Z of Shin's equation 1, in which no fish lives more than `span` years past recruitment.
+
+    `years_in_catch` is the mean age less the age of recruitment. There is a solution only if it is under half of
+    `span`, which is the mean when no fish die earlier.
+    """
     unlimited = 1 / years_in_catch
 
     def excess(z: float) -> float:

@@ -24,7 +24,10 @@ def z_from_entry(found: Survival) -> Block:
 
 
 def raised_flag(measured: Block, found: Survival) -> Block:
-    """Return a cell that is 1 where the fish behind the limits are too many to have been measured."""
+    """Return a cell that is 1 if the sample is too large to be fish really measured, and so was likely raised.
+
+    The threshold is higher where the user has typed the number `measured` than where it is taken from the counts.
+    """
     size = ROUND(found.sample_size, 0)
     count = np.floor(found.sample_size.value + 0.5)
     most = constant(mortality.MOST_COUNTED, 20_000)
@@ -36,7 +39,11 @@ def raised_flag(measured: Block, found: Survival) -> Block:
 def report(
     curve: Growth, chosen: Choices, found: Survival, others: Table, raised: Block, modal_length: Block, chart: Chart
 ) -> Report:
-    """Return the first sheet. The limits are withheld where they would take landed fish for measured ones."""
+    """Return the first sheet, which reports the survival rate with Z and the ages behind it.
+
+    The 95% limits are withheld if `raised` is 1. The counts then look like landings, and limits that took them for
+    measured fish would be far too narrow.
+    """
     shown = Once(found.estimated).shown
     oldest = chosen.max_age
     below = chosen.linear_below_age

@@ -51,6 +51,10 @@ class Analysis:
 
 
 def analyse(case: Case) -> Analysis:
+    """Trace the stock from the case's inputs, and lay out every result that its settings call for.
+
+    Biomass needs weights, and its intervals also need a tuned fit.
+    """
     convention = case.choice("terminal")
     entered = entries(case)
     data = entered.classes.data
@@ -107,7 +111,11 @@ def _totals(run: Traced, fish: Numbers, tonnes: Biomass | None) -> dict[str, Blo
 
 
 def _refit_inputs(entered: Entries, run: Traced) -> list[Block]:
-    """List the numbers that a refit depends on. The ages and the plus group count as worked out, however typed."""
+    """List the input numbers whose change makes the solved retrospective out of date.
+
+    The ages and the plus group are listed as their working cells rather than as typed, since an age may be text such as
+    10+ and a plus group can be asked for in two ways.
+    """
     ages = entered.classes.data.ages
     shown = [*run.conditions, *entered.conditions, *blocks_of([*entered.inputs, *run.inputs])]
     typed = [

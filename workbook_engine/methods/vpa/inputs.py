@@ -64,7 +64,11 @@ def recover(case: Case) -> Options:
 
 
 def _convention(given: Given) -> str:
-    """Return where the terminal F comes from. The paper's is never chosen for a biomass unless it is asked for."""
+    """Return the name of the convention for the terminal F.
+
+    If neither `--terminal` nor `--terminal-f` is given, an index, a last F or weights imply one, and a note says so. A
+    biomass thus never rests on the paper's convention unless that was asked for.
+    """
     if not given.has("terminal", "terminal_f"):
         for option, convention in _IMPLIED_BY.items():
             if given.has(option):
@@ -119,7 +123,11 @@ def _up_to_plus_group_of_rates(given: Given, ages: list[float]) -> list[float] |
 
 
 def _retrospective(given: Given, convention: str, years: int) -> Draft:
-    """Draft the setting for `--retrospective`, and refuse more peels than the years allow."""
+    """Return the setting for `--retrospective`, and refuse one that would leave too few years to analyse.
+
+    The option is the number of peels, which are reruns without the last one, two or more years. 0 turns off even the
+    retrospective that runs by default.
+    """
     peels = given["retrospective"]
     if peels is None:
         return Draft()
@@ -132,7 +140,10 @@ def _retrospective(given: Given, convention: str, years: int) -> Draft:
 
 
 def _refuse_empty_end(table: Table, catch: pd.DataFrame, *, zeros_too: bool) -> None:
-    """Refuse a table that ends in rows for years still to come, and name the years that would work."""
+    """Refuse a catch table that ends in years without catch, and name the range of years that would work.
+
+    Such rows are usually prepared for years still to come. With `zeros_too`, a row of zeros counts as empty as well.
+    """
     is_filled = catch > 0 if zeros_too else catch.notna()
     has_catch = is_filled.any(axis=1)
     if has_catch.any() and not has_catch.iloc[-1]:
@@ -144,7 +155,11 @@ def _refuse_empty_end(table: Table, catch: pd.DataFrame, *, zeros_too: bool) -> 
 
 
 def _known(table: Table, catch: pd.DataFrame, pooled: list[float]) -> pd.DataFrame:
-    """Refuse an unknown catch, except at the end of a plus group: there that year's table pooled the ages sooner."""
+    """Return the catch, and refuse any empty cell in it.
+
+    The exception is empty cells at the end of a row among the `pooled` ages, which go into the plus group. They become
+    0, since that year's table merely began its plus group at a younger age.
+    """
     trailing = catch[pooled].isna().iloc[:, ::-1].cummin(axis=1).astype(bool)
     catch = catch.mask(trailing.reindex(columns=catch.columns, fill_value=False), 0.0)
     for row, unknown in catch.isna().iterrows():

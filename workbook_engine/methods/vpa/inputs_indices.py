@@ -96,7 +96,11 @@ def _of_recruits(followed: Followed, youngest: float) -> Followed:
 
 
 def _followed(given: Given, table: Table, *, has_weights: bool) -> dict[str, Followed]:
-    """Match `--follows` to the table's own names, in its order. Each must be spoken for, if only to leave it out."""
+    """Return, for each index column to be used, the part of the stock that `--follows` says it tracks.
+
+    Every column must be described, if only as NONE to leave it out. A lone index needs no name. With weights it needs
+    no description either, and is taken to follow the biomass.
+    """
     names = [name for name in table.frame.columns if name != "year"]
     if not given["follows"] and len(names) == 1 and has_weights:
         given.notes.append(say.LONE_INDEX.format(place=table.place(), name=names[0]))
@@ -140,7 +144,10 @@ def _values(given: Given, table: Table, names: list[str], years: list[int]) -> n
 
 
 def _steps_needed(draft: Draft) -> int:
-    """Tune once in NumPy, to learn how many sheets of steps the workbook needs."""
+    """Return how many sheets of tuning steps the workbook needs, by tuning once in NumPy.
+
+    Spare steps are added, so that the sheets still converge after staff change an input.
+    """
     case = Case("vpa", "en", draft.settings, draft.inputs)
     with np.errstate(all="ignore"):  # the layout says what is wrong with the inputs
         entered = entries(case)

@@ -37,7 +37,11 @@ def provide(kind: str, case: Case, results: Mapping[str, pd.DataFrame]) -> pd.Da
 
 
 def _limit(case: Case, years: pd.DataFrame) -> Carried:
-    """Return what every later paragraph must say of the last years, which it marks."""
+    """Return the statement on the uncertainty of the last years, for every workbook built on this one.
+
+    It applies to the last year and to any provisional years. For a tuned fit it includes the interval of the last
+    biomass, if there is one.
+    """
     last_year = years.index[-1]
     marked = sorted({*years.index[years["provisional"]], last_year})
     if case.choice("terminal") != "tuned":
@@ -62,6 +66,7 @@ def _catch(case: Case, ages: pd.Index) -> pd.DataFrame:
 
 
 def _history(case: Case, years: pd.DataFrame) -> pd.DataFrame:
+    """Return the whole catch and the biomass by year, with the biomass in tonnes as the index of abundance."""
     frame = pd.DataFrame({"catch_kg": years["whole_catch_kg"], "index": years["biomass_kg"] / KG_PER_TONNE})
     frame = frame.reset_index()
     frame.attrs = {"index_name": weighed.BIOMASS.with_unit()[case.lang], "basis": "biomass"}
@@ -69,6 +74,10 @@ def _history(case: Case, years: pd.DataFrame) -> pd.DataFrame:
 
 
 def _rates(case: Case, at_age: pd.DataFrame, years: pd.DataFrame) -> pd.DataFrame:
+    """Return the current rates at age for later methods, and refuse them if maturity is missing.
+
+    Its `attrs` carry the recent mean of the recruits, the median recruits per spawner and the last year.
+    """
     frame = at_age.reset_index()
     if frame["maturity"].isna().any():
         raise InputError(weighed.OFFERS_NO_MATURITY)

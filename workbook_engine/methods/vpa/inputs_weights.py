@@ -110,9 +110,10 @@ def _typed(case: Case, name: str) -> pd.DataFrame | None:
 
 
 def _states_unit(given: Given, name: str) -> bool:
-    """Say whether a table's unit is known.
+    """Tell whether the unit of the table option `name` is known, so that the workbook need not query it.
 
-    An earlier workbook's results are in fish and kg, and a program's catch is in fish. Other tables must say.
+    A table recovered by `fill` remembers the answer. An earlier workbook's results are in fish and kg, and a catch
+    passed from Python is in fish. Any other table must state its unit.
     """
     source = given[name]
     is_open = _attribute(given, name, _UNIT_OPEN)
@@ -124,7 +125,11 @@ def _states_unit(given: Given, name: str) -> bool:
 
 
 def _matched(given: Given, name: str, catch: pd.DataFrame, ages: list[float], *, plus_group: bool) -> Floats:
-    """Cut a table to the catch's years and ages. One row for all years stays one row, unless ages are pooled."""
+    """Return the table of weight or maturity in the option `name`, cut to the years and ages of the catch.
+
+    A missing value is refused where fish were caught, and otherwise takes its age's mean. Ages in a plus group are
+    averaged by catch. A single row for all years fills only the first row, unless ages are pooled.
+    """
     table = given.table(name)
     columns = _columns(given, table, catch, ages, plus_group=plus_group)
     rows = _rows(given, table, list(catch.index))
@@ -151,7 +156,10 @@ def _matched(given: Given, name: str, catch: pd.DataFrame, ages: list[float], *,
 
 
 def _pooled(values: Floats, caught: Floats, oldest: int) -> Floats:
-    """Join the columns from `oldest` on into their mean, weighted by the catch."""
+    """Merge the columns from the index `oldest` on into one plus group, as their mean weighted by the catch.
+
+    A year without catch at those ages takes the value of the youngest of them.
+    """
     old = values[:, oldest:]
     fish = caught[:, oldest:]
     by_catch = divide((old * fish).sum(axis=1), fish.sum(axis=1))

@@ -21,7 +21,11 @@ class Cohorts:
 
 
 def cohort_analysis(catch: Floats, m: Floats, terminal_f: Floats) -> Cohorts:
-    """Trace each class back by equation 4-2-3: in recruits, its stock is its later catches plus its terminal stock."""
+    """Trace each year class back from its terminal F, and return its stock and F (equation 4-2-3).
+
+    Every catch is first converted to the recruits that it used up. The stock at an age is then the sum of the catches
+    from there on and the terminal stock, converted back by natural survival.
+    """
     diagonals = Diagonals.of(catch.shape, *catch.shape)
     survival = survival_to_age(m)
     caught = diagonals.by_class(catch) * recruits_per_catch(m)
@@ -86,7 +90,11 @@ class OldestAges:
 
 
 def _earlier_f(f: float, declines: Floats) -> Floats:
-    """Step F backward: the odds of being caught in a year are its decline times the share caught in the next."""
+    """Return the F of the oldest ages in each earlier year, latest first, starting from the last year's `f`.
+
+    `declines` is `OldestAges.decline` in the same order. A year's odds of being caught are its decline times the share
+    caught in the next year.
+    """
     odds = []
     share = -np.expm1(-f)
     for decline in declines:

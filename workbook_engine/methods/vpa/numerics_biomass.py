@@ -18,7 +18,11 @@ def resting_on_terminal_f(f: Floats, *, plus_group: bool) -> Floats:
 
 
 def interval(at_age: Floats, slopes: Floats, error: float, key_error: float, freedom: int) -> tuple[float, float]:
-    """Return the 95% interval of the sum of `at_age`, whose logs have these `slopes` in ln p. `error` is ln p's."""
+    """Return the 95% interval of a last year's total, such as biomass, whose parts by age are `at_age`.
+
+    `error` is the standard error of ln p, where p is the tuned F, and `slopes` say how the log of each part moves with
+    ln p. `key_error` adds an allowance for errors of ageing, and `freedom` is the degrees of freedom for Student's t.
+    """
     total = at_age.sum()
     from_indices = error * np.average(slopes, weights=at_age)
     factor = np.exp(stdtrit(freedom, 0.975) * np.hypot(from_indices, key_error))

@@ -39,7 +39,11 @@ class Linked:
 
     @classmethod
     def of(cls, catch: Floats, m: Floats, *, plus_group: bool, recent_years: int = 3) -> "Linked":
-        """Link a catch table. A plus group is shared back by catch; with none, the oldest age has the next one's F."""
+        """Build the links between years from a catch table and M.
+
+        A plus group is divided between the two ages that fed it in proportion to their catches, with a small floor so
+        that zero catches can still be divided. Without a plus group, the oldest age takes the F of the age below it.
+        """
         share = np.ones(catch.shape)
         if plus_group:
             sharing = np.maximum(catch[:, -2:], LEAST_SHARING_CATCH)
@@ -87,15 +91,20 @@ class Linked:
 
     @cached_property
     def gain(self) -> Floats:
-        """Return how steeply each recent year's F at the oldest ages rises with the last year's, at 0."""
+        """Return the slope of each recent year's F at the oldest ages against the last year's F, where that is 0.
+
+        `recent_mean_f` has a solution only if the mean of these slopes is above 1.
+        """
         caught = years_before_last(self.caught[:, -2], self.recent_years)
         per_last = years_before_last(self.per_last[:, -2], self.recent_years)
         return divide(caught, per_last * self.caught[-1, -1])
 
     def recent_mean_f(self) -> Floats:
-        """Find the last year's F that is the mean of the recent years' that follow from it, or 0 if there is none.
+        """Return the last year's F at each age that equals the mean F of the recent years, or zeros if none does.
 
-        The mean is concave in F, so a root above 0 needs a slope over 1. An age's recent F rests on older ages only.
+        The recent F themselves depend on the last year's, so this is solved as a root for the two oldest ages. Their
+        mean is concave in F, so a root above 0 needs a slope over 1 at the start. The younger ages then follow in turn,
+        since each depends only on older ones.
         """
         if not LEAST_SLOPE < self.gain.mean() < np.inf:
             return np.zeros(len(self.m))

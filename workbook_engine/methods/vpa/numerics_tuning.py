@@ -55,7 +55,10 @@ class Update:
 
 @dataclass(frozen=True)
 class Lane:
-    """A lane is the stock and its fit at one trial p."""
+    """A lane is the stock and its fit to the indices at one trial value `f` of the last year's largest F.
+
+    Each step of the tuning runs two lanes, just below and just above its current F, to measure slopes.
+    """
 
     f: float
     updates: list[Update]
@@ -91,7 +94,7 @@ class Step:
 
     @property
     def ran_away(self) -> bool:
-        """Say whether p has reached one of its limits."""
+        """Tell whether the tuned F has reached its lowest or highest allowed value, so that it is no real optimum."""
         return not np.log(LOWEST_F) + TOLERANCE < self.log_f < np.log(HIGHEST_F) - TOLERANCE
 
 
@@ -146,7 +149,11 @@ class Tuning:
         return step.apart / (2 * HALF_GAP * np.maximum(self.sigma(fit), LEAST_SIGMA)) ** 2
 
     def error_of_log_f(self, step: Step, fit: Fit) -> float:
-        """Return the standard error of ln p. Sigma is raised for the q and the p that were fitted."""
+        """Return the standard error of the log of the tuned F.
+
+        The variance is scaled up for the fitted parameters, which are F and each index's catchability. The information
+        has a floor, so that the error stays finite when the indices tell nothing.
+        """
         information = max(self.information(step, fit).sum(), LARGEST_ERROR**-2)
         return float(np.sqrt(self.is_observed.sum() / self.degrees_of_freedom / information))
 
@@ -156,9 +163,10 @@ class Tuning:
         return int(self.is_observed.sum() - self.is_observed.any(axis=0).sum() - 1)
 
     def steps(self) -> Iterator[Step]:
-        """Yield steps without end.
+        """Yield the steps of the tuning without end, each moving ln F towards a better fit to the indices.
 
-        The change in Gauss-Newton's step over the last move tells how far it overshoots or falls short.
+        Each takes a Gauss-Newton move of limited length. The move is then rescaled by how the proposed move changed
+        since the step before, which corrects for overshooting or falling short.
         """
         log_f = float(np.log(FIRST_F))
         before = None

@@ -55,7 +55,11 @@ class Fitted:
 
 
 def fit(data: CatchAtAge, given: Indices, works: Block, number: Block, f: Block) -> Fitted:
-    """Work out q, sigma and the residuals of the tuned stock, which are 0 until the flag `works` is 1."""
+    """Lay out how well the tuned stock fits each index: its catchability q, residuals and their SD, sigma.
+
+    `number` and `f` are the tuned stock and F by year and age. The figures are 0 or empty until the flag `works` says
+    that the tuning has an answer.
+    """
     cells = years, axis = data.years, given.axis
     tuning = given.numerics if works.value else None
     found = tuning.fit(Stock(data.used(number), data.used(f))) if tuning else None

@@ -110,9 +110,11 @@ class Indices:
 
 
 def indices(case: Case, links: Links, weights: Weights | None) -> Indices:
-    """Lay out the inputs `index`, `index_*`, `selectivity` and `by_likelihood`, and check them against the catch.
+    """Lay out the yellow cells of the abundance indices, and check that the stock can be tuned to them.
 
-    The settings are `indices` and `index_timing`.
+    The cells hold each index's values and the part of the stock that it tracks, an optional fixed selectivity, and the
+    choice of likelihood or least squares. The setting `indices` is their number, and `index_timing` says whether they
+    see the stock at the start or the middle of the year.
     """
     data = links.data
     axis = Axis(say.INDEX, case.size("indices"))
@@ -263,7 +265,11 @@ def _selectivity(data: CatchAtAge, entered: Block, faults: Faults) -> tuple[Bloc
 
 
 def _reached(links: Links, follows: Follows, given: Block, ready: list[Block], faults: Faults) -> tuple[Block, Block]:
-    """Add the fault of an index that follows fish which were never caught, since no F gives them a stock."""
+    """Add to `faults` the check for an index that tracks fish never caught, to which no F gives a stock.
+
+    Return its workings: the least stock that the catches imply, and the part of it that each index tracks. `given` has
+    the index values, and the check waits until every flag in `ready` is 1.
+    """
     data = links.data
     whole = links.whole
     axis = given.axes[1]

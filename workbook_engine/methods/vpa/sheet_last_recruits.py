@@ -96,6 +96,11 @@ def with_last_recruits(case: Case, links: Links, run: Traced) -> Traced:
 
 
 def _chosen(case: Case, links: Links, number: Block) -> _Chosen:
+    """Declare the yellow cells that override the last year's recruits, and work out the figure to use.
+
+    It is the typed number of fish, or else the mean of the chosen number of years before the last. It is 0 if neither
+    is typed.
+    """
     data = links.data
     years = data.years
     left = data.years_left
@@ -125,7 +130,11 @@ def _faults(links: Links, chosen: _Chosen, caught: Block) -> Faults:
 
 
 def _other_year_notice(case: Case, links: Links, typed: Block, typed_for: Block) -> Notice:
-    """Caution against an F or recruits that stayed behind when a year was added to the catch."""
+    """Caution when a typed last F or number of recruits was meant for another year than the catch's last.
+
+    That happens when a year is added to the catch and those cells are not renewed. `typed_for` holds the year that they
+    were typed for.
+    """
     data = links.data
     year = working(say.TYPED_FOR, (), SUM(typed_for), typed_for.numbers)
     last = data.in_last_year(data.year, shared.LAST_YEAR)

@@ -37,7 +37,12 @@ FEWEST_YEARS = 2  # of any cohort analysis
 
 @dataclass(frozen=True)
 class Parts:
-    """These tables have a row for each year, or each recent year. `column` is the class's age in the last year."""
+    """These tables let a formula give the fish that escape fishing in any year, for any F in the last year.
+
+    Those fish are `known`, the part that later catches account for, plus `per_last` times the fish of the same year
+    class that escape in the last year. `column` is that class's column in the last year, from 1, and `caught` is the
+    catch as at the start of its year. The rows are all years, or only the recent ones.
+    """
 
     caught: Block
     known: Block
@@ -99,7 +104,10 @@ class Links:
         return Linked.of(catch, self.numerics.m, plus_group=self.plus_group.value > 0, recent_years=self.recent_years)
 
     def without_last(self, dropped: int) -> "Links":
-        """Link the years as they stood `dropped` years ago. The catch and `carry` are the same as today."""
+        """Return the links for the catch without its last `dropped` years, for one rerun of the retrospective.
+
+        The cells of the catch and of `carry` are reused, since dropping years does not change them.
+        """
         data = self.data
         years = data.years
         count = constant(tell.PEEL, dropped)
@@ -146,6 +154,7 @@ class Links:
         return Peel(number=number, last_f=last_f, sheet=replace(self.sheet, sections=sections))
 
     def escaping_last(self, last_f: Expr) -> Expr:
+        """Return the formula for the fish of each age that escape the last year's fishing, if its F was `last_f`."""
         return ratio(self.last_caught, EXP(last_f) - 1)
 
     def traced(self, last_f: Block, works: Block) -> tuple[Block, Block, Sheet]:
@@ -183,7 +192,11 @@ class Links:
         return number, f, Sheet(say.BACK_SHEET, say.BACK_TITLE, sections, say.LINKED_BACK_NOTE)
 
     def zero_recent_notice(self, unless: Block | None = None) -> Notice:
-        """Refuse an age that is caught in the last year alone, since it has no recent F to go by."""
+        """Refuse an age that was caught in the last year but in none of the recent years before it.
+
+        Such an age has no recent F from which its last F could be taken. The check is off while the flag `unless` is 1,
+        which the tuning uses for a fixed selectivity.
+        """
         caught = self.recent.caught
         last = self.last_caught
         conditions = [last > 0, caught.total(self.recent.rows).eq(0)]
@@ -196,7 +209,11 @@ class Links:
 
 
 def links(classes: YearClasses, plus_group: Block, recent_years: int) -> Links:
-    """Lay out the links between the years, and the faults of a catch that cannot be traced."""
+    """Lay out the tables from which the whole stock follows once the last year's F is known.
+
+    They also check for a catch that cannot be traced, such as a 0 at the two oldest ages. `recent_years` is the number
+    of years whose F the convention averages, or 0 if it averages none.
+    """
     data = classes.data
     is_plus = plus_group.value > 0
     cells = years, ages = data.years, data.ages
@@ -298,7 +315,11 @@ def _next_year(data: CatchAtAge, block: Block, age: int) -> Expr:
 
 
 def _parts(data: CatchAtAge, usable: Block, caught: Block, carry: Block, numerics: Linked | None) -> Parts:
-    """Work out, backward from the last year, the known part of each cell and its multiple of the unknown."""
+    """Lay out, backward from the last year, the two parts of the fish that escape fishing in each cell.
+
+    One part follows from later catches alone. The other is a multiple of the fish of the same year class that escape in
+    the last year, which is the unknown.
+    """
     cells = years, _ = data.years, data.ages
 
     def from_catches(row: int, age: int) -> Expr:
@@ -322,7 +343,10 @@ def _column(data: CatchAtAge, rows: Axis, years_left: Expr, left: Floats) -> Blo
 
 
 def _recent(data: CatchAtAge, whole: Parts, count: int) -> Parts:
-    """Pick the recent years out of `whole`, latest first."""
+    """Return the rows of `whole` for the `count` years before the last, latest first.
+
+    The oldest age repeats the column of the age below it, because it takes that age's F.
+    """
     back = fixed_axis(say.YEARS_BACK, range(1, count + 1), say.YEARS_BACK_PATTERN)
     ages = data.ages
 

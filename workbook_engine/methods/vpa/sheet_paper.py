@@ -169,7 +169,10 @@ def _phrases(data: CatchAtAge, f: Block, constant: Text, by_effort: Text) -> lis
 
 
 def _zero_terminal_notice(classes: YearClasses) -> Notice:
-    """Caution against a year class that was caught, but not in its last cell."""
+    """Caution against a year class that has catches, but none in its last cell of the table.
+
+    The terminal F is then applied at an earlier age, where the class was last caught.
+    """
     data = classes.data
     label = classes.axis.labels
     last_year = MIN(MAX(data.year.over()), label + data.ages_left.at(data.ages, 0) - 1)

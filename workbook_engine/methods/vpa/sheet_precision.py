@@ -28,7 +28,11 @@ class Judged:
 
 
 def precision(links: Links, given: Indices, steps: Steps, fitted: Fitted) -> Judged:
-    """Lay out the standard error of ln p, and how the last year's stock moves with it, from the last step."""
+    """Lay out the standard error of the log of the tuned F, and how the last year's stock moves with that log.
+
+    Both come from the two trial values of F in the last tuning step, and give the biomass its interval. Cautions say
+    when the indices hardly fix F, or end years before the catch.
+    """
     data = links.data
     axis = given.axis
     last = steps.taken[-1]

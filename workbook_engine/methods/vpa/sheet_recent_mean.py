@@ -90,7 +90,10 @@ def _solve(links: Links) -> Solution:
         return shared
 
     def earlier_f(year: int, age: int) -> Expr:
-        """Name the one cell that this F needs, as a range would hold this age's own result."""
+        """Return the formula for an age's F in one recent year, from its year class's survivors in the last year.
+
+        It refers to that one cell, because a range over the ages would include this age's own result and be circular.
+        """
         return recent.f(recent.known + recent.per_last * last.at(ages, min(age + year + 1, ages.size - 1)))
 
     last_f = working(say.RECENT_MEAN, (ages,), mean, data.padded(found, ages))

@@ -32,9 +32,11 @@ class Recruits:
 
 
 def recruits(classes: YearClasses, stock: Block, first_year: Block, *, with_earlier: bool) -> Recruits:
-    """Carry each class's stock back to its recruitment by M alone.
+    """Lay out the recruits of each year class, and the share of them that the catches alone account for.
 
-    Fishing only lowers a stock that is carried back so, and the greatest is therefore its first in the table.
+    Each age's stock is carried back to recruitment by M alone. Fishing only lowers that figure, so the greatest is the
+    one from the class's first year in the table. `with_earlier` includes the classes that recruited before
+    `first_year`.
     """
     data = classes.data
     axis = classes.axis

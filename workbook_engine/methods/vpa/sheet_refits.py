@@ -23,7 +23,10 @@ from workbook_engine.methods.vpa.sheet_weights import KG_PER_TONNE, Weights
 
 @dataclass(frozen=True)
 class Compared:
-    """This is what the peels are compared with: the whole analysis."""
+    """This holds the full analysis, with which each peel is compared.
+
+    A peel is a rerun without the last years, and the labels of `peels` are the numbers of years dropped.
+    """
 
     data: CatchAtAge
     weights: Weights | None

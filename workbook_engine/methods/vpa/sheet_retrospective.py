@@ -54,7 +54,11 @@ class Retrospective:
 
 
 def peel_count(case: Case, run: Traced) -> int:
-    """Return the peels that the setting `retrospective` asks for. Those in formulas also run unasked."""
+    """Return the number of peels, which are reruns of the analysis without its last one, two or more years.
+
+    The setting `retrospective` gives it. Without that, a convention that can be rerun in live formulas gets up to five,
+    unless `no_retrospective` is set. The others get none.
+    """
     if case.whole("retrospective"):
         return case.size("retrospective", "years")
     if run.peel is None or case.flag("no_retrospective"):
@@ -66,9 +70,10 @@ def peel_count(case: Case, run: Traced) -> int:
 def retrospective(
     case: Case, entered: Entries, run: Traced, totals: dict[str, Block], inputs: Sequence[Block]
 ) -> Retrospective:
-    """Lay out the peels and their differences from the whole analysis.
+    """Lay out reruns of the analysis without its last years, and Mohn's rho, their mean relative difference.
 
-    `totals` are the whole analysis's, by year, under the names of `yearly_totals`. Pink peels depend on `inputs`.
+    `totals` are the full analysis's figures by year, under the names of `yearly_totals`. If the engine must solve the
+    reruns, they go out of date when one of `inputs` changes.
     """
     data = entered.classes.data
     peels = fixed_axis(say.PEEL, range(1, peel_count(case, run) + 1), say.PEEL_PATTERN)
@@ -128,7 +133,11 @@ def _mean(change: Block) -> Block:
 
 
 def _limits(case: Case, noisy: Block) -> tuple[Block, Block]:
-    """Return the lowest and the highest rho that raise no caution."""
+    """Return the lowest and the highest Mohn's rho that raise no caution.
+
+    A retrospective that nobody asked for has wider limits, since the usual ones flag many sound stocks. It keeps the
+    usual ones if the flag `noisy` says that the ages scatter.
+    """
     lowest = constant(say.LOWEST_RHO, _LOWEST_RHO)
     highest = constant(say.HIGHEST_RHO, _HIGHEST_RHO)
     if case.whole("retrospective"):
@@ -145,6 +154,7 @@ def _limits(case: Case, noisy: Block) -> tuple[Block, Block]:
 
 
 def _rho_notice(name: str, rho: Block, lowest: Block, highest: Block) -> Notice:
+    """Caution when Mohn's rho for the total `name` is outside its limits, a sign of biased last years."""
     figure = working(say.RHO, (), N(rho), rho.numbers, scale=COARSE)
     figures = dict(zip(("rho", "lowest", "highest"), told_apart(figure, lowest, highest), strict=True))
     remark = say.BIASED.saying(

@@ -83,7 +83,11 @@ class Steps:
             selectivities = self.taken[-1].selectivities
 
     def _step(self, number: int, start: Block, before: tuple[Block, Block], step: tuning.Step | None) -> None:
-        """Add the sheet that tries p on both sides of `start` and moves it. `before` are the lanes' selectivities."""
+        """Add the sheet of one tuning step, which tries an F just below and just above the current one.
+
+        `start` is the current ln F, which the step moves towards the better fit. `before` has the two trials'
+        selectivities from the step before. `step` has NumPy's values, and is None until the indices are usable.
+        """
         indices = self._indices
         data = self._links.data
         years = data.years

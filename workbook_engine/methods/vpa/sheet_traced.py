@@ -73,7 +73,10 @@ class Faults:
         self.notices.append(Notice(remark, found > 0, holds, over, at=at))
 
     def none(self, *ready: Block) -> Block:
-        """Return the flag that nothing was found and that every flag in `ready` is 1."""
+        """Return a cell that is 1 if no fault was found and every flag in `ready` is 1.
+
+        Calculations are multiplied by it, so that wrong inputs give no figure. Call it after the last `add`.
+        """
         count = added([block.total() if block.axes else block for block in self.flags])
         is_clear = all(one.value for one in ready) and not any(notice.raised for notice in self.notices)
         return working(say.USABLE, (), flag(AND(*(one > 0 for one in ready), count.eq(0))), is_clear)

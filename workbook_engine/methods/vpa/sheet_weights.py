@@ -199,7 +199,11 @@ def _weight_notices(data: CatchAtAge, entered: Block, large: Block, weight: Bloc
 
 
 def _unit_notices(data: CatchAtAge, unit: Block, catch: Block) -> list[Notice]:
-    """Judge the unit of the catch. Nothing in its table says whether it is in thousands, but its tonnes may."""
+    """Return the checks on the unit of the catch, which may have been typed in thousands of fish.
+
+    They judge by the tonnes of the best year. An empty `unit` cell is queried unless the catch is so large that it must
+    be in single fish. Otherwise only an implausible tonnage is queried.
+    """
     least = constant(say.LEAST_CATCH, _LEAST_CATCH)
     sure = constant(say.SURELY_IN_FISH, _SURELY_IN_FISH)
     most = constant(say.MOST_CATCH, _MOST_CATCH)

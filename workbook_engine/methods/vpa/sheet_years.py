@@ -153,7 +153,10 @@ def _offspring(data: CatchAtAge, recruits: Block) -> Block:
 
 
 def _resting(data: CatchAtAge, f: Block, plus_group: Block) -> Block:
-    """Return the part of each cell's fish that no later catch accounts for."""
+    """Return, by year and age, the share of the stock that rests on the terminal F rather than on catches.
+
+    It is the share that survives all the fishing from that cell to the end of its year class in the table.
+    """
     cells = years, ages = data.years, data.ages
 
     def formula(row: int, age: int) -> Expr:
@@ -182,7 +185,11 @@ class Marks:
 
 
 def marks_of(case: Case, data: CatchAtAge, from_catch: Block, least: Block) -> Marks:
-    """Mark each year in which the catches account for too little of the figure, or that came with a mark."""
+    """Return the marks beside the years whose result is less certain.
+
+    A year is provisional if `from_catch`, the share of its result that the catches alone account for, is under `least`.
+    A year with a caution from an earlier workbook shows that caution's mark instead.
+    """
     is_provisional = from_catch.values < least.value
     formula = IF(AND(ISNUMBER(from_catch), from_catch < least), shared.RESTS_MARK, "")
     marks = np.array([shared.RESTS_MARK if rests else "" for rests in is_provisional], dtype=object)

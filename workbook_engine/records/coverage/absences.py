@@ -36,7 +36,7 @@ class Market:
 
     @cached_property
     def has_months(self) -> Flags:
-        """Say which years are told month by month."""
+        """Say which years have monthly records, and no amount without a month."""
         return np.asarray(~np.isnan(self.monthly).all(axis=1) & np.isnan(self.undated))
 
     @cached_property
@@ -54,7 +54,10 @@ class Market:
         return np.asarray(np.nansum(self.monthly, axis=1) + np.nan_to_num(self.undated))
 
     def totals_beside(self, habits: "Habits") -> Floats:
-        """Return each year's total in the months that can be set beside its habits."""
+        """Return each year's total without the months for which `habits` know no usual amount.
+
+        The total can then be compared with the sum of the usual amounts.
+        """
         return np.asarray(self.totals - np.nansum(self.monthly * habits.is_unknown, axis=1))
 
 
@@ -73,7 +76,12 @@ class Habits:
 
 
 def habits_of(market: Market, in_span: Flags) -> Habits:
-    """Work out the habits. Months outside `in_span` are before or after all the records, and tell nothing."""
+    """Return, for each year and month, the amount and the chance of a record that other years suggest.
+
+    An amount is the mean of the nearest other years, adjusted for the market's trend. If no other year has monthly
+    records, it is a twelfth of their yearly total. Only the months in `in_span` are evidence, so that those before or
+    after all the records do not count as empty.
+    """
     years = len(market.undated)
     others = ~np.eye(years, dtype=bool)
     is_told = (market.has_months[:, None] & in_span).astype(float)
@@ -90,7 +98,11 @@ def habits_of(market: Market, in_span: Flags) -> Habits:
 
 
 def _trend(market: Market) -> Floats:
-    """Return what brings the amounts of each column's year to each row's, at the market's median yearly change."""
+    """Return a matrix of factors, where [i, j] scales an amount of year j to the level of year i.
+
+    It compounds the market's median yearly change, over at most `_NEAREST_YEARS` years. With too few years to show a
+    trend, every factor is 1.
+    """
     totals = market.totals
     has_both = (totals[1:] > 0) & (totals[:-1] > 0)
     changes = totals[1:][has_both] / totals[:-1][has_both]
@@ -100,7 +112,7 @@ def _trend(market: Market) -> Floats:
 
 
 def _nearest(is_candidate: Flags) -> Floats:
-    """Mark in each year's row the few nearest other years among the candidates."""
+    """Return a matrix of years by years, with 1 in each row at the nearest other years that are candidates."""
     years = np.arange(len(is_candidate))
     distance = np.abs(years[:, None] - years).astype(float)
     distance[(distance == 0) | ~is_candidate] = np.inf
@@ -109,10 +121,11 @@ def _nearest(is_candidate: Flags) -> Floats:
 
 
 def gaps_in(market: Market, habits: Habits, level: Floats, is_judged: Flags) -> Flags:
-    """Return the months that are gaps. `level` is how good each year was elsewhere, or 1 where nothing tells.
+    """Return which of a market's empty months are probably missing records, and not months without fishing.
 
-    A run of empty months is a gap if it takes in what the market usually has, is too large to be chance, and stands
-    out from the market's other absences.
+    A run of empty months is a gap if the market usually lands then, the shortfall is too large to be chance, and it
+    stands out from the market's other absences. `level` is each year's landings at other markets relative to the usual,
+    or 1 if unknown. Only the months in `is_judged` are tested.
     """
     is_gap = np.zeros(market.monthly.size, dtype=bool)
     weights = divide(habits.amounts, habits.amounts.sum(axis=1, keepdims=True)).ravel()
@@ -170,7 +183,11 @@ class _Scatter:
         self._of_years = float(np.mean(relative**2)) if counts.any() else 0.0
 
     def surprise(self, run: slice, years: float) -> float:
-        """Return by how many standard deviations nothing at all falls short of what a run of months would have."""
+        """Return how unlikely it is that a run of months had no landings, in standard deviations.
+
+        `run` indexes the months of all years end to end. `years` is what the run usually lands, as a share of a usual
+        year.
+        """
         expected = self._expected[run]
         if not expected.any():
             return 0.0
@@ -190,7 +207,11 @@ def _runs(is_absent: Flags) -> list[slice]:
 
 
 def _usual_months(market: Market, habits: Habits) -> Flags:
-    """Say which months of the years that are told by month the market would be expected to have."""
+    """Say in which months the market is expected to have a record, for the years that have monthly records.
+
+    Those are the months that most other years have. If other years give only totals, they are the empty first or last
+    months of a year whose total is low.
+    """
     in_other_years = np.nan_to_num(habits.presence) >= _USUALLY
     # Beside yearly totals the seasons are unknown, so only a low total shows that empty months are missing.
     is_low = market.totals < _SHORTFALL * habits.amounts.sum(axis=1)
@@ -202,7 +223,11 @@ def _usual_months(market: Market, habits: Habits) -> Flags:
 
 
 def _is_closed(market: Market, habits: Habits) -> Flags:
-    """Say which months hold nothing to miss: those with no usual landings, or no sign that the year is short."""
+    """Say which months cannot be gaps, because no landings seem to be missing from them.
+
+    Either the market usually lands nothing then, or its seasons are unknown and that year's total is about as large as
+    usual.
+    """
     has_no_seasons = np.isnan(habits.presence).all(axis=1) & market.has_months
     looks_whole = has_no_seasons & (market.totals >= _SHORTFALL * habits.amounts.sum(axis=1))
     return np.asarray((habits.amounts <= 0) | looks_whole[:, None])

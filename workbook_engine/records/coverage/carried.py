@@ -73,18 +73,27 @@ def number_of(*parts: object) -> int:
 
 
 def standing_limit(code: str, text: Text, years: Iterable[int] = ()) -> Carried:
-    """Return a limit of a method that the paragraph of every later workbook must repeat."""
+    """Return a caveat of a method, which every workbook built on its results repeats in its paragraph.
+
+    Unlike a caution, it does not change the verdict. Without `years` it is about all years.
+    """
     return Carried(code=code, text=text, years=tuple(map(int, years)), is_limit=True)
 
 
 def passed_on(saved: Iterable[Mapping[str, Any]], source: str) -> list[Carried]:
-    """Read what the workbook `source` offers with a table. What it had from an earlier one keeps that one's name."""
+    """Restore the cautions and limits that the workbook named `source` passes on as JSON with a table.
+
+    Each gets `source` as its origin, unless it already names an earlier workbook.
+    """
     every = map(Carried.from_json, saved)
     return [replace(one, source=one.source or source, table="") for one in every]
 
 
 def within_years(carried: Iterable[Carried], first: int | None, last: int | None) -> list[Carried]:
-    """Drop what is only about years that are left out. A running year that is left out is said to be."""
+    """Return the cautions and limits that concern any year from `first` to `last`. None is an open end.
+
+    A caution on an incomplete year just after `last` becomes a standing limit, which says that the year was left out.
+    """
 
     def is_used(year: int) -> bool:
         return (first is None or first <= year) and (last is None or year <= last)

@@ -17,7 +17,10 @@ _ROUND_TO_FIVES_FROM = 20  # percent
 
 
 def coverage_cautions(coverage: Coverage | None, year_start: int = 1) -> list[Carried]:
-    """Return the cautions on a stock's yearly totals: its gaps, the largest first, and then its running year."""
+    """Return cautions on the records missing from a stock's yearly totals, and on an incomplete last year.
+
+    The largest gap comes first. `year_start` is the month in which a year begins.
+    """
     if coverage is None:
         return []
     gaps = find_gaps(coverage, year_start)
@@ -27,9 +30,10 @@ def coverage_cautions(coverage: Coverage | None, year_start: int = 1) -> list[Ca
 def gap_cautions(
     coverage: Coverage, gaps: Sequence[Gap], year_start: int, apart: Collection[int] = ()
 ) -> list[Carried]:
-    """Return a caution for each year, or for each run of whole years that lack the same markets.
+    """Return a caution for each year that has gaps, the largest first.
 
-    The years in `apart` share no caution with the others.
+    Consecutive years that wholly lack the same markets share one caution, but a year in `apart` never shares one with a
+    year outside it.
     """
     by_year: dict[int, list[Gap]] = defaultdict(list)
     for gap in sorted(gaps, key=lambda gap: (gap.year, -gap.share)):
@@ -51,7 +55,10 @@ def gap_cautions(
 
 
 def running_cautions(coverage: Coverage, gaps: Gaps, year_start: int) -> list[Carried]:
-    """Return the caution on the running year, if there is one."""
+    """Return a caution if the records stop partway through the last year, and otherwise an empty list.
+
+    Its number depends on the months and the total so far, so an accepted reason lapses when more records arrive.
+    """
     if gaps.running is None:
         return []
     year = gaps.running.year
@@ -72,6 +79,10 @@ def first_months(count: int, year_start: int) -> Text:
 
 
 def _gap_caution(gaps: Sequence[Gap], recorded: dict[int, float], year_start: int) -> Carried:
+    """Word the gaps of one year, or of consecutive years, as a caution with the share probably missing.
+
+    `recorded` has each year's recorded total. No share is given if nothing was recorded in these years.
+    """
     years = sorted({gap.year for gap in gaps})
     markets_by_months: dict[tuple[int, ...], list[str]] = defaultdict(list)
     for gap in gaps:
@@ -122,7 +133,10 @@ def _month_range(months: Sequence[int], *, is_short: bool = False) -> Text:
 
 
 def _percent(share: float) -> int:
-    """Round a share as coarsely as befits an estimate."""
+    """Return an estimated share as a round percentage: to the nearest 1 below 20%, and else to the nearest 5.
+
+    It stays between 1 and 95, so that a partial gap never reads as none or all.
+    """
     percent = 100 * share
     if percent < _ROUND_TO_FIVES_FROM:
         return max(round(percent), 1)

@@ -21,7 +21,11 @@ _DECIMALS = 3
 
 
 class MarketMonth(NamedTuple):
-    """The market is empty where the records name none. The year is the calendar's, unless there is no month."""
+    """This names one market in one month, as the key of an amount in a `Coverage`.
+
+    `market` is empty where the records name none. `month` is `NO_MONTH` for records that give only a year, which is
+    then kept as written. Otherwise `year` is the calendar year.
+    """
 
     market: str
     year: int
@@ -34,7 +38,10 @@ class MarketMonth(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Coverage:
-    """A market's month is absent if it has no record, and 0 if its records say that nothing was landed."""
+    """A coverage holds the amount recorded for each market and month, from which gaps are found.
+
+    A month with no record is absent from `amounts`. It is 0 if its records say that nothing was landed.
+    """
 
     amounts: Mapping[MarketMonth, float]
     unit: Unit
@@ -61,7 +68,10 @@ class Coverage:
         return replace(self, amounts={where: amount for where, amount in self.amounts.items() if is_wanted(where)})
 
     def merged(self, other: "Coverage", kg_a_fish: float = 1.0) -> "Coverage":
-        """Add up the two. Where only one is in fish, `kg_a_fish` converts it."""
+        """Return the sum of two coverages, with a market's different spellings taken as one market.
+
+        If only one is in fish, its amounts are multiplied by `kg_a_fish`, and the unit becomes `mixed`.
+        """
         spellings = {fold(market): market for market in self.markets}
         amounts: dict[MarketMonth, float] = defaultdict(float)
         for one in (self, other):
@@ -94,7 +104,11 @@ class MonthlyTotals:
         self._of_all_species: dict[str | None, Coverage | None] = {}
 
     def coverage(self, *, species: str | None = None, market: str | None = None) -> Coverage | None:
-        """Return the coverage of a species at a market, or None if it has no dated record. None stands for all."""
+        """Return the coverage of a species at a market, or None if it has no record with a year.
+
+        A `species` or `market` of None means all of them. One species of several also gets the coverage of them all,
+        which shows better where the records stop.
+        """
         lines = self._lines if species is None else self._by_species.get(fold(species), [])
         own = _coverage_of_lines(lines, market)
         if own is None or species is None or len(self._by_species) == 1:
@@ -119,7 +133,11 @@ class _Line(NamedTuple):
 
 
 def _lines_of(table: Table, grades: Table | None) -> list[_Line]:
-    """Add up one table. The records of a quarter or a half-year are spread evenly over its months."""
+    """Return one table's amounts summed by species, market and month.
+
+    Records without a year and blank cells of a cross-table are skipped. The records of a quarter or a half-year are
+    spread evenly over its months. `grades` gives mean weights for fish that were not weighed.
+    """
     is_record = np.isfinite(numbers(table.frame, "year"))
     if BLANK in table.origin:  # an empty cell of a cross-table is read as 0, but nobody reported that
         is_record &= table.origin[BLANK].reindex(table.frame.index).ne(True).to_numpy()
@@ -152,7 +170,7 @@ def _months_from(first: MarketMonth, count: int) -> list[MarketMonth]:
 
 
 def _amounts(frame: pd.DataFrame, grades: Table | None) -> list[Floats]:
-    """Return for each record the four amounts of a `_Line`."""
+    """Return four arrays by record: kg, fish, estimated kg of unweighed fish, and kg of uncounted fish."""
     weight = numbers(frame, "weight_kg")
     told_fish, _, _ = fish_of_records(frame, numbers(frame, "count"), weight)
     kg = np.where(np.isnan(weight), 0.0, weight)
@@ -164,7 +182,11 @@ def _amounts(frame: pd.DataFrame, grades: Table | None) -> list[Floats]:
 
 
 def _mean_weights(frame: pd.DataFrame, kg: Floats, fish: Floats, grades: Table | None) -> Floats:
-    """Guess each record's kg a fish: by its grade, or else by the records that have both, or else as 1."""
+    """Estimate the weight in kg of one fish for each record, so that counts can be added to weights.
+
+    The grade's mean weight in `grades` comes first, then the mean of the records that have both kg and fish, and
+    failing both 1 kg.
+    """
     has_both = (kg > 0) & (fish > 0)
     overall = kg[has_both].sum() / fish[has_both].sum() if has_both.any() else 1.0
     if grades is None or "grade" not in frame or "mean_kg" not in grades.frame:
@@ -176,6 +198,11 @@ def _mean_weights(frame: pd.DataFrame, kg: Floats, fish: Floats, grades: Table |
 
 
 def _coverage_of_lines(lines: Sequence[_Line], market: str | None) -> Coverage | None:
+    """Add up the lines of `market`, or of all markets for None, into a coverage. Return None for no lines.
+
+    The unit is kg if all fish were weighed, fish if all were counted, and otherwise `mixed`. A month whose sum is
+    negative counts as 0.
+    """
     folded = {name: fold(name) for name in dict.fromkeys(line.where.market for line in lines)}
     if market is not None:
         wanted = fold(market)

@@ -44,7 +44,12 @@ class Gaps:
 
 
 def find_gaps(coverage: Coverage, year_start: int = 1, in_a_year: int = 1) -> Gaps:
-    """Find the gaps that matter to periods of which `in_a_year` make a year, and which begin in `year_start`."""
+    """Find the months that a stock's records probably lack, and whether the last year is incomplete.
+
+    `year_start` is the month in which a year begins. `in_a_year` is the number of periods in a year: 1, 4 or 12. Gaps
+    are kept only where they come to `SHARE_THAT_MATTERS` of their period. Each year is judged by the others, so a
+    single year has no gaps.
+    """
     landed = [year for year, total in coverage.by_year(year_start).items() if total > 0]
     if len(landed) < 2 or landed[-1] - landed[0] >= LIMITS["years"]:
         return Gaps()
@@ -87,7 +92,11 @@ def _months_of(gaps: Gaps, market: str, years: range, year_start: int) -> Flags:
 
 
 def _running(stock: Market, habits: Habits, is_gap: Flags, year: int, of_all_species: Running | None) -> Running | None:
-    """Return the last year as a running one, if the records stop while much of it is still to come."""
+    """Return how far the records of an incomplete last year go, or None if little or nothing is still to come.
+
+    `is_gap` marks the gaps of all markets together. Where the records of all species stop in this year too, the later
+    of the two ends is taken.
+    """
     months = int(np.flatnonzero(~stock.is_absent[-1])[-1]) + 1
     if of_all_species and of_all_species.year == year:
         months = max(months, of_all_species.months)
@@ -138,7 +147,10 @@ def _between_first_and_last(is_present: Flags) -> Flags:
 
 
 def _level(markets: list[Market], habits: list[Habits]) -> Floats:
-    """Return how good each year was: what these markets recorded, over what is usual in those same months."""
+    """Return for each year what these markets recorded, as a ratio of their usual amount in the same months.
+
+    The ratio is 1 for a year with no usual amount to compare with.
+    """
     recorded = np.zeros(len(markets[0].undated))
     usual = np.zeros_like(recorded)
     for market, habit in zip(markets, habits, strict=True):
@@ -151,9 +163,11 @@ def _level(markets: list[Market], habits: list[Habits]) -> Floats:
 def _missing_amounts(
     markets: dict[str, Market], in_span: Flags, is_judged: Flags, known: dict[str, Flags]
 ) -> dict[str, Floats]:
-    """Return for each market what it probably landed in each month that is a gap, and 0 in the others.
+    """Return for each market what it probably landed in each month that is a gap, and 0 in other months.
 
-    `known` has the gaps that were found in the sum of all markets, or of all species.
+    The estimate is its usual amount, scaled by how good the year was. `known` has the gaps already found in the sum of
+    all markets, or of all species. `in_span` marks the months from the first record to the last, and `is_judged` those
+    that may be gaps.
     """
     if len(markets) > 1 and "" in markets:
         # Years that name no market say nothing about any one of them.
@@ -195,6 +209,10 @@ def _periods_that_matter(stock: Market, missing: Floats, in_a_year: int) -> Flag
 
 
 def _as_gaps(markets: dict[str, Market], missing: dict[str, Floats], years: range, year_start: int) -> tuple[Gap, ...]:
+    """Turn the `missing` amounts by month into one `Gap` for each market and year that lacks anything.
+
+    A market with no record at all in a year gets a gap without months, which stands for the whole year.
+    """
     whole = sum(market.totals + missing[name].sum(axis=1) for name, market in markets.items())
     gaps = []
     for row, year in enumerate(years):

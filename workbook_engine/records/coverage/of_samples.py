@@ -28,7 +28,10 @@ class StockGaps:
         return cautions
 
     def of_period(self, year: int, part: int) -> list[Carried]:
-        """Return the cautions on one year, or on its quarter or month `part`."""
+        """Return the cautions on missing records in one period of `year`.
+
+        `part` is the number of the quarter or month, from 1. It is ignored where the periods are whole years.
+        """
         if self._in_a_year == 1:
             return self.of_years(year, year)
         size = MONTHS // self._in_a_year

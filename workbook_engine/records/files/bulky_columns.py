@@ -20,7 +20,11 @@ _ANY_NUMBER = "0"
 
 
 def columns_to_skim(lines: Sequence[list[str]]) -> list[int]:
-    """Return the unknown and varied columns of a long list of records that begins with these lines."""
+    """Return the columns of a long list whose numbers need not be parsed, judging by its first `lines`.
+
+    Those have an unknown header and many distinct values, as slip numbers do. None is returned unless the known headers
+    already give both an amount and a class.
+    """
     tops = (top for top, line in enumerate(lines[: limits.ROWS_TO_HEADER]) if any(map(heading_of, line)))
     top = next(tops, None)
     if top is None or len(lines) < SAMPLE_LINES or not any(map(is_number, lines[top + 1])):
@@ -34,7 +38,11 @@ def columns_to_skim(lines: Sequence[list[str]]) -> list[int]:
 
 
 def skimmed(column: pd.Series, titles: bool) -> Cells:
-    """Return a piece of such a column with one number for all. The first piece, with the `titles`, keeps its top."""
+    """Return a chunk of an unused column with every number replaced by "0", which saves time and memory.
+
+    Blanks and words such as 合計 stay. `titles` is true for the file's first chunk, whose top rows are kept as typed,
+    since they hold the titles and header and may be shown.
+    """
     if pd.api.types.is_numeric_dtype(column):
         return Cells(np.zeros(len(column), dtype=np.int32), [_ANY_NUMBER])
     texts = column.tolist()

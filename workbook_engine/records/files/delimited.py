@@ -26,7 +26,11 @@ _CELLS_AT_ONCE = 4_000_000
 
 
 def read_delimited(content: bytes, name: str, *, may_skim: bool) -> Grid:
-    """Return the cells of UTF-8 text. Rows are numbered as a spreadsheet would show them."""
+    """Return the grid of a UTF-8 text file: CSV, text parted by spaces, or a Lowestoft file.
+
+    Rows are numbered as a spreadsheet would show them. HTML and XML are refused. With `may_skim`, the numbers in unused
+    columns of a long list are not kept. `name` is the file's, for messages.
+    """
     if declared := _DECLARED.match(content):
         content = content[declared.end() :]
     if content.lstrip()[:1] == b"<" and re.search(rb"<(html|table|\?xml)", content[:4096], re.IGNORECASE):
@@ -68,7 +72,7 @@ def _lines(content: bytes, separator: str) -> Iterator[list[str]]:
 
 
 def _separator(content: bytes) -> str:
-    """Return the separator that sets most known headers apart, or else splits most lines alike."""
+    """Guess the separator: the one that yields most known headers, or on a tie splits most lines alike."""
 
     def evidence(separator: str) -> tuple[int, int]:
         lines = list(islice(_lines(content[:100_000], separator), limits.ROWS_TO_HEADER))
@@ -100,7 +104,11 @@ def _columns(content: bytes, separator: str, width: int, skim: list[int], name: 
 
 
 def _chunks(content: bytes, separator: str, width: int, skim: list[int], name: str) -> Iterator[pd.DataFrame]:
-    """Yield the file in pieces, each under a line of words, so that pandas knows the width and leaves `007` as text."""
+    """Yield the text as DataFrames of some lines each. The caller must drop the first row of every one.
+
+    That row is a dummy, added so that pandas knows the `width` and leaves `007` as text. The columns in `skim` may be
+    parsed as numbers. A quote that is never closed is refused.
+    """
     words = separator.join("0" if column in skim else "x" for column in range(width)).encode() + b"\n"
     # Short lines are filled out to the width, so a wide file is taken in smaller pieces.
     size = min(_BYTES_AT_ONCE, len(content) * _CELLS_AT_ONCE // ((content.count(b"\n") + 1) * width)) + 1

@@ -27,7 +27,11 @@ _JUMBLE = re.compile(r"[\x80-\x9f\ue000-\uf8ff]|[｡｢｣､]|(?<![ｳｶ-ﾄ�
 
 
 def to_utf8(content: bytes, name: str, given: str | None) -> tuple[bytes, str]:
-    """Return the file in UTF-8, and the encoding that it was in."""
+    """Return the file's content in UTF-8, and the name of the encoding that it was in.
+
+    A byte order mark wins over the `given` encoding, and with neither the encoding is detected. A given Shift JIS or
+    EUC-KR is read as its Windows superset. Bytes that do not decode are refused with their row.
+    """
     marked = next((encoding for mark, encoding in _MARKS.items() if content.startswith(mark)), None)
     if given:
         given = _WIDER.get(codecs.lookup(given).name, given)
@@ -47,7 +51,10 @@ def _decode(content: bytes, encoding: str) -> str:
 
 
 def _windows_character(error: UnicodeError) -> tuple[str, int]:
-    """Read a character that Windows adds to EUC-JP (① and 髙) from the same row and cell of CP932."""
+    """Handle an error in decoding EUC-JP by reading one of the characters that Windows adds, such as ① or 髙.
+
+    The two bytes are converted to the same position in CP932's table of characters. Any other error is raised again.
+    """
     if not isinstance(error, UnicodeDecodeError):
         raise error
     pair = error.object[error.start : error.start + 2]

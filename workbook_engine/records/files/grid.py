@@ -106,7 +106,7 @@ class Cells:
         return self.spread(np.array([bool(test(value)) for value in self.values], dtype=bool))
 
     def spread(self, passed: Mask) -> Mask:
-        """Turn a mask over the distinct values into a mask over the cells."""
+        """Turn `passed`, which has a flag for each distinct value, into a mask with a flag for each cell."""
         if passed.any():
             return passed[self.codes]
         return np.zeros(len(self), dtype=bool)
@@ -200,7 +200,11 @@ class Grid:
         return tuple(one for one in places if one[0] != "")
 
     def at(self, rows: Indices | int, columns: Indices | int) -> tuple[Indices, Indices]:
-        """Return where cells are in the sheet: their rows from 1 and their columns from 0."""
+        """Translate this grid's row and column indices into the original sheet's, which messages refer to.
+
+        The sheet's rows count from 1 and its columns from 0. This holds even after the grid was cut, turned or
+        rearranged.
+        """
         rows, columns = np.broadcast_arrays(rows, columns)
         if self.places is None:
             return self.first_row + rows, self.first_column + columns
@@ -214,7 +218,11 @@ class Grid:
         return replace(self, columns=cells, line_widths=[], places=self.at(down[:, None], along[None, :]))
 
     def rearranged(self, lines: Sequence[Sequence[Placed]]) -> "Grid":
-        """Return a grid of these lines, each cell of which says where in this grid it is from."""
+        """Return a new grid with these `lines` as its rows, which still knows each cell's place in the sheet.
+
+        Each item of a line is a value with the row and column of this grid that it came from. Short lines are padded
+        with blanks.
+        """
         width = max(map(len, lines))
         full = []
         for line in lines:
@@ -231,7 +239,11 @@ class Grid:
         return replace(self, columns=columns, line_widths=[], turned=True, places=places)
 
     def row_numbers(self, rows: Indices | int) -> Indices:
-        """Return some rows as the sheet numbers them."""
+        """Return the sheet's row numbers for these rows of the grid.
+
+        A rearranged row may have cells from several rows of the sheet. Its last cell then decides, or its first in a
+        turned grid.
+        """
         return self.at(rows, 0 if self.turned else len(self.columns) - 1)[0]
 
     def origin(self, rows: Indices) -> pd.DataFrame:

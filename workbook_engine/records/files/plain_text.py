@@ -26,7 +26,11 @@ _ONE_VALUE = 3
 
 
 def is_spaced(sample: str) -> bool:
-    """Say whether most lines are several words with a number among them, and nothing but spaces parts those."""
+    """Say whether text looks like a table whose columns are parted by spaces alone.
+
+    At least half its lines must be several words with a number among them, and few may have another separator. A comma
+    that groups thousands is no separator, and `20.5 cm` is one value.
+    """
     lines = [line for line in sample.splitlines()[: limits.ROWS_TO_HEADER] if line.strip()]
 
     def is_parted(words: list[str]) -> bool:
@@ -95,7 +99,11 @@ def _spans(words: list[re.Match[str]]) -> list[tuple[int, int]]:
 
 
 def _by_position(words: list[re.Match[str]], spans: list[tuple[int, int]]) -> list[str]:
-    """Lay each word under the column that it overlaps. Return nothing unless each overlaps just one."""
+    """Return the cells of a line that lacks some, by putting each word in the column that it stands under.
+
+    `spans` are the columns' extents on a screen. The result is empty unless each word has one column to itself and the
+    line is padded with runs of spaces.
+    """
     cells = [""] * len(spans)
     for word, (start, end) in zip(words, _spans(words), strict=True):
         under = [column for column, (left, right) in enumerate(spans) if start < right and left < end]

@@ -71,7 +71,11 @@ def open_frame(frame: pd.DataFrame, name: str) -> Source:
 
 
 def _index_is_data(frame: pd.DataFrame) -> bool:
-    """Say whether a frame's index is a column: a named one is, as is the side of a cross-table."""
+    """Say whether a DataFrame's index holds data, and so must be read as a column.
+
+    A named index does, unless a column has the same name. An unnamed one does only as the side of a cross-table: no
+    header is a known one, and either the index is not 0, 1, 2… or all the headers are numbers.
+    """
     if any(level is not None for level in frame.index.names):
         return not any(level in frame.columns for level in frame.index.names)
     labels = headers(frame)

@@ -114,7 +114,11 @@ def _xls_errors(content: bytes, name: str) -> tuple[_Errors, bool, hidden_rows.H
 
 
 def _prepared_archive(content: bytes, name: str) -> tuple[bytes, bool, hidden_rows.Hidden]:
-    """Return the file with its error cells as text, whether its dates count from 1904, and its hidden rows."""
+    """Return an .xlsx or .ods file made safe for calamine, whether it dates from 1904, and its hidden rows.
+
+    Error cells and formulas without a saved value are turned into text, since calamine would read them as empty. A file
+    that unpacks too large is refused.
+    """
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
         if sum(member.file_size for member in archive.infolist()) > limits.UNZIPPED_BYTES:
             raise InputError(say.TOO_LARGE_UNZIPPED.format(name=name, most=limits.UNZIPPED_BYTES // limits.MEGABYTE))
@@ -146,9 +150,10 @@ def _zipped(parts: dict[str, bytes]) -> bytes:
 
 
 def _mended_xlsx(xml: bytes, name: str, stale: bool) -> bytes:
-    """Check a sheet's size, and turn its errors and its formulas without a value into text.
+    """Return a sheet's XML with error cells, and formulas that have no saved value, turned into text.
 
-    `stale` says that the workbook asks to be calculated on opening.
+    calamine would read both as empty. `stale` says that the workbook asks to be calculated on opening. If all its
+    formulas then hold 0, those count as having no value. A sheet that is too large is refused.
     """
     last_row = 0
     letters = {b"A"}

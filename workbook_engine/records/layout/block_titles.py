@@ -30,9 +30,10 @@ _MEASURE = re.compile(
 
 
 def labelled(blocks: list[tuple[Grid, Layout]], reading: Reading) -> list[tuple[Grid, Layout]]:
-    """Return the blocks, each labelled with the period or the name in its title.
+    """Return the blocks of a sheet, each labelled with the period or name by which its title differs.
 
-    Titles that name different measures, such as catch and weight, are of different tables, which is refused.
+    The labels hold for all the block's rows, and a block of totals gets the label `TOTAL`. Titles that name different
+    measures, such as catch and weight, belong to different tables, which is refused.
     """
     titles = [_title_words(grid, layout) for grid, layout in blocks]
     shared = set.intersection(*map(set, titles))
@@ -98,7 +99,11 @@ def _period_role(word: str) -> str | None:
 
 
 def _role_of_titles(names: list[str], first: tuple[Grid, Layout], reading: Reading) -> str | None:
-    """Return what the blocks' names are: as `--column` says, as they look, or else by a guess that is warned of."""
+    """Decide whether the `names` in the blocks' titles are markets, species, gears or grades.
+
+    `--column ROLE=@title` decides first, and then the look of the names. Failing both, the first role that the `first`
+    block has no column for is guessed, with a warning. None means that the names are not used.
+    """
     grid, layout = first
     reading.obeyed.add(TITLE)
     if told := role_given_to(TITLE, reading):

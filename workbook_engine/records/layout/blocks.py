@@ -56,7 +56,11 @@ def _repeats_over(spans: list[tuple[int, int]], roles: list[str]) -> bool:
 
 
 def _columns_apart(grid: Grid, top: int, spans: list[tuple[int, int]]) -> list[Grid]:
-    """Cut a block from each span. A row of titles that not every block has is the whole sheet's."""
+    """Cut the sheet into blocks that stand side by side, one for each span of columns.
+
+    `top` is the header's row. A row above it belongs to the blocks if each has something in it, and is otherwise a
+    title of them all.
+    """
     spans[0] = (0, spans[0][1])
 
     def is_in_every_block(row: int) -> bool:
@@ -69,20 +73,31 @@ def _columns_apart(grid: Grid, top: int, spans: list[tuple[int, int]]) -> list[G
 
 
 def _under_shared_titles(blocks: list[Grid], grid: Grid, title_rows: list[int], first_row: int = 0) -> list[Grid]:
-    """Give each block the sheet's titles, nearest first, and the name of the cells that it fills from `first_row`."""
+    """Return the blocks, each with the sheet's common `title_rows` attached and its range of cells recorded.
+
+    The range, such as `A3:F20`, is for messages and `--range`. It leaves out the block's rows before `first_row`, which
+    may be copied from elsewhere.
+    """
     titles = tuple(grid.placed(row) for row in reversed(title_rows))
     return [replace(block, around=titles + grid.around, block=_span(block, first_row)) for block in blocks]
 
 
 def stacked(grid: Grid, layout: Layout) -> list[Grid]:
-    """Return the blocks that begin where the header comes again, or under headings such as `2020年`, if any do."""
+    """Cut a sheet into blocks that stand one under another, or return an empty list if it has just one.
+
+    A block begins where the header comes again, or under a lone heading such as `2020年`.
+    """
     if not grid.is_small or grid.turned or layout.bottom < layout.top or not layout.label_columns:
         return []
     return _under_headers(grid, layout) or _under_headings(grid, layout)
 
 
 def _under_headers(grid: Grid, layout: Layout) -> list[Grid]:
-    """Cut the sheet above each repeat of its header, with the titles that stand over that repeat."""
+    """Cut the sheet into a block for each repeat of its header, each with the titles over that repeat.
+
+    The result is empty if the header does not repeat, or if titles and header repeat unchanged, as on the pages of one
+    printed list.
+    """
     side = min(layout.label_columns.values())
     header_rows = range(layout.top, layout.bottom + 1)
     anchor = next((row for row in header_rows if _names_side(grid.row(row)[side])), layout.bottom)
@@ -127,7 +142,11 @@ def _is_wordy(grid: Grid, row: int) -> bool:
 
 
 def _is_header(row: list[Cell], header: list[Cell], side: int, layout: Layout) -> bool:
-    """Say whether a row with the header's corner is a header too. A blank corner needs labels beside it."""
+    """Say whether a row that has the header's cell in the column `side` is a repeat of the header.
+
+    If that corner cell is blank it proves nothing. The row must then equal the header, or have a run of labels such as
+    ages or years over the figures.
+    """
     labels = [row[column] for column in layout.value_columns if row[column] != ""]
     if header[side] != "" or row == header:
         return any(cell != "" for cell in row) and not is_number(header[side])
@@ -136,7 +155,11 @@ def _is_header(row: list[Cell], header: list[Cell], side: int, layout: Layout) -
 
 
 def _titles_above(grid: Grid, layout: Layout, top: int, floor: int) -> list[int]:
-    """Return the rows of titles over a header, going up to the figures or the footnotes of the block before."""
+    """Return the rows of titles above the header that begins in row `top`.
+
+    The search goes upward, and stops at figures, at a footnote, or at `floor`, which is the last row of the previous
+    header.
+    """
     rows: list[int] = []
     for row in range(top - 1, floor, -1):
         cells = [cell for cell, _, _ in grid.placed(row)]
@@ -150,7 +173,10 @@ def _titles_above(grid: Grid, layout: Layout, top: int, floor: int) -> list[int]
 
 
 def _under_headings(grid: Grid, layout: Layout) -> list[Grid]:
-    """Cut the sheet at rows of one cell, if those are periods or if the same labels come again under each."""
+    """Cut the sheet into blocks at headings that stand alone in their rows, and give each block the header.
+
+    The result is empty unless all the headings are periods, or the blocks of figures share labels with the first.
+    """
     classes = [layout.label_columns[role] for role in CLASSES if role in layout.label_columns]
     key = classes[0] if classes else max(layout.label_columns.values())
     filled = np.array([~column.blank for column in grid.columns])
@@ -182,9 +208,10 @@ def _under_headings(grid: Grid, layout: Layout) -> list[Grid]:
 
 
 def _lone_headings(grid: Grid, layout: Layout, key: int, filled: Mask) -> dict[int, Cell]:
-    """Return by row the cells that stand alone and could head a block.
+    """Return by row the cells that stand alone in their row and could be the heading of a block.
 
-    One in the column of an outer label is just that label, given once. `filled` has a row for each column.
+    `key` is the column of the class or the innermost label. A lone cell in any other column of labels is just that
+    label, given once for the rows below. `filled` marks the filled cells by column and then row.
     """
     lone = filled.sum(axis=0) == 1
     if not lone.any():
@@ -201,7 +228,11 @@ def _lone_headings(grid: Grid, layout: Layout, key: int, filled: Mask) -> dict[i
 
 
 def _may_head(cell: Cell, layout: Layout, years_are_no_lengths: bool) -> bool:
-    """Say whether a lone cell is a period that no column gives, or else a short name."""
+    """Say whether a lone cell could head a block: a period that no column gives, or a short name.
+
+    A bare number such as 2019 counts as a year only if `years_are_no_lengths`, since among lengths in mm it may be a
+    length.
+    """
     if cell == "" or is_summary(cell) or is_marked_note(cell) or is_grade(shown(cell)):
         return False
     if period := period_or_none(_bare(cell)):

@@ -19,10 +19,10 @@ SPEAKS_OF_NUMBER = re.compile(r"尾数|度数|組成|count|number")
 
 
 def value_heading(header: Header, hints: list[Heading], reading: Reading) -> Heading:
-    """Return the heading of a cross-table's figures: fish, weights or boxes, with their unit.
+    """Decide whether a cross-table's figures are fish, weights or boxes, and return a heading with their unit.
 
-    `hints` are the headings in and over the header. Where the table itself is silent, an option for the unit of
-    either counts or weights says which the figures are.
+    `hints` are the known headers in and over the header row. A unit that the table states wins. Without one, giving
+    either `--count-unit` or `--weight-unit`, but not both, says which the figures are.
     """
     usual = reading.schema.cell or ""
     options = reading.options
@@ -44,7 +44,10 @@ def _hint_for(role: str, hints: list[Heading]) -> Heading:
 
 
 def _stated_value(header: Header, hints: list[Heading], role: str) -> Heading:
-    """Return what the header and the titles say of the figures. `role` is what they are unless it says otherwise."""
+    """Return a heading for a cross-table's figures, from what its header and titles say of them.
+
+    `role` is what such figures usually are. If no word or unit bears that out, the heading is marked as guessed.
+    """
     title = header.titles.text
     speaks_of_number = SPEAKS_OF_NUMBER.search(title) is not None
     value = Heading(role, "", guessed=not speaks_of_number)

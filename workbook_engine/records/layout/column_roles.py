@@ -69,14 +69,21 @@ def assignments(options: ReadOptions) -> dict[str, str]:
 
 
 def is_told(verb: str, reading: Reading, *names: str) -> bool:
-    """Say whether `--column` asks to `IGNORE` or to `KEEP` one of these names, and record that it was obeyed."""
+    """Say whether `--column VERB=NAME` was given for any of `names`, where `verb` is ignore, keep or only.
+
+    A match is recorded as obeyed, since an option that nothing used is refused later.
+    """
     told = {plain(f"{verb}={name}") for name in names} & {plain(option) for option in reading.options.column}
     reading.obeyed |= told
     return bool(told)
 
 
 def role_given_to(place: str, reading: Reading) -> str | None:
-    """Return the role that `--column` gives to `SHEET`, `ACROSS` or `TITLE`, if any."""
+    """Return the role that `--column ROLE=PLACE` gives to `place`, or None.
+
+    `place` stands in for a header: `SHEET` for the sheets' names, `ACROSS` for a cross-table's top, or `TITLE` for the
+    titles of blocks.
+    """
     return next((role for role, text in assignments(reading.options).items() if text == place), None)
 
 
@@ -86,7 +93,11 @@ def is_wanted(role: str, reading: Reading) -> bool:
 
 
 def claims_under(header: Header, reading: Reading) -> Claims:
-    """Return for each role the columns that claim it, best first."""
+    """Return for each role, such as `year` or `count`, the columns under this header that could have it.
+
+    The best comes first: columns that `--column` names go before those with a known header. Roles that this kind of
+    table does not use are left out.
+    """
     headings = _named_columns(header, reading)
     if reading.kind == "grades":
         headings = _bounds_settled(headings, header, reading)
@@ -129,7 +140,11 @@ def _named_columns(header: Header, reading: Reading) -> list[Heading]:
 
 
 def _preferring_filled(headings: list[Heading], header: Header, reading: Reading) -> list[Heading]:
-    """Drop the empty columns whose role a filled one has. Landing records, with their spare columns, drop them all."""
+    """Return the headings without empty columns whose role a filled column also has.
+
+    A counts table loses all its empty columns, since landing records have spare ones. A column that `--column` names
+    always stays.
+    """
     filled = [one for one in headings if one.assigned or not header.is_empty(one.column)]
     if reading.kind == "counts" and filled:
         return filled
@@ -167,7 +182,11 @@ def _heads_units(header: Header, column: int) -> bool:
 
 
 def _amount_by_its_unit(header: Header, headings: list[Heading], reading: Reading) -> list[Heading]:
-    """Beside grades, take the one column of figures that is not money or boats for what its unit says: `正味(kg)`."""
+    """Return a heading for the amount of a list of grades whose header is unknown but has a unit: `正味(kg)`.
+
+    It must be the only unexplained column of figures, apart from money and boats. A rate, or a weight in grams, is not
+    taken for the amount.
+    """
     roles = {one.role for one in headings}
     if "grade" not in roles or not roles.isdisjoint((*AMOUNTS, *LENGTHS)) or role_given_to(ACROSS, reading):
         return []
@@ -186,7 +205,11 @@ def _amount_by_its_unit(header: Header, headings: list[Heading], reading: Readin
 
 
 def _body_weight_settled(headings: list[Heading], header: Header, reading: Reading) -> list[Heading]:
-    """Beside a single fish's length, take 体重 for its weight. Any other is of a part of it, or of the landing."""
+    """In a list of single fish, return the headings with the column 体重 (body weight) as the fish's weight.
+
+    It replaces any other column of weights, which is of a part of the fish or of the whole landing, unless `--column`
+    named that. With no such rival, 体重 is read only if the fish are aged and its header has a unit.
+    """
     roles = {one.role for one in headings}
     if "length_cm" not in roles or "count" in roles or not is_wanted("weight_kg", reading):
         return headings
@@ -230,7 +253,10 @@ def _sole_column(header: Header, headings: list[Heading], role: str) -> list[Hea
 
 
 def _assigned(header: Header, reading: Reading) -> list[Heading]:
-    """Return the headings that `--column` gives, by a column's header or else by its letter."""
+    """Return the headings that `--column ROLE=HEADER` gives, matching a column's header or else its letter.
+
+    The main table's options for periods and names apply here too, but only by header.
+    """
     columns = range(len(header.words))
     own = assignments(reading.options)
     of_main_table = assignments(ReadOptions(column=reading.options.main_column))
@@ -248,7 +274,11 @@ def _assigned(header: Header, reading: Reading) -> list[Heading]:
 
 
 def _amount_settled(headings: list[Heading], header: Header, reading: Reading) -> list[Heading]:
-    """Make a count of `数量` under a title of （単位：尾）, and of an index at age for want of any other amount."""
+    """Return the headings with the role of an ambiguous amount corrected.
+
+    A lone amount such as `数量` (quantity) becomes fish, weight or boxes by the unit in the title, such as
+    （単位：尾）. In a table by age with no amount at all, an index right of the ages is read as the count.
+    """
     amounts = [one for one in headings if one.role in AMOUNTS]
     roles = {one.role for one in headings}
     if not amounts and "age" in roles and reading.schema.uses("count") and roles.isdisjoint(LENGTHS):
@@ -264,7 +294,10 @@ def _amount_settled(headings: list[Heading], header: Header, reading: Reading) -
 
 
 def _spread_settled(headings: list[Heading], header: Header) -> list[Heading]:
-    """Give both roles to a column of `mean ± SD`. Only its header can tell that from a standard error."""
+    """Return the headings with a column headed `mean ± SD` as both `mean_cm` and `sd_cm`.
+
+    The header must say SD, since the cells alone cannot tell that from a standard error.
+    """
     for column, word in enumerate(map(shown, header.words)):
         name = plain(word)
         if _WITH_SD.search(name) and not re.search("重|weight", name):
@@ -274,7 +307,10 @@ def _spread_settled(headings: list[Heading], header: Header) -> list[Heading]:
 
 
 def _bounds_settled(headings: list[Heading], header: Header, reading: Reading) -> list[Heading]:
-    """Settle by the title or an option whether a grade's bare `下限` is a length or a weight, or else refuse."""
+    """In a table of grades, decide whether a header such as `下限` (lower bound) is a length or a weight.
+
+    A unit in the titles or an option decides. With neither, such a bound is refused.
+    """
 
     def is_unclear(heading: Heading) -> bool:
         names_length = re.search(r"長|length|[fts]l", plain(heading.text))
@@ -290,7 +326,11 @@ def _bounds_settled(headings: list[Heading], header: Header, reading: Reading) -
 
 
 def refuse_ties(claims: Claims, used: dict[str, Heading], header: Header, reading: Reading) -> None:
-    """Ask which column is meant, where several have an equal claim to a role that is used."""
+    """Refuse a table in which several columns have an equal claim to a role in `used`, and ask which is meant.
+
+    Adjacent columns that write the same years in two ways are no tie. If every known header stands twice, the message
+    suggests tables side by side.
+    """
     for role, (best, *others) in claims.items():
         tied = [best, *(one for one in others if one.tier == best.tier and not _same_periods(header, best, one))]
         if len(tied) > 1 and used.get(role) == best:
@@ -330,7 +370,11 @@ def unheaded_upper(header: Header, headings: dict[str, Heading]) -> dict[str, He
 
 
 def with_unit_beside(heading: Heading, header: Header) -> Heading:
-    """Add the unit that a database export gives in another column, such as 被鱗体長単位. A code leaves it unclear."""
+    """Return the heading with the unit that a database export gives in another column, such as 被鱗体長単位.
+
+    If that column holds codes or several units, or the header has an unknown unit, the heading is marked
+    `unit_unclear`, so that the unit is asked for and not assumed.
+    """
     if heading.role not in DIMENSIONS or heading.unit:
         return heading
     name = plain(heading.text)

@@ -37,9 +37,10 @@ _BY_MONTH = re.compile("月別|月ごと|月毎|各月|月間|monthly|bymonth")
 def cross_table(
     header: Header, headings: dict[str, Heading], reading: Reading, told: str | None
 ) -> tuple[dict[str, Heading], Across] | None:
-    """Return the side and the top of the cross-table under this header, if it is one.
+    """Try this header as that of a cross-table, and return its columns of labels and its top, or None.
 
-    `headings` are the columns that have a role already, and `told` is the role that `--column` gives to the top.
+    The top is the run of labels along the header, such as ages or months, with the figures under them. `headings` are
+    the columns that have a role already. `told` is the role that `--column ROLE=@across` gives to the top.
     """
     schema = reading.schema
     if schema.cell is None:
@@ -89,7 +90,10 @@ def cross_table(
 
 
 def _side_beside(columns: list[int], headings: dict[str, Heading], kind: str) -> dict[str, Heading]:
-    """Return the labels left of the figures, or failing those right of them. A fleet or a season may be on either."""
+    """Return the headings of the labels left of the figures in `columns`, or else those to their right.
+
+    Except in a counts table, a fleet or a key's season to the right is taken along with labels on the left.
+    """
     labels = {role: one for role, one in headings.items() if role in LABELS}
     left = {role: one for role, one in labels.items() if one.column < columns[0]}
     right = {role: one for role, one in labels.items() if one.column > columns[-1]}
@@ -150,7 +154,7 @@ def _are_months(header: Header, labels: list[Cell]) -> bool:
 
 
 def _is_sum(header: Header, total: int, columns: list[int]) -> bool:
-    """Say whether a column is the sum of these others in most of the first rows."""
+    """Say whether the column `total` is the sum of `columns`, within 0.5%, in most of the first rows."""
     agree = []
     for row in header.first_rows(29):
         stated = number_or_nan(row[total])
@@ -161,7 +165,11 @@ def _is_sum(header: Header, total: int, columns: list[int]) -> bool:
 
 
 def _value_columns(header: Header, headings: dict[str, Heading], *, of_fish: bool) -> list[int]:
-    """Return the columns that may hold a cross-table's figures: those beside the side with no known header."""
+    """Return the columns that may hold a cross-table's figures: those headed by a label and not a known word.
+
+    With `of_fish`, columns of money, boats and the like are dropped. If some labels are ages, periods or lengths, only
+    those are returned. Otherwise at least two named columns of numbers are needed.
+    """
     words = header.words
     taken = {one.column for one in headings.values() if one.role in LABELS or header.lower[one.column] == ""}
     start = min(taken, default=-1) + 1
@@ -190,7 +198,11 @@ def _value_columns(header: Header, headings: dict[str, Heading], *, of_fish: boo
 
 
 def _over(header: Header, columns: list[int], start: int) -> list[Cell]:
-    """Return the cell over each column if the labels repeat under the row above, which is then no title."""
+    """Return for each column the group label in the row above the header, or blanks if that row is a title.
+
+    The row holds group labels if it has several cells and the labels of `columns` repeat under it. Cells left of
+    `start` are ignored.
+    """
     cells = [cell if column >= start else "" for column, cell in enumerate(header.upper)]
     repeat = len({header.words[column] for column in columns}) < len(columns)
     if repeat and sum(cell != "" for cell in cells) > 1:
@@ -208,7 +220,11 @@ def _holds_values(header: Header, column: int) -> bool:
 def _has_other_class_or_amount(
     header: Header, headings: dict[str, Heading], side: dict[str, Heading], columns: list[int]
 ) -> bool:
-    """Say whether known headers explain the table, so that the unknown ones need not be taken for grades."""
+    """Say whether the table has a known column of lengths or amounts besides the figures in `columns`.
+
+    If so, its unknown headers are not to be guessed as grades. A column that is only the sum of `columns` does not
+    count.
+    """
     others = [one for role, one in headings.items() if role in ("length_cm", "lower", *AMOUNTS)]
     others = [one for one in others if not (one.column > columns[-1] and one.sums_up)]
     others = [one for one in others if one.role not in AMOUNTS or not _is_sum(header, one.column, columns)]
@@ -229,9 +245,10 @@ def _hints(header: Header, columns: list[int]) -> list[Heading]:
 def _corner_names_top(
     header: Header, side: dict[str, Heading], labels: list[Cell], reading: Reading
 ) -> tuple[dict[str, Heading], Heading] | None:
-    """Return the true side and the top's heading, where the corner names the top.
+    """Detect a corner cell that names the labels to its right, and not those under it.
 
-    That is so of `年齢` with ages to its right and years under it.
+    That is so of `年齢` (age) with ages to its right and years under it. Return the corrected headings of the side and
+    the corner as the heading of the top, or None if the corner heads its own column as usual.
     """
     if not side:
         return None
@@ -259,7 +276,11 @@ def _corner_names_top(
 
 
 def _bare_numbers_can_swap(corner: Heading, cells: list[Cell], labels: list[Cell], kind: str) -> bool:
-    """Say whether the corner may name the top. Bare numbers under it are what it says, unless they fit it worse."""
+    """Say whether the corner may name the `labels` along the top, although `cells` stand under it.
+
+    Bare numbers under a corner are normally what the corner says. Where both runs are bare numbers, they swap only if
+    that gives ages that begin by 3, and lengths that begin above 3 and end higher than the ages.
+    """
     down = bare_numbers(cells)
     along = bare_numbers(labels)
     if 2 * len(down) <= sum(not is_summary(cell) for cell in cells) or corner.role in PERIODS:
@@ -273,7 +294,10 @@ def _bare_numbers_can_swap(corner: Heading, cells: list[Cell], labels: list[Cell
 
 
 def _upper_level(header: Header, columns: list[int], taken: set[str], lower: str, reading: Reading) -> list[Level]:
-    """Return the row of labels over the lowest, if there is one: years over months, or species over grades."""
+    """Return a second row of labels along the top, such as years over months, as a list of one or none.
+
+    `lower` is the role of the labels under that row, and `taken` are the roles that the table already has.
+    """
     if all(header.upper[column] == header.words[column] for column in columns):
         return []  # The last row of the header has only units.
     first = columns[0]
@@ -316,7 +340,11 @@ def _role_of_upper_names(names: set[Cell], taken: set[str]) -> str | None:
 
 
 def _heads_columns(header: Header, columns: list[int], first: int) -> bool:
-    """Say whether the row above holds labels. A row of titles has several cells too, but no labels repeat under it."""
+    """Say whether the row above the header labels groups of `columns`, and is not a title of several cells.
+
+    It does if the header's labels repeat under it. Otherwise it must not look like a title, with a colon or a date, and
+    must be part of the header or have no stray words left of the column `first`.
+    """
     words = [header.words[column] for column in columns]
     if len(set(words)) < len(words):
         return True

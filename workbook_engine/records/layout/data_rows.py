@@ -87,7 +87,7 @@ class Body:
 
     @cached_property
     def key_role(self) -> str | None:
-        """Return the label without which a row says nothing: its class, or else its innermost label."""
+        """Return the role of the label that every row of data must have: its class, or else its rightmost label."""
         labels = self.layout.label_columns
         return next((role for role in CLASSES if role in labels), None) or next(reversed(labels), None)
 
@@ -111,7 +111,10 @@ def rows_with_data(body: Body) -> Mask:
 
 
 def _told_to_ignore(body: Body) -> Mask:
-    """Return the rows whose label `--column ignore=` names, or is another than `--column only=` names."""
+    """Return the rows that `--column ignore=LABEL` or `--column only=LABEL` leaves out.
+
+    An outer label that is written once holds for the blank cells under it.
+    """
     told = body.none()
     if not body.reading.options.column:
         return told
@@ -217,7 +220,11 @@ def _footnotes(body: Body, filled: Mask) -> Mask:
 
 
 def _refuse_titles(body: Body, rows: Indices, texts: Cells, role: str | None, stray_words: Mask) -> None:
-    """Refuse a lone cell down the side of a cross-table that is no class, since it is the title of another table."""
+    """Refuse a lone cell down the side of a cross-table that seems to be the title of a second table.
+
+    That is a period among grades, or words among ages or lengths. `texts` are the lone cells in `rows`, `role` is their
+    column's, and `stray_words` marks those that are words but no footnote.
+    """
     if role == "grade":
         titles = texts.where(period_or_none)
     elif role in ("age", *LENGTHS):
@@ -252,7 +259,11 @@ def _is_prose(cell: Cell) -> bool:
 
 
 def fill_down(body: Body, labels: dict[str, Cells], data: Mask, totals: Mask) -> dict[str, Cells]:
-    """Return the labels with ditto marks, and those given once for many rows, written out."""
+    """Return the labels with ditto marks, and blanks that mean "as above", replaced by the label above.
+
+    `data` marks the rows that may be filled or copied from. `totals` marks the rows of totals, whose filling is not
+    reported.
+    """
     filled: dict[str, Cells] = {}
     for role, cells in labels.items():
         dittos = cells.where(lambda cell: cell in DITTOS)
@@ -291,7 +302,11 @@ def last_true(mask: Mask) -> Indices:
 
 
 def _may_fill(body: Body, role: str) -> bool:
-    """Say whether a blank of this role can mean "as above". A single fish's blank age or length was not measured."""
+    """Say whether a blank cell of this role may mean "as above" in this table.
+
+    In a list of single fish, a blank age or length means that it was not measured, and must stay blank. A DataFrame's
+    blank seasons, first years and grades of aged fish stay blank too.
+    """
     roles = body.layout.roles
     kind = body.reading.kind
     if role == "age":
@@ -305,7 +320,11 @@ def _may_fill(body: Body, role: str) -> bool:
 
 
 def _report_filled(body: Body, role: str, rows: Mask, data: Mask) -> None:
-    """Tell of labels that were filled down. Many are a habit, but a few may be slips, which is a warning."""
+    """Report the `rows` whose blank label was filled from above.
+
+    If they are at least a fifth of the data, that is the office's habit and gets a note. Fewer may be labels that were
+    forgotten, and get a warning.
+    """
     header = body.layout.headings[role].text
     if 5 * rows.sum() >= data.sum():
         body.reading.note(tell.FILLED_DOWN.format(header=header))

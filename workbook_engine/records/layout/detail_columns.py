@@ -54,7 +54,11 @@ def _told_to_ignore(body: Body) -> Mask:
 
 
 def _without(body: Body, dropped: Mask, *, as_sums: bool) -> Body:
-    """Return the table without some of its columns of figures, which become sums or else are ignored."""
+    """Return the cross-table without the columns of figures that `dropped` marks.
+
+    With `as_sums` they are recorded as sums of other columns, and otherwise as ignored. If all are marked, none is
+    dropped.
+    """
     if not dropped.any() or dropped.all():
         return body
     across = body.across
@@ -103,7 +107,11 @@ def _figures(body: Body, columns: list[int], decimal: str) -> Floats:
 
 
 def _without_subtotals(body: Body, level: int, decimal: str) -> Body:
-    """Return the table without the columns whose label, in this row of the top, stands for a sum of others."""
+    """Return the cross-table without the columns whose figures are the sum of other columns.
+
+    `level` picks the row of labels along the top, and 0 is the lowest. Among ages, lengths or periods, only a label of
+    another sort is suspected.
+    """
     layout = body.layout
     across = body.across
     heading, _, labels = across.levels[level]
@@ -143,7 +151,11 @@ def _fits(label: Cell, heading: Heading) -> bool:
 
 
 def _without_strangers(body: Body, decimal: str) -> Body:
-    """Drop the names among grades that the table's own total leaves out, and warn of those that it cannot settle."""
+    """Return the cross-table without the columns among its grades that seem to be no grades.
+
+    A column whose name is no size is dropped only if the table's own total adds up without it and not with it. Where no
+    total settles the matter, it stays with a warning.
+    """
     across = body.across
     reading = body.reading
     heading, row, labels = across.levels[0]
@@ -176,7 +188,10 @@ def _without_strangers(body: Body, decimal: str) -> Body:
 
 
 def _sizes_and_strangers(body: Body, names: list[str]) -> tuple[Mask, Mask]:
-    """Return which labels along the top are names of sizes, and which are of another sort and unexplained."""
+    """Return two masks over the `names` along the top: those of sizes, and those that may be no grade at all.
+
+    A remainder such as その他, or a name that `--column keep=` gives, is never among the second.
+    """
     reading = body.reading
     aliased = reading.options.aliased_names
     grades = sizes_among(names, aliased)

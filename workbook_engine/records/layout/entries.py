@@ -46,7 +46,11 @@ class Field:
 
 @dataclass(eq=False)
 class Entries:
-    """Entries hold the fields that are still to be parsed, and remember which could not be."""
+    """These are a table's records before parsing: one for each row of a list or each figure of a cross-table.
+
+    `fields` has their cells by role, and `rows` the grid row of each. `bad` has the message for each entry that could
+    not be read and was set aside.
+    """
 
     grid: Grid
     layout: Layout
@@ -72,9 +76,11 @@ class Entries:
         return np.full(len(self), np.nan)
 
     def reject(self, wrong: Mask, role: str | None, why: Text | Callable[[int], Text], quoted: bool = True) -> None:
-        """Refuse the `wrong` entries, or set them aside if bad rows are to be kept.
+        """Raise an `InputError` at the first `wrong` entry, or note them all in `bad` if bad rows are to be kept.
 
-        The message names the cell of `role`, and begins with that cell's text if it is to be `quoted`.
+        A fault in a header or title, or too many bad rows, is raised in either case. `why` is the cause, or a function
+        of the entry's index that gives it. The message names the cell of `role`, and quotes its text unless `quoted` is
+        false.
         """
         if not wrong.any():
             return
@@ -114,7 +120,11 @@ class Entries:
         return row, int(column or 0)
 
     def parse(self, role: str, read: Callable[[Cell], float | tuple[float, ...]], width: int = 1) -> Floats:
-        """Read each distinct cell of a role once, into `width` numbers. Index the result by the field's codes."""
+        """Apply `read` to each distinct cell of a role, and return the results in the order of those cells.
+
+        Index the result by the field's `cells.codes` to get one for each entry. `width` is how many numbers `read`
+        returns. A cell for which it raises `CellError` gives NaN, and its entries are rejected.
+        """
         cells = self.fields[role].cells
         failures: dict[int, Text] = {}
         parsed: list[float | tuple[float, ...]] = []
@@ -192,7 +202,10 @@ class Entries:
         return stated or self.reading.options.unit(dimension) or self.titles.unit(dimension)
 
     def unit_size(self, role: str) -> float:
-        """Return how many cm, kg or fish a bare number is, and record that choice."""
+        """Return the factor that converts a role's bare numbers to cm, kg or fish, and record the unit used.
+
+        The factor is 1 if no unit is stated. A unit that is stated but not understood is refused.
+        """
         unit = self.unit(role)
         heading = self.fields[role].heading
         dimension = DIMENSIONS.get(role, "")
@@ -206,7 +219,10 @@ class Entries:
         return unit.size if unit else 1.0
 
     def states_unit(self, role: str) -> bool:
-        """Say whether the file or an option gives a role's unit, or else it is a program's table."""
+        """Say whether a role's unit is known and not merely assumed.
+
+        It is if the file or an option gives it, or if the table is a DataFrame, whose numbers are in cm, kg and fish.
+        """
         return bool(self.unit(role) or self.reading.from_frame or self._typed_with_units(role))
 
     def _record_unit(self, role: str, unit: Unit | None, dimension: str) -> None:
@@ -282,7 +298,7 @@ def _without_counter(cell: Cell, role: str) -> Cell:
 
 
 def _ways_round(source: Field | None, index: int) -> list[Given]:
-    """Return the option that leaves out a word which stands for no figure or no label, to be tried as advice."""
+    """Return `--column ignore=WORD` as advice to try, if a rejected cell holds an unknown word without digits."""
     cell = source.cells[index] if source and source.columns is not None else ""
     if isinstance(cell, str) and cell and not re.search(r"\d|^#", cell) and not heading_of(cell):
         return [("column", f"ignore={cell}")]

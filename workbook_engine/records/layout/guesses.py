@@ -56,7 +56,10 @@ def _warn(body: Body, code: str, reason: Text, choices: list[str]) -> None:
 
 
 def _fish_or_weight(entries: Entries, figures: Field) -> None:
-    """Warn where a cross-table was read as fish for want of a word, unless it is by length or age, as only fish are."""
+    """Warn that a cross-table's figures were only assumed to be fish, since they may be weights.
+
+    A table by length or age needs no warning, and neither do figures typed with a counter such as 尾.
+    """
     reading = entries.reading
     if figures.heading.role != "count" or reading.kind != "counts" or any(one in entries for one in (*LENGTHS, "age")):
         return
@@ -84,7 +87,10 @@ def _guessed_role(entries: Entries, header: Header, field: Field) -> None:
 
 
 def _roles_in_doubt(entries: Entries, field: Field, has_unknown_header: bool) -> list[str]:
-    """Return the guessed role and then its rivals, or nothing where the guess is safe."""
+    """Return a field's guessed role followed by the other roles that it might have, or nothing if it is safe.
+
+    `has_unknown_header` says that the column has a header, but one that was not recognised.
+    """
     role = field.heading.role
     labels = field.cells.values
     of_counts = entries.reading.kind == "counts"
@@ -106,7 +112,11 @@ def _roles_in_doubt(entries: Entries, field: Field, has_unknown_header: bool) ->
 
 
 def _second_amount(body: Body, column: int, rows: Mask, decimal: str) -> None:
-    """Warn if an unread column holds weights or counts too, which differ from row to row and from those read."""
+    """Warn if the unread `column` also holds weights or counts, since the wrong column may have been read.
+
+    There is no warning if its figures mostly repeat from row to row, if they are those read in another unit, or if
+    `--column` has settled the choice.
+    """
     header = body.header
     rival = header.heading(column) or _larger_count(body, column, rows, decimal)
     if rival is None or rival.role not in ("weight_kg", "count"):
@@ -138,7 +148,10 @@ def _first_numbers(body: Body, columns: list[int], rows: Mask, decimal: str) -> 
 
 
 def _larger_count(body: Body, column: int, rows: Mask, decimal: str) -> Heading | None:
-    """Return a heading for some other 尾数 that is no part of the one read, such as that raised to the landing."""
+    """Return a heading if the unread `column` counts fish too, and is never less than the count that was read.
+
+    Such a column cannot be a part of that count. It may be the sample raised to the whole landing.
+    """
     title = body.layout.titles[column]
     taken = body.layout.headings.get("count")
     if taken is None or not re.search(r"(?<!累[積計])(?:尾|個体)数", title):
@@ -150,7 +163,7 @@ def _larger_count(body: Body, column: int, rows: Mask, decimal: str) -> Heading 
 
 
 def _percentages(body: Body, entries: Entries, rows: Mask) -> None:
-    """Warn of a composition in percent, which has the shape of counts but not their number."""
+    """Warn if the supposed counts add up to 100 under a title with %, since they are then percentages."""
     if body.reading.kind != "counts" or "count" not in entries or not rows.any() or "%" not in entries.titles.text:
         return
     figures = np.array([numbers_in(body.columns[c].take(rows), entries.decimal) for c in body.layout.value_columns])
@@ -171,7 +184,7 @@ def _sums_as_lengths(body: Body, entries: Entries, rows: Mask) -> None:
 
 
 def _species_pooled(body: Body, entries: Entries, column: int, rows: Mask) -> None:
-    """Warn of a column beside lengths that has an unknown header, and holds a few names of fish and nothing else."""
+    """Warn if an unread column beside lengths holds a few names of fish, since species are then being mixed."""
     header = body.header
     if "species" in entries or body.layout.roles.isdisjoint(LENGTHS) or len(body.columns[column].values) > _MOST_WORDS:
         return
@@ -188,7 +201,7 @@ def _species_pooled(body: Body, entries: Entries, column: int, rows: Mask) -> No
 
 
 def _length_kinds(body: Body, column: int, rows: Mask) -> None:
-    """Warn of a column that says which length was measured, and does not say the same on every row."""
+    """Warn if an unread column shows that the rows mix kinds of length, such as fork length and total length."""
     if body.layout.roles.isdisjoint(LENGTHS) or len(body.columns[column].values) > _MOST_WORDS:
         return
     words = [shown(cell) for cell in body.columns[column].take(rows).values if cell != ""]
@@ -216,7 +229,10 @@ def _remarks_of_another_length(body: Body, words: list[str]) -> list[str]:
 
 
 def _rows_like_money(body: Body, column: int, rows: Mask, decimal: str) -> None:
-    """Warn of rows that take turns under unknown words, with one always far larger than another."""
+    """Warn if rows alternate under unknown words in `column`, and one word's figures are always far larger.
+
+    The larger rows are probably money, which would be added to the fish.
+    """
     cells = body.columns[column]
     if len(cells.values) > 8 or not body.layout.value_columns or body.reading.kind != "counts":
         return

@@ -127,7 +127,10 @@ class Header:
         return replace(found, column=column)
 
     def below(self, column: int) -> list[Cell]:
-        """Return the first cells under a column's header that hold something, down to the header of another table."""
+        """Return the filled cells in the first rows under a column's header, as a sample to judge the column by.
+
+        The sample ends where a known header comes again, since another table begins there.
+        """
         cells = self.grid.columns[column]
         word = self.words[column]
         rows = range(self.bottom + 1, min(self.bottom + _ROWS_LOOKED_AT, len(cells)))

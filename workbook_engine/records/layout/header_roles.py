@@ -116,7 +116,10 @@ NAMES = ("market", "species", "gear", "grade")
 
 @dataclass(frozen=True)
 class Heading:
-    """A heading is a header that was understood."""
+    """A heading is a header that was understood: its role, its text as typed, its unit and its column.
+
+    Of several columns with one role, that with the lowest `tier` is read.
+    """
 
     role: str
     text: str
@@ -215,7 +218,10 @@ def _compound(word: str) -> tuple[str, int] | None:
 
 
 def _qualified(word: str) -> tuple[str, int] | None:
-    """Return the role of a known header with an idle word added, such as 銘柄区分, a tier after the plain one."""
+    """Return the role and tier of a known header with a suffix such as 区分 or `name`, or else None.
+
+    It ranks one tier after the plain word, so 銘柄 is preferred to 銘柄区分.
+    """
     role, tier = _KNOWN.get(_QUALIFIER.sub("", word), ("", 0))
     if role in (*NAMES, "length_cm", "age", "body_weight"):
         return (role, tier + 1)

@@ -78,7 +78,10 @@ def _layout_at(header: Header, reading: Reading) -> Layout | None:
 
 
 def _is_title(header: Header, reading: Reading) -> bool:
-    """Say whether the header is still to come: the next row begins with a known word, and is no row of figures."""
+    """Say whether this supposed header is only a title, because the real header seems to be the next row.
+
+    The next row must begin with a known header word, and must not be a row of figures under this one.
+    """
     below = [(column, cell) for column, cell in enumerate(header.next_row) if cell != ""]
     if not below:
         return False
@@ -94,7 +97,10 @@ def _is_title(header: Header, reading: Reading) -> bool:
 
 
 def _is_measure_row(header: Header) -> bool:
-    """Say whether this is a row of figures whose known word is one of a column of such, as 数量 is above 金額."""
+    """Say whether this supposed header is really a row of data that is labelled with a word such as 数量.
+
+    It is if it has figures, and the cell above or below that word names a measure too, such as 金額.
+    """
     if not any(map(is_figure, header.words)):
         return False
     below = zip(header.words, header.next_row, header.upper, strict=False)
@@ -102,7 +108,11 @@ def _is_measure_row(header: Header) -> bool:
 
 
 def _shape(header: Header, claims: Claims, reading: Reading) -> Shape | None:
-    """Try the table as a list of records, then as a cross-table, and last as one fish a row."""
+    """Return the columns by role and any cross-table's top, or None if this header lacks what the kind needs.
+
+    A header that names several measures is tried first. Then come a list of records, a cross-table, a list whose labels
+    have no known header, and last a list of single fish.
+    """
     schema = reading.schema
     of_counts = reading.kind == "counts"
     if reading.kind in MEASURED_KINDS and (paired := measures_across(header, claims, reading)):
@@ -147,7 +157,11 @@ def _unheaded_class(header: Header, headings: dict[str, Heading], reading: Readi
 
 
 def _has_blank_corner(header: Header) -> bool:
-    """Say whether a row without a known word can head a cross-table. A row of data must not pass for one."""
+    """Say whether a row with no known word could head a cross-table, with a blank over the side's labels.
+
+    So that a row of data does not pass, any numbers in it must form a run of labels, and no row of figures may stand
+    above it.
+    """
     columns = [column for column, word in enumerate(header.words) if word != "" and not is_unit(word)]
     labels = [header.words[column] for column in columns]
     if len(labels) < 2 or all(cell == "" for cell in header.next_row[: columns[0]]):

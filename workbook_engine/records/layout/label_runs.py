@@ -32,7 +32,11 @@ def is_figure(cell: Cell) -> bool:
 
 
 def could_be_on_axis(cell: Cell) -> bool:
-    """Say whether a label may be an age, a period or a length, even a mistyped one, and so is never ignored."""
+    """Say whether a label may be an age, a period or a length, even a mistyped one.
+
+    Such a column is kept with its neighbours, so that a slip in its label is refused and its figures are not silently
+    lost.
+    """
     return bool(_NUMBERED.search(shown(cell)) or is_unknown(cell) or period_or_none(cell))
 
 
@@ -48,7 +52,11 @@ def is_axis(cells: Sequence[Cell]) -> bool:
 
 
 def role_of_labels(cells: Sequence[Cell], kind: str, others: Collection[str], era: bool) -> str | None:
-    """Return the role of labels, given the roles on the table's other side, or None if it could be several."""
+    """Guess from their look whether labels are ages, periods, lengths or grades, or return None if unclear.
+
+    `kind` is the kind of table, and `others` are the roles that it already has. `era` says that `--era` was given, so
+    that small whole numbers may be years. Labels that are mostly other words count as grades.
+    """
     labels = list(dict.fromkeys(cell for cell in cells if cell != "" and not is_summary(cell)))
     if not labels:
         return None

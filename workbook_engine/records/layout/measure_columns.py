@@ -27,7 +27,11 @@ class _Column(NamedTuple):
 
 
 def measures_across(header: Header, claims: Claims, reading: Reading) -> tuple[dict[str, Heading], Across] | None:
-    """Return the side and the top of such a table, if this header is of one."""
+    """Try this header as one that gives each column both a label and a measure, such as `大尾数, 大重量`.
+
+    Return the columns of labels and the top of the cross-table, or None for any other header. Measures that do not all
+    have the same labels are refused.
+    """
     found = _over_labels(header) or _beside_labels(header, claims) or _under_labels(header, claims)
     found = [one for one in found if reading.schema.uses(one.measure.role)]
     details = [one for one in found if not is_summary(one.label)]
@@ -68,7 +72,10 @@ def _measure(cell: Cell, column: int) -> Heading | None:
 
 
 def _under_labels(header: Header, claims: Claims) -> list[_Column]:
-    """Read a header with `2019年` over `尾数, 重量`. The claims alone would lack the columns that are empty."""
+    """Return the columns of a header that has labels over measures, such as `2019年` over `尾数, 重量`.
+
+    They are read from the header itself, since `claims` leaves out the columns that are empty.
+    """
     return [
         _Column(measure, label, header.bottom - 1)
         for column, label in enumerate(filled_right(header.upper))

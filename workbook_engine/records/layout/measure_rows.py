@@ -24,7 +24,11 @@ _UPPER_AND_LOWER = re.compile(r"上段[:は=…]?(.+?)[、,・/]?下段[:は=…
 
 
 def one_row_a_record(body: Body, decimal: str) -> Body:
-    """Return the table with the rows of its first amount alone, and any other amount in columns beside that."""
+    """Return the table with one row for each record, where it had a row for each measure of a record.
+
+    The rows of the first amount stay, any other amount becomes columns beside them, and rows of money or the like are
+    left out. `decimal` is the decimal mark.
+    """
     layout = body.layout
     reading = body.reading
     columns = body.header.measure_columns
@@ -129,7 +133,12 @@ def _measures(body: Body, columns: list[int]) -> list[Heading]:
 
 
 def _meaning(body: Body, word: str, words: set[str], usual: Heading) -> Heading:
-    """Return what one of a column's `words` measures. An unknown one is the `usual` amount only if no other is."""
+    """Return what the rows labelled `word` measure, or `OTHER` if they are to be left out.
+
+    `words` are all the labels in that column, and `usual` is the table's own amount. An unknown word stands for that
+    amount if it has a unit, is kept by `--column`, or no other word names an amount. Otherwise it is left out with a
+    warning.
+    """
     reading = body.reading
     if is_told(IGNORE, reading, word):
         return OTHER
@@ -151,7 +160,11 @@ def _meaning(body: Body, word: str, words: set[str], usual: Heading) -> Heading:
 
 
 def _labels_shared(body: Body, rows: Indices, words: list[str], word_columns: list[int]) -> Body:
-    """Return the table with a label that is given once for a turn of rows, on any of them, written on each."""
+    """Return the table with each record's labels copied to all its rows, where only one row had them.
+
+    `words` name the measure of each of `rows`, such as 数量 and 金額, and stand in `word_columns`. Nothing changes
+    unless they repeat in a fixed cycle.
+    """
     size = len(set(words))
     if size < 2 or len(rows) % size or words != words[:size] * (len(rows) // size):
         return body
@@ -170,7 +183,10 @@ def _labels_shared(body: Body, rows: Indices, words: list[str], word_columns: li
 
 
 def _partners(body: Body, first: Indices, second: Indices, words: list[str]) -> Indices:
-    """Return the rows of a second amount, which must have the labels of the first's, in the same order."""
+    """Return the rows `second`, having checked that their labels match those of the rows `first` one for one.
+
+    Otherwise the two amounts cannot be paired, and the table is refused with the measures' `words`.
+    """
     labels = [body.columns[column].codes for column in body.layout.label_columns.values()]
     if len(first) != len(second) or any((codes[first] != codes[second]).any() for codes in labels):
         raise body.reading.error(say.MEASURES_IN_ROWS.format(measures=some(words)), body.reading.place(body.grid))
@@ -178,7 +194,11 @@ def _partners(body: Body, first: Indices, second: Indices, words: list[str]) -> 
 
 
 def _side_by_side(body: Body, sources: list[Indices], roles: list[str], word_columns: list[int]) -> Body:
-    """Return the rows of the first amount, with those of each further amount added as columns to their right."""
+    """Return the table with the rows of its first amount, and each further amount as new columns to the right.
+
+    For each of `roles`, `sources` has the old row that each new row takes that amount from. `word_columns` are those
+    that named the measures.
+    """
     layout = body.layout
     stated, columns = amounts_of(layout)[0]
     grid = _with_rows(body, sources[0])

@@ -17,9 +17,10 @@ _MOST_GRADES = 40
 
 
 def rows_of_strangers(check: TotalCheck, totals: Mask) -> Mask:
-    """Return the rows of names unlike the sizes around them, if the table's total leaves them out.
+    """Return the rows among the grades that are to be left out, because they seem to be no grades.
 
-    Where no total settles it, they stay and get a warning.
+    Their names are unlike the sizes around them, and the rows in `totals` add up only without them. Where no total
+    settles the matter, they stay and may get a warning.
     """
     body = check.body
     reading = body.reading
@@ -71,7 +72,11 @@ def _is_multiple(stated: Floats, sums: Floats) -> bool:
 
 
 def _may_be_grade(check: TotalCheck, name: str) -> bool:
-    """Say whether a name can pass: in kana under a header of grades, or anyhow in a ledger of sales."""
+    """Say whether a name that is no known size may still be a grade, and so needs no warning.
+
+    Any name may in a list of dated sales, and a name in kana may under a header that says grade. One in brackets never
+    does.
+    """
     layout = check.body.layout
     if plain(name).startswith("("):
         return False

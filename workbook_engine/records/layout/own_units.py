@@ -91,7 +91,11 @@ def _unit_of_column(body: Body, column: int) -> Unit | None:
 
 
 def in_one_unit(body: Body, position: int, units: Units, decimal: str) -> Body:
-    """Return the table with the amount at `position` in one unit, converting its figures if their units differ."""
+    """Return the table with one of its amounts in a single unit, converting the figures if their units differ.
+
+    `position` is the amount's index in `amounts_of`. `units` is one row with a unit for each column, or a row of one
+    unit for each row of the table. None stands for no unit of its own. A mix of weights and counts is refused.
+    """
     layout = body.layout
     reading = body.reading
     amounts = amounts_of(layout)
@@ -118,7 +122,11 @@ def in_one_unit(body: Body, position: int, units: Units, decimal: str) -> Body:
 
 
 def _unit_of_the_rest(body: Body, position: int, units: Units, stated: list[Unit]) -> Unit:
-    """Return the unit of the figures that have none of their own: the table's, or else by a guess the others'."""
+    """Return the unit for the rows or columns of an amount that state none of their own.
+
+    It comes from an option, the titles or the header. Failing those, the one unit that the others have `stated` is
+    guessed, with a warning. If they state several, the table is refused.
+    """
     reading = body.reading
     heading, columns = amounts_of(body.layout)[position]
     dimension = stated[0].dimension

@@ -35,7 +35,11 @@ class Samples(NamedTuple):
     of_fish: bool
 
     def say_more_than(self, layout: Layout) -> bool:
-        """Say whether reading the sheet as this plain list or cross-table would miss something."""
+        """Say whether reading the sheet as a column for each sample would capture more than `layout` does.
+
+        It would if the figures are single fish, or if rows about the samples, such as date and port, would otherwise be
+        lost.
+        """
         if layout.top > self.body or (layout.bottom < self.top and len(layout.roles) > 1):
             return False
         stated = {row for row, name in self.about.items() if _role(name) in (*PERIODS, *NAMES)}
@@ -44,7 +48,11 @@ class Samples(NamedTuple):
 
 
 def find_samples(grid: Grid, reading: Reading) -> Samples | None:
-    """Return the parts of the sheet, if a row dates or names several columns and figures stand under them."""
+    """Return where a sheet with a column for each sample has its parts, or None for any other sheet.
+
+    A row must give several columns a date or a name, and under it must stand counts by class or the lengths of single
+    fish.
+    """
     found = _row_of_samples(grid)
     if found is None:
         return None
@@ -224,7 +232,11 @@ def _sums_up(cell: Cell) -> bool:
 
 
 def _begins_figures(grid: Grid, row: int, first: int) -> bool:
-    """Say whether a row has a class and its counts, or else lengths with no name beside them or under them."""
+    """Say whether the samples' figures begin in this row. `first` is the first column of samples.
+
+    The row must have a class with its counts, or else numbers with no label beside them or in the next row, which are
+    the lengths of single fish.
+    """
     side = grid.row(row)[:first]
     figures = [cell for cell in grid.row(row)[first:] if cell != ""]
     if _is_class(side):
@@ -236,7 +248,10 @@ def _begins_figures(grid: Grid, row: int, first: int) -> bool:
 
 
 def _is_unknown_grade(line: list[Cell], below: list[Cell], first: int) -> bool:
-    """Say whether a row of figures, just above a grade, has a word in the grades' column that says nothing else."""
+    """Say whether the row `line`, just above the first recognised grade, is a grade with an unfamiliar name.
+
+    It is if it has numbers beside a word that is no known header. `first` is the first column of samples.
+    """
     name, grade = (shown(row[_name_column(line, first)]) for row in (line, below))
     figures = [cell for cell in line[first:] if cell != ""]
     worded = first > 0 and name != "" and grade != "" and not re.search(r"\d", name + grade)
@@ -272,7 +287,11 @@ def _name_of_row(line: list[Cell], first: int, columns: list[int], reading: Read
 
 
 def _holds_fish(grid: Grid, body: int, first: int, columns: list[int]) -> bool:
-    """Say whether the figures are lengths: no classes stand beside them, or only the numbers of the fish."""
+    """Say whether the figures from row `body` on are the lengths of single fish, and not counts by class.
+
+    They may be if no classes stand beside them, or only serial numbers from 1. The words above and the spread of the
+    figures then decide.
+    """
     rows = range(body, min(body + _FISH_LOOKED_AT, grid.height))
     side = [cell for row in rows for cell in grid.row(row)[:first] if _is_class([cell])]
     above = [plain(shown(cell)) for row in range(body) for cell in grid.row(row)[: first or None] if cell != ""]

@@ -19,7 +19,10 @@ _NO_CATCH = re.compile(r"cpue|指[数標]|資源量|親魚量|努力|尾数|biom
 
 
 def indices_across(header: Header, headings: dict[str, Heading]) -> tuple[dict[str, Heading], Across] | None:
-    """Return the years as the side, and every other column of numbers as the top, if the header is of such a table."""
+    """Try this header as that of abundance indices by year, and return its side and top, or None.
+
+    Every column of numbers besides the years is one index under its own name, unless `--column index=` picks one.
+    """
     side = _years_down(header, headings)
     taken = {one.column for one in side.values()}
     others = [column for column, word in enumerate(header.words) if word != "" and column not in taken]
@@ -39,7 +42,11 @@ def indices_across(header: Header, headings: dict[str, Heading]) -> tuple[dict[s
 
 
 def weights_across(header: Header, headings: dict[str, Heading]) -> tuple[dict[str, Heading], Across] | None:
-    """Return the years and any names as the side, and every column that may be a weight of fish as the top."""
+    """Try this header as that of catch weights by year, and return its side and top, or None.
+
+    Every column that may be a weight is one part of the catch, unless `--column` picks one. A column of totals is only
+    checked against the parts, unless there are no parts.
+    """
     side = _years_down(header, headings)
     if not side:
         return None
@@ -87,7 +94,10 @@ def _heads_total(header: Header, column: int) -> bool:
 
 
 def one_row_as_list(grid: Grid) -> Grid | None:
-    """Return ages along a row and one row of figures under them, with no year, as a list of ages."""
+    """Turn a table that is one row of ages over one row of figures into a list with a row for each age.
+
+    Return None for any other grid, such as one that has years.
+    """
     with_numbers = [index for index, row in enumerate(grid.head) if sum(map(is_number, row)) > 1]
     if not with_numbers or grid.height > len(grid.head):
         return None

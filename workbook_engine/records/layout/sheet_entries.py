@@ -41,7 +41,11 @@ _MOST_YEARS = 2_000  # A longer table is a database's, which writes every year i
 
 
 def sheet_entries(grid: Grid, layout: Layout, reading: Reading, one_of_several: bool) -> Entries:
-    """Return every detail of the table, with the labels that its titles and its sheet's name add."""
+    """Take a table apart into entries, leaving out its totals and notes, and warn of any guesses.
+
+    Labels in the titles are added to every entry. `one_of_several` says that other sheets have such a table too, in
+    which case this sheet's name may be taken for its species.
+    """
     body = Body(grid, layout, reading)
     _mark_header(body)
     _check_assignments(body)
@@ -155,7 +159,10 @@ def _check_assignments(body: Body) -> None:
 
 
 def _check_one_table(body: Body, details: Details) -> None:
-    """Refuse or warn of a class that comes again down a side of classes alone, as in a second table."""
+    """Warn if a class comes twice down the side of a cross-table of counts, as when a second table follows.
+
+    If the row before the repeat has no figures, it is taken for that table's title, and the sheet is refused.
+    """
     layout = body.layout
     if not layout.across or list(details.labels) != [body.key_role] or body.key_role not in CLASSES:
         return
@@ -229,7 +236,11 @@ def _named(role: str, labels: list[Cell]) -> Text | str:
 
 
 def _add_sheet_labels(entries: Entries, one_of_several: bool) -> None:
-    """Add the market, species and gear that the titles or the sheet's name give, where no column does."""
+    """Give every entry the market, species or gear that the titles name, where no column does.
+
+    The sheet's name gets the role that `--column ROLE=@sheet` gives it. Otherwise, if the sheet is `one_of_several` and
+    has no species, a meaningful name is taken for the species.
+    """
     reading = entries.reading
     sheet = entries.grid.sheet
     titled = {role: text for role, text in entries.titles.labels.items() if role not in (*PERIODS, *entries.fields)}

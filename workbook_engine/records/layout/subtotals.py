@@ -46,9 +46,11 @@ def subtotals(
     where: Text,
     odd: Mask | None = None,
 ) -> Mask:
-    """Return which of `names` are sums. Each row of `values` has a label, and is compared with the rest of its group.
+    """Return which of `names` are subtotals, found by their figures alone, and record each such decision.
 
-    With `odd`, the names are ages, lengths or periods, and only those that are marked as not fitting can be sums.
+    `labels` has the index in `names` of each row of `values`. Rows are compared only with those that have the same
+    number in `groups`, such as those of one year. A name is a subtotal if its neighbours add up to it too well for
+    chance. For ages, lengths or periods, `odd` marks the labels that do not fit the run, and only those are tested.
     """
     found = np.zeros(len(names), dtype=bool)
     on_axis = odd is not None
@@ -86,7 +88,11 @@ def subtotals(
 
 
 def _sorts_of(names: Sequence[str], on_axis: bool) -> list[str]:
-    """Return for each name its key in `_ODDS`."""
+    """Class each name as "size", "alike" or "odd", which sets how much evidence shows it to be a subtotal.
+
+    A name unlike its neighbours needs the least, and the name of a size the most. `on_axis` says that the names are
+    ages, lengths or periods.
+    """
     if on_axis:  # A label with digits may be a slip of the pen.
         return ["alike" if re.search(r"\d", name) else "odd" for name in names]
     sizes = [is_grade(name) or is_remainder(name) for name in names]
@@ -95,7 +101,11 @@ def _sorts_of(names: Sequence[str], on_axis: bool) -> list[str]:
 
 
 def _odds_needed(sort: str, cases: int, *, of_all: bool, on_axis: bool) -> tuple[float, float]:
-    """Return the odds that make a sum likely, and those that make it sure. `of_all` is a sum of all other labels."""
+    """Return the odds against chance at which a label is likely a subtotal, and those at which it surely is.
+
+    `sort` is its key in `_ODDS`, and `cases` is how many of its figures add up. `of_all` says that it is the sum of all
+    other labels, which lowers the odds needed. A single case usually raises those needed to be sure.
+    """
     likely, sure = _ODDS[sort]
     if of_all and cases > 1:
         return likely / 5, sure / 20
@@ -116,7 +126,11 @@ def groups_of(keys: Sequence[np.ndarray]) -> Indices:
 
 
 def in_sections(groups: Indices, labels: Indices, names: Sequence[str]) -> Indices:
-    """Part the groups further where the sizes come again under each of several other names, or above each."""
+    """Return `groups` split into sections, where the same sizes repeat under or over several other names.
+
+    Each such name can then be tested as the sum of its own section. `labels` has each row's index in `names`. In any
+    other table, `groups` itself is returned.
+    """
     is_other = ~np.array([is_grade(name) or is_remainder(name) for name in names])[labels]
     pairs = groups_of([groups, labels])
     comes_again = np.bincount(pairs)[pairs] > 1
@@ -129,7 +143,11 @@ def in_sections(groups: Indices, labels: Indices, names: Sequence[str]) -> Indic
 
 
 def wider_periods(labels: Sequence[Cell], groups: Indices, reading: Reading) -> Mask:
-    """Return which labels are quarters, halves or years beside shorter periods of their group that lie within them."""
+    """Return which labels are quarters, halves or years that contain a shorter period of the same group.
+
+    They are sums of those periods, and would count the fish twice. `groups` numbers the labels that are compared with
+    each other.
+    """
     periods = {label: _period(label) for label in set(labels)}
     if len({len(months) for _, months, _ in periods.values() if months}) < 2:
         return np.zeros(len(labels), dtype=bool)
@@ -168,7 +186,11 @@ def unlike_numbers(names: Sequence[str]) -> Mask:
 
 
 def _by_label(values: Floats, labels: Indices, groups: Indices, size: int) -> Floats:
-    """Return a column a label, and a row for each group and column of `values`. NaN is a label without a figure."""
+    """Rearrange `values` into a matrix with one column for each of the `size` labels, to compare them.
+
+    It has a row for each pair of a group and a column of `values`. Rows with the same group and label are added, and
+    NaN means that a label has no figure there.
+    """
     groups = pd.factorize(groups)[0]
     kept = groups < _MOST_GROUPS
     shape = (groups[kept].max() + 1, size, values.shape[1])
@@ -180,7 +202,11 @@ def _by_label(values: Floats, labels: Indices, groups: Indices, size: int) -> Fl
 
 
 def _best_run(cases: Floats, label: int, others: list[int], *, strict: bool) -> _Match | None:
-    """Return the neighbouring labels that add up to this one in at least four cases of five, but for rounding."""
+    """Return the run of neighbours among `others` that best adds up to the column `label`, or None.
+
+    Each row of `cases` is one comparison, and four in five must agree but for rounding. `strict` allows less rounding,
+    and counts rows that are in proportion to each other only once.
+    """
     cases = cases[cases[:, label] > 0][:_MOST_CASES]
     if not len(cases) or not 2 <= len(others) <= _MOST_PARTS or np.nanmax(np.abs(cases)) > 1e12:
         return None

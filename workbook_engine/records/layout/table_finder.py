@@ -71,7 +71,10 @@ def find_table(grid: Grid, reading: Reading) -> tuple[Grid, Layout]:
 
 
 def _listed(grid: Grid, samples: Samples, reading: Reading) -> tuple[Grid, Layout] | None:
-    """Return a sheet of samples as a list with its layout, if every part of it then has a role."""
+    """Rearrange a sheet with a column for each sample into a list, and return that with its layout.
+
+    Return None if the list's classes or figures are not all understood.
+    """
     plain = replace(reading.options, column=tuple(one for one in reading.options.column if not one.endswith(ACROSS)))
     as_rows = as_list(grid, samples, reading)
     layout = first_layout(as_rows, replace(reading, options=plain))
@@ -84,7 +87,11 @@ def _listed(grid: Grid, samples: Samples, reading: Reading) -> tuple[Grid, Layou
 
 
 def _turned(grid: Grid, reading: Reading) -> tuple[Grid, Layout] | None:
-    """Return the table whose headers run down its side, turned into a list."""
+    """Try the sheet with rows and columns swapped, for a table whose headers run down its side.
+
+    Return the turned grid with its layout, or None. Only a short sheet is tried, and the titles above the table stay
+    titles.
+    """
     if grid.height > _MOST_ROWS_TURNED:
         return None
     most_in_a_title = 1 if reading.kind in SERIES_KINDS else 2

@@ -78,7 +78,10 @@ def _units_of_table(grid: Grid, rows: list[list[Cell]], top: int, bottom: int) -
 
 
 def within(grid: Grid, rows: slice, columns: slice) -> Grid:
-    """Return the cells of `--range`, with the titles that it leaves outside, which may still give a unit or a year."""
+    """Return the part of a sheet that `--range` selects, with the titles outside it attached as `around`.
+
+    Those titles may still give the table's unit or year.
+    """
     part = grid.cut(rows, columns)
     if part is grid or not part.columns or not part.height:
         return part
@@ -93,7 +96,11 @@ def within(grid: Grid, rows: slice, columns: slice) -> Grid:
 
 
 def _titles_near(grid: Grid, part: Grid, top: int, columns: range) -> list[tuple[Placed, ...]]:
-    """Return the lines of titles beside the top of a part of a grid and above it, nearest first."""
+    """Return the lines of titles above and beside the top of `part`, which is cut from `grid`, nearest first.
+
+    `top` and `columns` say where the part lies. If another table stands beside it, only the titles over the part, or
+    else the nearest to their left, are taken.
+    """
     body = top + next((index for index, row in enumerate(part.head) if any(map(is_number, row))), 0)
     no_table_beside = not any(is_number(cell) and column not in columns for cell, _, column in grid.placed(body))
     lines = []
@@ -136,7 +143,11 @@ def _period_in(texts: list[str]) -> dict[str, str]:
 
 
 def _year_of_span(year: str, month: str, last_year: str | None, last_month: str) -> str | None:
-    """Return the calendar year that a span of months lies in, or the fiscal year from April that it is."""
+    """Return the year that a title's span of months stands for, or None if it fits no single year.
+
+    A span within one calendar year gives that year. One from April into the next year gives the fiscal year, as
+    `2019年度`.
+    """
     first = period_or_none(year)
     last = period_or_none(last_year or year)
     if first is None or last is None:

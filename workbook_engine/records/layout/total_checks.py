@@ -65,7 +65,10 @@ class TotalCheck:
 
     @cached_property
     def rounding(self) -> float:
-        """Return the last digit that the figures were rounded to, or 0 for what was counted one by one."""
+        """Return the step that the figures seem rounded to, such as 0.1, which sets how far a total may be off.
+
+        It is 0 for whole fish, boxes or effort, which are counted exactly, and for figures with over three decimals.
+        """
         reading = self.body.reading
         known = self.values[~np.isnan(self.values)][:10_000]
         step = next((10.0**-digits for digits in range(4) if np.allclose(known, known.round(digits), 0, 1e-9)), 0.0)
@@ -78,7 +81,7 @@ class TotalCheck:
         return step
 
     def sums_by_another_name(self) -> Mask:
-        """Return the rows of each label whose figures are the sum of other labels'."""
+        """Return the rows that are subtotals although no word says so, since their figures are the sum of others'."""
         body = self.body
         reading = body.reading
         found = body.none()
@@ -126,7 +129,11 @@ class TotalCheck:
         return found
 
     def which_are_totals(self, unlabelled: Mask) -> Mask:
-        """Return the rows without a label that add up, and one that ends the table if no detail is larger."""
+        """Return which of the `unlabelled` rows are totals: those that equal a sum of details.
+
+        A last row with no label at all also counts if it exceeds the details, even if it does not add up. It is then
+        warned of as a wrong total.
+        """
         totals = self.body.none()
         if not (unlabelled.any() and self.columns and self.details.any()):
             return totals
@@ -141,13 +148,17 @@ class TotalCheck:
         return totals
 
     def rows_of_totals(self, sorts: Indices) -> None:
-        """Warn of rows of totals that are no sum of the details. `sorts` numbers each sort of total, and has 0 else."""
+        """Warn of rows of totals that match no sum of the details.
+
+        `sorts` is 0 for other rows, and has one number for each sort of total, such as 小計 or 合計. Each sort is
+        checked on its own.
+        """
         if self.columns and self.details.any():
             for sort in pd.unique(sorts[sorts != 0]):
                 self._check_rows(sorts == sort)
 
     def _check_rows(self, rows: Mask) -> None:
-        """Warn of those among totals of one sort that agree with none of the things that they may be the sum of."""
+        """Warn of those among these `rows` of totals that match none of the sums that `_sums` offers."""
         stated = self.values[rows]
         wrong = np.ones(rows.sum(), dtype=bool)
         tried = []

@@ -64,7 +64,11 @@ def separate_totals(body: Body, data: Mask, decimal: str) -> Details:
 
 
 def _figures_under_fish(body: Body, details: Mask, decimal: str) -> Mask:
-    """Return the last of a list of single fish if it is their sum, and statistics past the last fish's number."""
+    """Return the rows at the foot of a list of single fish that are statistics and not fish.
+
+    They are a last length that is the sum of the rest, and any mean, SD or the like that comes after the serial numbers
+    end.
+    """
     found = body.none()
     rows = np.flatnonzero(details)
     if body.layout.value_columns or body.key_role != "length_cm" or len(rows) <= 3:
@@ -83,7 +87,7 @@ def _figures_under_fish(body: Body, details: Mask, decimal: str) -> Mask:
 
 
 def _last_numbered(cells: Cells, rows: Indices, decimal: str) -> int:
-    """Return where serial numbers stop, a few rows short of the end, or 0 if they do not."""
+    """Return the position in `rows` of the last serial number, if a few unnumbered rows follow it, or else 0."""
     if is_number(cells[rows[-1]]):
         return 0
     numbers = numbers_in(cells.take(rows[-_MOST_FIGURES - 3 :]), decimal)
@@ -95,7 +99,11 @@ def _last_numbered(cells: Cells, rows: Indices, decimal: str) -> int:
 
 
 def _describes(figure: float, fish: Floats, *, named: bool) -> bool:
-    """Say whether a figure is a statistic of these fish, to its last digit. Without a name it may be one more fish."""
+    """Say whether `figure` equals a statistic of the lengths `fish`, to its last digit.
+
+    `named` says that its row has a label. Without one it may be just another fish, so only a mean or an SD with
+    decimals counts.
+    """
     step = next((10.0**-digits for digits in range(6) if round(figure, digits) == figure), 1e-6)
     statistics = []
     if named or step < 1:
@@ -117,7 +125,11 @@ def _nameless(body: Body, labels: dict[str, Cells]) -> Mask:
 
 
 def _marked_rows(body: Body, data: Mask) -> tuple[Indices, Mask]:
-    """Return a number for each sort of row that a word marks as a total (0 for the rest), and the rows of means."""
+    """Find the rows that a word marks as totals, and those that it marks as means or other statistics.
+
+    The first result is 0 for a row that is no total. Otherwise it is a number shared by totals of one sort in one
+    column, which are checked together. The second is a mask of the statistics.
+    """
     # The season 通年 is a key's, and no total.
     labelled = [column for role, column in body.layout.label_columns.items() if role != "season"]
     leftmost = min([*labelled, *body.layout.value_columns])
@@ -159,9 +171,11 @@ def _is_measure(text: str) -> bool:
 
 
 def _sorts_of_total(body: Body, column: int, marks: dict[int, Mask]) -> Indices:
-    """Number the rows that a column marks as totals: 1 for a named total, and more for each bare word. Others are 0.
+    """Return for each row a number for the sort of total that this column marks it as, or 0 for none.
 
-    `合計` over several rows, one for each grade, makes totals of them all. `1月計` beside `月計` heads details.
+    All named totals such as `1月計` are 1, and each bare word such as `合計` has its own number. `marks` has each
+    column's rows with such words. A total that stands beside inner labels, such as grades, also covers the blank
+    cells under it.
     """
     cells = body.columns[column]
     bare = cells.words(is_total)

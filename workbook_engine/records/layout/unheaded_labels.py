@@ -71,7 +71,11 @@ def _label_in(cell: Cell) -> Cell:
 def _role_by_look(
     cells: list[Cell], taken: set[str], reading: Reading, *, only_labels: bool, doubtful: bool
 ) -> str | None:
-    """Return the role that cells look like. Beside named labels only periods count. `doubtful` classes need order."""
+    """Guess the role of a column of labels that has no known header, or return None.
+
+    Unless these are the table's `only_labels`, only a period is accepted. If the column is `doubtful`, ages or lengths
+    must also step evenly. Numbers that are all below 2 are not taken for lengths.
+    """
     role = role_of_labels(cells, reading.kind, taken, era=reading.options.era is not None)
     numbers = bare_numbers(cells)
     if role in ("length_cm", "age") and doubtful and not in_order(numbers):

@@ -18,7 +18,11 @@ from workbook_engine.records.values.numbers import is_number, number_or_nan
 
 
 def report_unused(body: Body, details: Details) -> None:
-    """Say what was passed over."""
+    """Note the columns that were not read, and warn of any unread cells that may matter.
+
+    Those are figures that seem to belong to the table, data above the header, and a column that tells samples apart
+    which are now added together.
+    """
     layout = body.layout
     reading = body.reading
     sheet = body.reading.place(body.grid)
@@ -36,7 +40,11 @@ def report_unused(body: Body, details: Details) -> None:
 
 
 def _seems_to_belong(body: Body, column: int, rows: Mask) -> bool:
-    """Say whether a column has numbers under an odd header in a cross-table, or under none beside single fish."""
+    """Say whether an unread column seems to hold figures of the table, which would then be lost.
+
+    It must have positive numbers right of the labels: under an unexplained header in a cross-table, or under no header
+    beside a list of single fish.
+    """
     layout = body.layout
     reading = body.reading
     title = layout.titles[column]
@@ -65,7 +73,11 @@ def _looks_like_data(body: Body, index: int) -> bool:
 
 
 def _takes_turns(body: Body, column: int, rows: Mask) -> bool:
-    """Say whether two or three words have as many rows each, and name nothing that can be added up."""
+    """Say whether a column has two or three words with equally many rows, such as this year and last year.
+
+    Such rows may not be meant to be added. Sexes, boats, markets, gears and species do not count, since those do add
+    up.
+    """
     if len(body.columns[column].values) > 8:
         return False
     cells = body.columns[column].take(rows)
@@ -77,9 +89,10 @@ def _takes_turns(body: Body, column: int, rows: Mask) -> bool:
 
 
 def _parting_samples(body: Body, details: Details, columns: list[int]) -> str | None:
-    """Return the header of an unknown column that alone tells repeated classes apart, as a station would.
+    """Return the header of an unread column that seems to tell samples apart, as a station would, or None.
 
-    Dated records are added up, unless each comes two or three times over, as this year's and last year's do.
+    It is one of `columns`, and is all that distinguishes rows with the same labels. Records with dates are meant to be
+    added, so there only a column that passes `_takes_turns` can count.
     """
     layout = body.layout
     rows = details.rows

@@ -192,7 +192,10 @@ class _GroupMaker:
         return MonthlyTotals(self.tables, None if callable(self.grades) else self.grades)
 
     def make(self, lines: Lines) -> tuple[Group, Floats | float]:
-        """Return the group of these lines, and the fish that each has from weight."""
+        """Pool these tallied lines into one group, and return it with each line's fish estimated from weight.
+
+        An `InputError` is kept in the group, with NaN for the fish, so that it does not stop the other groups.
+        """
         key = self._key(lines["period"][0], lines["market_key"][0], lines["species_key"][0])
         sources = tuple(dict.fromkeys(lines["table"].tolist()))
         try:
@@ -237,7 +240,11 @@ class _GroupMaker:
         return self.stocks[stock].of_period(key.year, part_of(key))
 
     def _key(self, period: float, *names: str) -> GroupKey:
-        """Return the key for a period's number and the folded names of a market and a species."""
+        """Return the key of a group. `period` is 100 x year + month or quarter, or NaN if it cannot be told.
+
+        `names` are the folded market and species. The key has each as first spelled, or empty if the groups are not
+        split by it.
+        """
         market, species = (
             self.spellings[split].get(name, name) if split in self.by else ""
             for split, name in zip(_SPLITS, names, strict=True)
@@ -273,7 +280,7 @@ class _GroupMaker:
 def _ledger(
     lines: pd.DataFrame, groups: list[Group], tables: Sequence[Table], membership: list[Indices]
 ) -> pd.DataFrame:
-    """Return the ledger that `Grouping` describes."""
+    """Return a row for each group and file, with the rows, records, fish and kg that the file gave the group."""
     sums = lines.groupby(["group", "table"])[["records", *_LEDGER]].sum(min_count=1).reset_index()
     rows = [_rows_by_group(table, members, len(groups)) for table, members in zip(tables, membership, strict=True)]
     keys = pd.DataFrame([groups[group].key for group in sums["group"]]).astype({"year": "Int64"})

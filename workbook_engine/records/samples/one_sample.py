@@ -71,7 +71,11 @@ def _lacking(table: Table, chosen: pd.DataFrame, grades: Table | None, *, is_poo
 
 
 def _chosen(lines: pd.DataFrame, wanted: dict[str, str | None], name: str) -> tuple[np.ndarray, list[Note]]:
-    """Return which lines are the wanted sample's, and warnings. A choice that leaves none or several is refused."""
+    """Return a mask of the lines that match the `wanted` year, market and species, and any warnings.
+
+    A value of None leaves that choice open. It is refused if no line matches, or if several samples remain. A value for
+    which the table has no such labels only gets a warning. `name` is the table's.
+    """
     chosen = np.ones(len(lines), dtype=bool)
     warnings = []
     for role, value in wanted.items():
@@ -103,7 +107,10 @@ def _names(lines: pd.DataFrame, role: str) -> Text:
 
 
 def _choices(table: Table, lines: pd.DataFrame, pool: Pool, whole: bool) -> list[Text]:
-    """Return notes on how the sample was made of the table."""
+    """Return notes on what was picked, pooled and added up to make the sample.
+
+    `lines` are the chosen lines, and `whole` says that they are all the table has.
+    """
     notes = []
     is_pooled = lines["market_key"].nunique() > 1
     if not whole:

@@ -23,7 +23,11 @@ _ROUNDING = 1e-9
 
 
 def prepared(lines: pd.DataFrame) -> Lines:
-    """Return tallied lines as arrays, each with its class's mean weight over all periods of its market and species."""
+    """Return tallied lines as arrays by column, with `usual_kg` added.
+
+    That is the mean weight of a fish of the line's class, market and species over all periods, or NaN. It is the last
+    resort for turning a weight into fish.
+    """
     same = ["kind", "market_key", "species_key", "grade_key", "lower", "upper", "age"]
     arrays = {name: column.to_numpy() for name, column in lines.items()}
     group = combinations([arrays[name] for name in same])
@@ -77,7 +81,11 @@ class Pool:
 
     @cached_property
     def from_weight(self) -> Floats:
-        """Return for each line the fish that are estimated from weight."""
+        """Return for each line the number of fish estimated from records that have a weight but no count.
+
+        The mean weight is the record's own, or else the first that `_mean_weights` has. A weight with no mean weight is
+        refused, as are boxes with neither fish per box nor a weight.
+        """
         lines = self.lines
         self._refuse(lines["first_boxes_only"] >= 0, "first_boxes_only", say.BOXES_ONLY)
         wanted = lines["first_uncounted"] >= 0
@@ -98,7 +106,11 @@ class Pool:
         return estimated
 
     def frames(self) -> tuple[pd.DataFrame, pd.DataFrame]:
-        """Return the sample, and the source row that each of its rows began in."""
+        """Return the sample with one row a class, and a frame of the file, sheet and row where each class begins.
+
+        A class whose count adds up to less than 0 is refused. `weight_kg` is given only if every record was weighed.
+        Means at age are kept only if each age has a single record.
+        """
         lines = self.lines
         heads = self.heads
         columns = self._class_columns()
@@ -175,12 +187,19 @@ class Pool:
         return f"{figure(first)}-{figure(second) if np.isfinite(second) else ''} cm"
 
     def _place(self, line: int, position: str) -> Text:
-        """Return the place of the record that the line's column `position` points to."""
+        """Return the file, sheet and row of one of a line's records, for a message.
+
+        `position` names the tally's column that points to the record, such as "first" or "first_negative".
+        """
         table: Table = self.tables[self.lines["table"][line]]
         return table.place(table.frame.index[self.lines[position][line]])
 
     def _refuse(self, wrong: Mask, position: str, message: Text, cure: Text | None = None) -> None:
-        """Raise an `InputError` at the first line that is `wrong`, if any is."""
+        """Raise an `InputError` at the first line that is `wrong`, if any is.
+
+        `position` names the tally's column that points to the record at fault, such as "first_negative". `cure` is
+        advice to add to the message.
+        """
         if wrong.any():
             line = int(np.argmax(wrong))
             text = message.format(label=self._label(line))

@@ -39,9 +39,11 @@ def fiscal_years(frame: pd.DataFrame, start: int) -> Floats:
 
 
 def tally(table: Table, periods: Floats, by: ClassKind | None) -> tuple[pd.DataFrame, Indices]:
-    """Return one line for each period, market, species and class, and the line that each record went into.
+    """Add up records into one line for each period, market, species and class.
 
-    `first`, `first_uncounted` and `first_negative` are positions in the frame, or -1, for messages.
+    Return the lines, and the line that each record went into. `periods` has each record's period, and `by` is the
+    preferred kind of class. The columns named `first…` hold the position in the frame of a line's first such record, or
+    -1, for messages. The `paired_…` columns sum the records that have both fish and kg, for mean weights.
     """
     frame = table.frame
     kinds = class_kinds(table)
@@ -118,7 +120,11 @@ def _codes(column: Floats | pd.Series) -> tuple[Indices, int]:
 
 
 def fish_of_records(frame: pd.DataFrame, count: Floats, weight: Floats) -> tuple[Floats, Mask, Mask]:
-    """Return the fish as far as each record tells them, which came from boxes, and which from its own mean weight."""
+    """Return each record's number of fish, and masks of those worked out from boxes and from weight.
+
+    A stated count comes first, then boxes times fish per box, then weight over the record's own mean weight. A record
+    with no boxes and no weight has 0 fish. The rest stay NaN, to be estimated later.
+    """
     unknown = np.isnan(count)
     if not unknown.any():
         return count, unknown, unknown

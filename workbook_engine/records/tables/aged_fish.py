@@ -23,7 +23,10 @@ _FEWEST_ROWS_OF_A_TALLY = 4
 
 
 def class_age_columns(entries: Entries) -> Columns:
-    """Return each length with its age. Either is NaN for a fish that lacks it."""
+    """Return each length with its age, for the kinds `aged` and `class-ages`. A missing age is NaN.
+
+    A length may be missing only in a list of single fish. A plus group is taken as its plain age, with a warning.
+    """
     of_fish = entries.reading.kind == "aged"
     length = _lengths(entries, required="count" in entries or not of_fish)
     age, plus = ages_of(entries, required=False)
@@ -108,7 +111,7 @@ def _counts(entries: Entries) -> Floats:
 
 
 def _warn_of_shares(entries: Entries, count: Floats) -> None:
-    """Warn of counts that are not whole, as those of a key or of a raised catch are."""
+    """Warn if counts of aged fish are not whole, which suggests a key or a raised catch given by mistake."""
     reading = entries.reading
     if not reading.from_frame and (count % 1 > 0).any() and not is_told(KEEP, reading, "count"):
         where = reading.place(entries.grid, int(entries.rows[np.argmax(count % 1 > 0)]))
@@ -116,7 +119,10 @@ def _warn_of_shares(entries: Entries, count: Floats) -> None:
 
 
 def _warn_of_unread_counts(entries: Entries) -> None:
-    """Warn where no two fish are alike and an unknown column has whole numbers, which is how a tally looks."""
+    """Warn if a table read as one fish a row looks like a tally whose column of counts was not recognised.
+
+    The signs are that no two rows have the same labels, and that an unknown column holds whole numbers.
+    """
     labels = pd.DataFrame({role: field.cells.codes for role, field in entries.fields.items()})
     if len(labels) < _FEWEST_ROWS_OF_A_TALLY or labels.duplicated().any():
         return

@@ -36,7 +36,10 @@ def by_age_columns(entries: Entries) -> Columns:
 
 
 def _fish_behind(entries: Entries) -> Columns:
-    """Return the number of fish that each figure is the mean of, where a list by fleet or sex gives that."""
+    """Return the columns `part` and `fish`, by which `_averaged` weights the figures of fleets or sexes.
+
+    The result is empty unless the table is a list by fleet or sex with exactly one column of counts.
+    """
     header = Header(entries.grid, entries.layout.top, entries.layout.bottom)
     counts = [one for one in entries.layout.ignored if (heading := header.heading(one)) and heading.role == "count"]
     if entries.layout.across or len(counts) != 1 or "gear" not in entries:
@@ -59,7 +62,10 @@ def _averaged(frame: pd.DataFrame, reading: Reading) -> pd.DataFrame:
 
 
 def by_age_frame(frame: pd.DataFrame, reading: Reading) -> pd.DataFrame:
-    """Return a row a year, or one row and no year."""
+    """Return weights or maturities with a column for each age and a row for each year.
+
+    A table without years gives a single row. Fleets or sexes are averaged where their numbers of fish are given.
+    """
     refuse_young_plus_group(frame, reading)
     frame = _averaged(frame, reading)
     if "year" in frame:
@@ -76,7 +82,10 @@ def index_columns(entries: Entries) -> Columns:
 
 
 def index_frame(frame: pd.DataFrame, reading: Reading) -> pd.DataFrame:
-    """Return a row a year, and a column an index in the order of the file."""
+    """Return the indices with a row for each year and a column for each index, in the file's order.
+
+    An index named `year`, `sheet` or `row` gets a trailing space, so as not to clash with those columns.
+    """
     frame = frame.assign(name=[f"{name} " if name in (*ORIGIN, "year") else name for name in frame["name"]])
     refuse_repeats(frame, frame[["year", "name"]], reading)
     values = frame.pivot(index="year", columns="name", values="value")[list(frame["name"].unique())]
@@ -84,7 +93,11 @@ def index_frame(frame: pd.DataFrame, reading: Reading) -> pd.DataFrame:
 
 
 def history_columns(entries: Entries) -> Columns:
-    """Return the year, the catch and the index, which is NaN if there is none. A catch without a unit stays so."""
+    """Return the year, the catch and the abundance index of each entry. The index is NaN where there is none.
+
+    The catch is converted to kg or fish, but a weight with no stated unit is left as typed. `attrs["catch_unit"]` says
+    which, and is empty for the last.
+    """
     reading = entries.reading
     role = "weight_kg" if "weight_kg" in entries else "count"
     heading = entries.fields[role].heading

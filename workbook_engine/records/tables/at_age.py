@@ -36,7 +36,10 @@ def catch_columns(entries: Entries) -> Columns:
 
 
 def catch_frame(frame: pd.DataFrame, reading: Reading) -> pd.DataFrame:
-    """Return a row a year."""
+    """Return the catch in numbers with a row for each year and a column for each age.
+
+    Fleets or sexes are added up, and all years get the same plus group.
+    """
     frame = _parts_added(frame, reading)
     frame = _one_plus_group(frame, reading) if frame["plus"].any() else frame
     return ages_across(frame, frame[["year"]], ["year"], "count", reading).sort_values("year")
@@ -67,7 +70,11 @@ def _one_plus_group(frame: pd.DataFrame, reading: Reading) -> pd.DataFrame:
 
 
 def _old_fish(year: pd.DataFrame, reading: Reading) -> float:
-    """Return the sum of one year's oldest ages, or NaN if any up to its own plus group is not known."""
+    """Return one year's catch of the ages that are pooled into the common plus group, or NaN if it is unknown.
+
+    `year` has that year's rows at those ages. A blank below the year's own plus group makes the sum unknown, but one
+    above it does not. Fish caught at an age beyond that plus group are refused.
+    """
     known = year[year["count"].notna()]
     caught = known[known["count"] > 0]
     oldest = caught["age"][caught["plus"]].min()
@@ -87,9 +94,10 @@ def _old_fish(year: pd.DataFrame, reading: Reading) -> float:
 def ages_across(
     frame: pd.DataFrame, labels: pd.DataFrame, side: list[str], value: str, reading: Reading
 ) -> pd.DataFrame:
-    """Return a row for each of the `labels`, with the columns of `side` and then `value` under each age.
+    """Pivot records to one row for each distinct row of `labels`, with the column `value` spread out by age.
 
-    A column such as `row 3` keeps the source row of each figure at that age.
+    `side` names the columns to keep in front. For each age, a column such as `row 3` keeps the source row of that
+    figure, for messages. Two records with the same labels and age are refused.
     """
     refuse_repeats(frame, labels.assign(age=frame["age"]), reading)
     row = labels.groupby(list(labels), sort=False).ngroup()

@@ -90,7 +90,10 @@ def _add_empty_grade(entries: Entries) -> None:
 
 
 def _ages_are_classes(entries: Entries) -> bool:
-    """Say whether all ages are whole. Beside lengths, they may be what a growth curve gives each class."""
+    """Say whether all the ages are whole numbers, and so can class the fish.
+
+    Fractional ages beside lengths may be only what a growth curve gives each length.
+    """
     try:
         return all(read_age(cell)[0].is_integer() for cell in entries.fields["age"].cells.values)
     except CellError:
@@ -98,7 +101,11 @@ def _ages_are_classes(entries: Entries) -> bool:
 
 
 def _drop_figures_of_the_sample(entries: Entries) -> None:
-    """Drop each amount that is the whole sample's, copied onto every one of its rows."""
+    """Drop each column of amounts that repeats the whole sample's figure on every row of the sample.
+
+    Exports of measurements do this, and adding the rows would multiply the amount. A column goes if over 80% of
+    neighbouring rows within a sample agree, not counting 0, 1 and blanks.
+    """
     same_sample = np.ones(len(entries) - 1, dtype=bool)
     for role in (*PERIODS, *NAMES, "sample"):
         if role in entries:
@@ -114,7 +121,11 @@ def _drop_figures_of_the_sample(entries: Entries) -> None:
 
 
 def _is_one_fish_a_row(entries: Entries) -> bool:
-    """Say whether each row is a single fish. Classes whose column of counts was not found are refused."""
+    """Say whether each row of a table of lengths is a single fish.
+
+    Lengths that run in even steps look like classes whose counts were not recognised. If each stands once, or an unread
+    column could be the counts, the table is refused rather than read as one fish a class.
+    """
     if "count" in entries or "boxes" in entries or entries.layout.across:
         return False
     cells = entries.fields["length_cm" if "length_cm" in entries else "lower"].cells
@@ -141,7 +152,10 @@ def _is_one_fish_a_row(entries: Entries) -> bool:
 
 
 def _look_like_classes(lengths: Floats) -> bool:
-    """Say whether lengths run down the page in order and in whole steps. Fish come as they were picked up."""
+    """Say whether lengths mostly rise, or mostly fall, in multiples of one step, as the labels of classes do.
+
+    The lengths of single fish come in the order in which they were picked up.
+    """
     steps = np.diff(lengths[~np.isnan(lengths)]).round(6)
     onward = max(steps[steps > 0], -steps[steps < 0], key=len)
     return len(onward) > 0.7 * len(steps) and bool(((onward / onward.min()).round(6) % 1 == 0).all())
@@ -162,11 +176,11 @@ def _first_number(cell: Cell) -> float:
 
 
 def _amounts(entries: Entries, single_fish: bool, by_grade: bool, may_lack: bool) -> tuple[dict[str, Floats], Mask]:
-    """Return the amount columns, and a mask of the records whose amount is unknown.
+    """Return the counts, weights and boxes of the entries, and a mask of those whose amount is not known.
 
-    A record with no amount is 0 if `_means_none` says so. It is unknown if it has a code for a missing value, or a mark
-    for "not surveyed" where `may_lack` allows one. Any other is rejected. There is always a `count`, which is NaN where
-    it is still to be estimated.
+    There is always a `count`, which is 1 for a `single_fish` and NaN where it is still to be estimated. An amount is
+    unknown if it is a code such as -9, or, with `may_lack`, a mark such as 欠測. Any other entry without an amount is
+    refused, unless `_means_none` takes it for 0. `by_grade` says that the table has neither lengths nor ages.
     """
     unknown = np.zeros(len(entries), dtype=bool)
     given = [role for role in AMOUNTS if role in entries]

@@ -21,7 +21,10 @@ _MIXING_FACTOR = np.uint64(0x9E3779B97F4A7C15)  # odd, and with its bits well sp
 
 
 def check_not_entered_twice(entries: Entries) -> None:
-    """Warn of the longest run of doubled records, if it is too long to be chance."""
+    """Warn if a long run of a ledger's records stands in it twice, as when an export was appended again.
+
+    A run short enough to be chance, given how often this file's records repeat, gets no warning.
+    """
     is_ledger = any(role in entries for role in PERIODS) and not entries.layout.across
     if not is_ledger or entries.reading.from_frame:
         return

@@ -69,14 +69,22 @@ def calendar_years(
 
 
 def _has_every_part(year: Floats, month: Floats, start: int) -> bool:
-    """Say whether the first year has its January and the last its end, which calendar labels of 年度 lack."""
+    """Say whether the first year has a month before `start`, and the last year one from `start` on.
+
+    Fiscal years that were labelled with calendar years would have neither. With both, the year labels may themselves be
+    fiscal.
+    """
     first = month[year == np.nanmin(year)]
     last = month[year == np.nanmax(year)]
     return bool((first < start).any() and (last >= start).any())
 
 
 def _start_of_wrapping_year(entries: Entries, year: Floats, month: Floats) -> tuple[int | None, int]:
-    """Return the year's first month and how often the months wrap, if they run in order only across two years."""
+    """Detect fiscal years from months that start over under one year label, as in 11, 12, 1, 2.
+
+    Return the month in which the year must begin for the rows to be in order, or None, and how often the months start
+    over. April is preferred where it fits.
+    """
     spans = entries.reading.month_spans
     if late := [first + months - 12 for first, months in spans.items() if first + months > 13]:
         return late[0], 2  # 10～3月

@@ -28,7 +28,11 @@ _ALL_YEAR = ("周年", "年間", "全期間", "全年", "allyear")
 
 
 def key_columns(entries: Entries, when: dict[str, Floats] | None = None) -> Columns:
-    """Return the class, the age and the chance, with percentages as fractions. `when` tells several keys apart."""
+    """Return the class, the age and the chance of each entry of a key, with percentages as fractions.
+
+    Chances that add up to about 100 for each age are taken for percentages. Whole numbers of fish are accepted too.
+    `when` has the columns that tell several keys apart.
+    """
     columns: Columns = {}
     if any(role in entries for role in LENGTHS):
         classes = class_columns(entries)
@@ -76,7 +80,11 @@ def keys_frame(frame: pd.DataFrame, reading: Reading) -> pd.DataFrame:
 
 
 def _first_years(entries: Entries) -> dict[str, Floats]:
-    """Return `first_year` where a header says that it is one, and `year` for any other year of the rows or titles."""
+    """Return the year from which each entry's key holds, from a column or else from the title.
+
+    It is named `first_year` if the header says just that. Any other year is named `year`, since it may only say when
+    the key was made, which `keys_frame` decides. A blank, a dash or 0 is NaN.
+    """
     stated = "first_year" in entries and not entries.fields["first_year"].heading.borrowed
     if "first_year" not in entries and "year" in entries.titles.labels:
         entries.fields["first_year"] = entries.constant("first_year", entries.titles.labels["year"])

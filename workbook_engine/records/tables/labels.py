@@ -34,7 +34,11 @@ def grades_of(entries: Entries, *, required: bool = True) -> pd.Categorical:
 
 
 def ages_of(entries: Entries, *, required: bool = True) -> tuple[Floats, Mask]:
-    """Return the ages, with NaN for fish that were not aged, and which are plus groups."""
+    """Return each entry's age, and whether it is a plus group. A missing age is NaN unless `required`.
+
+    If every age is marked, as in 0+, 1+, 2+, the sign means completed years. Only `++` or a word such as 以上 then
+    marks a plus group.
+    """
     cells = entries.fields["age"].cells
     codes = cells.codes
     age, marked = entries.parse("age", read_age, 2).T

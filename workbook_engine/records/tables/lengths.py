@@ -40,7 +40,10 @@ def class_columns(entries: Entries, *, single_fish: bool = False) -> dict[str, F
 
 
 def _join_open_ends(lower: Floats, upper: Floats, bare: Mask) -> None:
-    """Close the gaps at the ends of `10以下, 11, 12, 13以上`, whose ends are midpoints like the rest."""
+    """Stretch the open end classes of a run such as `10以下, 11, 12, 13以上` to meet their neighbours, in place.
+
+    The `bare` labels 11 and 12 are midpoints, so their classes span 10.5 to 12.5, which would leave a gap at each end.
+    """
     first = lower[bare].min()
     last = upper[bare].max()
     half = (upper - lower)[bare].min() / 2
@@ -66,7 +69,11 @@ def midpoints(lower: Floats, upper: Floats) -> Floats:
 
 
 def _read(entries: Entries) -> tuple[Floats, Floats, Floats]:
-    """Return what the cells say of length, lower and upper bound, with the bounds completed."""
+    """Return each entry's length, lower bound and upper bound in cm, with NaN for what its cells do not give.
+
+    A class that gives only its start gets an upper bound. Reversed bounds are refused, and lengths that look like mm
+    get a warning.
+    """
     if "upper" in entries and "lower" not in entries:
         entries.relabel("length_cm", "lower")
     length, lower, upper = _read_one_column(entries)
@@ -88,7 +95,10 @@ def _read(entries: Entries) -> tuple[Floats, Floats, Floats]:
 
 
 def _read_one_column(entries: Entries) -> tuple[Floats, Floats, Floats]:
-    """Return the lengths and bounds in the column of lengths, where a mark on one label may hold for all."""
+    """Return the lengths, lower bounds and upper bounds that the column `length_cm` gives.
+
+    Bare numbers become lower bounds where the other labels show that they are, as in `10～, 11, 12` or `<10, 10, 11`.
+    """
     length, lower, upper = read_labels(entries, "length_cm")
     has_bare = not np.isnan(length).all()
     shortest = np.nanmin(length, initial=np.inf)
@@ -167,7 +177,11 @@ def read_labels(entries: Entries, role: str) -> tuple[Floats, Floats, Floats]:
 
 
 def _inclusive_widened(entries: Entries, lower: Floats, upper: Floats) -> Floats:
-    """Return the upper bounds of `10-14, 15-19` as 15 and 20, since each class runs up to the next."""
+    """Return the upper bounds, raised to meet the next class where labels are inclusive: `10-14, 15-19`.
+
+    That is assumed if at least half the gaps between classes are one last digit, such as 1 or 0.1. Bounds written as
+    exclusive, with `[` or 未満, and those of our own tidy tables stay as they are.
+    """
     fields = [entries.fields[role] for role in LENGTHS if role in entries]
     texts = [plain(text) for one in fields for text in (one.heading.text, *one.cells.values) if isinstance(text, str)]
     tidy = "lower" in entries and "length_cm" in texts
@@ -187,7 +201,11 @@ def _inclusive_widened(entries: Entries, lower: Floats, upper: Floats) -> Floats
 
 
 def _closed(entries: Entries, lower: Floats, upper: Floats) -> Floats:
-    """Return upper bounds for the classes that give only where they start."""
+    """Return the upper bounds, filled in for the classes that give only where they start.
+
+    If only the last class lacks one, it is open. Otherwise the width is `--class-width` or the even step of the starts,
+    and failing both each class runs up to the next. A blank in a column of upper bounds is refused.
+    """
     unfinished = ~np.isnan(lower) & np.isnan(upper)
     if not unfinished.any():
         return upper
@@ -211,7 +229,11 @@ def _closed(entries: Entries, lower: Floats, upper: Floats) -> Floats:
 
 
 def _even_width(labels: Floats, usual: tuple[float, ...] = ()) -> float | None:
-    """Return the width by which sorted labels step, some perhaps missing. A `usual` width need not be seen."""
+    """Return the class width that sorted `labels` step by, allowing for missing classes, or None if uneven.
+
+    The width is the greatest common divisor of the steps. It must itself occur as a step, unless it is among the
+    `usual` widths.
+    """
     steps = np.round(np.diff(labels) * 1e6)
     if not len(steps) or not 0 < steps.min() <= steps.max() < 1e15:
         return None
@@ -222,7 +244,12 @@ def _even_width(labels: Floats, usual: tuple[float, ...] = ()) -> float | None:
 
 
 def _classes_of_bare(entries: Entries, lengths: Floats, single_fish: bool) -> tuple[Floats, Floats]:
-    """Return the bounds for bare numbers, which are single fish, midpoints or lower bounds."""
+    """Return the lower and upper bounds of the classes for lengths that are plain numbers.
+
+    Single fish, and numbers that do not step by the width, are binned. Other numbers are midpoints, unless
+    `--class-label lower` is given. The width is `--class-width`, or else 1 cm for single fish and the labels' own step
+    for classes.
+    """
     reading = entries.reading
     given = entries.reading.options.class_width
     reading.obeyed.add("class_width")

@@ -47,7 +47,11 @@ def replace_codes(entries: Entries) -> None:
 
 
 def without_padding(entries: Entries, index: Floats, series: Floats) -> Floats:
-    """Return an index with NaN for the 1s that fill the years before or after it. `series` numbers each index."""
+    """Return an abundance index with NaN in place of any 1s that only fill the years without a value.
+
+    `series` says which index each entry belongs to. This is a guess that is warned of, and `--column keep=1` turns it
+    off. A DataFrame is left alone.
+    """
     padding = np.zeros(len(index), dtype=bool)
     for one in np.unique(series):
         places = np.flatnonzero((series == one) & ~np.isnan(index))
@@ -60,7 +64,11 @@ def without_padding(entries: Entries, index: Floats, series: Floats) -> Floats:
 
 
 def without_zero_weights(entries: Entries, fish: Floats, weight: Floats, role: str) -> Floats:
-    """Return weights with NaN for a 0 beside fish that would weigh something: they were not weighed."""
+    """Return the weights with NaN for a 0 beside a positive count, which usually means "not weighed".
+
+    A total weight of 0 stays if so few fish could round to 0. `role` says whether these are total or mean weights. The
+    change is warned of, and `--column keep=0` turns it off.
+    """
     zero = (weight == 0) & (fish > 0)
     if not zero.any() or is_told(KEEP, entries.reading, "0"):
         return weight
@@ -124,7 +132,12 @@ def _is_minus_nines(cell: Cell) -> bool:
 
 
 def _is_code_below(entries: Entries, role: str, cell: Cell) -> bool:
-    """Say whether a negative run of nines is a code. Only the amounts of a ledger can be true corrections."""
+    """Say whether a figure such as -9 or -99 is a code for a missing value, and warn where that is a guess.
+
+    Among the amounts of a counts table it may be a true correction. It stays a number if the table's other corrections
+    make it likely, if it has a record to be taken from, or if it is a lone small one. `--column keep=` or `ignore=`
+    settles the matter.
+    """
     reading = entries.reading
     text = f"{number_or_nan(cell):.15g}"
     if is_told(KEEP, reading, text):
@@ -149,7 +162,10 @@ def _is_code_below(entries: Entries, role: str, cell: Cell) -> bool:
 
 
 def _corrects_its_sample(entries: Entries, numbers: Floats, negative: Mask) -> bool:
-    """Say whether a lone negative figure has a record with the very same labels that it can be taken from."""
+    """Say whether a lone negative figure could correct a record with the same labels and at least its size.
+
+    If the column has its exact opposite anywhere, the dates need not match.
+    """
     if negative.sum() > 1:
         return False
     index = int(np.argmax(negative))
@@ -161,7 +177,10 @@ def _corrects_its_sample(entries: Entries, numbers: Floats, negative: Mask) -> b
 
 
 def _is_code_above(entries: Entries, field: Field, cell: Cell) -> bool:
-    """Say whether a run of nines is to be taken as a code. Unasked it stays, with a warning if far the largest."""
+    """Say whether a figure such as 999 is a code for a missing value, which it is only by `--column ignore=`.
+
+    Otherwise it stays a number, with a warning if it is far larger than every other figure in its column.
+    """
     text = shown(cell)
     if is_told(IGNORE, entries.reading, text):
         return True
@@ -176,7 +195,11 @@ def _is_code_above(entries: Entries, field: Field, cell: Cell) -> bool:
 
 
 def _is_padding(values: Floats) -> Mask:
-    """Return which values are 1s that no measurement gave: a run at either end, or any among far other figures."""
+    """Return which values of an index are 1s that seem to be fillers and not measurements.
+
+    Those are a run of three or more at either end, or several 1s where the other values are all above 10 or all below
+    0.1. Among small whole numbers, no 1 is a filler.
+    """
     ones = values == 1
     others = values[~ones]
     if not len(others) or ((others % 1 == 0).all() and others.min() < 10):  # Small counts may well be 1.
@@ -196,7 +219,10 @@ def _rows(entries: Entries, chosen: Mask) -> Text:
 
 
 def _warn(entries: Entries, chosen: Mask, reason: Text, verbs: list[str], value: str) -> None:
-    """Warn at the first chosen entry. `verbs` settle the value, with the one that was taken first."""
+    """Warn at the first `chosen` entry that `value` may be a code, and offer `--column VERB=VALUE`.
+
+    `verbs` are keep and ignore, with the one that was applied first.
+    """
     where = entries.reading.place(entries.grid, int(entries.rows[np.argmax(chosen)]))
     entries.reading.decide(
         "missing_code", "guess", reason, "column", [f"{verb}={value}" for verb in verbs], where=where

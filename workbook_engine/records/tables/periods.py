@@ -68,7 +68,11 @@ def period_columns(entries: Entries) -> dict[str, NDArray[np.generic]]:
 
 
 def _gathered(entries: Entries, roles: list[str]) -> tuple[Floats, bool]:
-    """Return the four rows of `_read` from all columns and titles, and whether year and month were written apart."""
+    """Combine the columns in `roles`, and the titles, into each entry's year, month, day and fiscal flag.
+
+    Return those as four rows, and whether year and month were written in separate cells. Earlier roles win, except over
+    a cell that has both year and month. The titles supply only what no column gives.
+    """
     told = [role for role in ("year", "fiscal_year") if role in entries and entries.fields[role].heading.assigned]
     if "fiscal_year" in told:  # Years that `--column` names go before the others.
         roles = sorted(roles, key=lambda role: role not in told)
@@ -135,7 +139,10 @@ def dates_of(entries: Entries, role: str) -> Floats:
 
 
 def _merged(parts: Floats, more: Floats) -> Floats:
-    """Complete what is known so far. Whether a year is fiscal goes with the year."""
+    """Return `parts` with its NaNs filled from `more`. Both have rows for year, month, day and fiscal flag.
+
+    The flag is taken from whichever of the two gave the year.
+    """
     merged = np.where(np.isnan(parts), more, parts)
     merged[3] = np.where(np.isnan(parts[0]), more[3], parts[3])
     return merged
@@ -191,7 +198,11 @@ def _carry_years(parts: Floats) -> None:
 
 
 def _in_full(entries: Entries, role: str, years: Floats, bare: Mask) -> Floats:
-    """Return the Western years of the `bare` ones among a role's distinct `years`, which needs `--era`."""
+    """Return the Western years for the `bare` ones, those under 100, among a column's distinct `years`.
+
+    They are counted in the era that `--era` names, and are refused without it. Numbers that start over without being
+    read as a new era get a warning.
+    """
     reading = entries.reading
     codes = entries.fields[role].cells.codes
     era = era_named(reading.options.era or "")
@@ -219,7 +230,11 @@ def _in_full(entries: Entries, role: str, years: Floats, bare: Mask) -> Floats:
 
 
 def _from_title(entries: Entries, role: str, months: Floats) -> Floats:
-    """Return the four rows of `_read` for the year or the month that a title gives."""
+    """Return rows of year, month, day and fiscal flag from a title's year or month, as `role` says.
+
+    If the entries' `months` run from December into January under a sheet's one calendar year, it is unclear which
+    months that year belongs to. The sheet is then refused, unless `--year-start` makes the year fiscal.
+    """
     entries.fields[_TITLE] = entries.constant(role, entries.titles.labels[role])
     parts = _read(entries, _TITLE)
     del entries.fields[_TITLE]

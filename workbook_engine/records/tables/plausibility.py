@@ -26,7 +26,11 @@ _OTHER_QUANTITY = re.compile(
 
 
 def ages_checked(entries: Entries, age: Floats, *, may_be_unknown: bool) -> Floats:
-    """Return the ages, with a warning for any far beyond the rest. With `may_be_unknown`, a usual code becomes NaN."""
+    """Return the ages, with a warning for any far beyond the rest, or if the header gives months or days.
+
+    An outlying age may be a slip or a code. With `may_be_unknown`, a usual code for "not aged", such as 99, becomes
+    NaN.
+    """
     reading = entries.reading
     header = entries.fields["age"].heading.text
     if _NOT_YEARS.search(plain(header)) and not is_told(KEEP, reading, header):
@@ -49,7 +53,11 @@ def ages_checked(entries: Entries, age: Floats, *, may_be_unknown: bool) -> Floa
 
 
 def _before_gap(ages: Floats) -> int:
-    """Return how many of the sorted ages come before a gap, after which only codes or one or two far older follow."""
+    """Return how many of the sorted distinct ages are plausible, so that the rest can be warned of.
+
+    The rest are codes such as 99 far above the others, or the last one or two ages after a jump of at least four years
+    that more than doubles the age.
+    """
     uncoded = int(np.searchsorted(ages, min(_AGE_CODES)))
     if 0 < uncoded < len(ages) and set(ages[uncoded:]) <= set(_AGE_CODES) and 2 * ages[uncoded - 1] < ages[uncoded]:
         return uncoded
@@ -60,7 +68,10 @@ def _before_gap(ages: Floats) -> int:
 
 
 def check_title_of_catch(entries: Entries) -> None:
-    """Warn of a title that names another quantity, since only titles tell tables of year by age apart."""
+    """Warn if a catch-at-age table's title names another quantity, such as stock numbers or weight.
+
+    The wrong table may have been given, and all tables of year by age look alike but for their titles.
+    """
     title = entries.titles.text
     if _CATCHES.search(title) or entries.grid.lowestoft is not None:
         found = None
@@ -73,7 +84,10 @@ def check_title_of_catch(entries: Entries) -> None:
 
 
 def check_not_aged_fish(entries: Entries, count: Floats) -> None:
-    """Warn of a few whole fish by grade and age, which are what was aged and not what was landed."""
+    """Warn if counts by grade and age are all small whole numbers, with no word for catch in the titles.
+
+    Such a table is probably the sample of aged fish, given by mistake for the landings.
+    """
     reading = entries.reading
     if reading.from_frame or "count" not in entries or "weight_kg" in entries or "boxes" in entries:
         return
@@ -105,7 +119,10 @@ def check_amounts(entries: Entries, columns: dict[str, Floats], *, single_fish: 
 
 
 def _check_condition(entries: Entries, weights: Floats, lengths: Floats) -> None:
-    """Warn where the middle fish weighs what no fish of its length does."""
+    """Warn if the median weight is impossible for a fish of the median length.
+
+    That usually means grams read as kg, mm read as cm, or a column that is not the fish's own weight.
+    """
     heading = entries.fields["weight_kg"].heading
     known = (weights > 0) & (lengths > 0)
     if not known.any() or (heading.assigned and entries.states_unit("weight_kg")):
@@ -126,7 +143,10 @@ def _check_condition(entries: Entries, weights: Floats, lengths: Floats) -> None
 
 
 def _check_product(entries: Entries, columns: dict[str, Floats], *roles: str) -> None:
-    """Warn where the first of three amounts times the second is far from the third."""
+    """Warn if three `roles` do not multiply out, as when fish times mean weight is far from the kg stated.
+
+    That usually means a wrong column or unit.
+    """
     first, second, third = (columns[role] for role in roles)
     product = first * second
     known = (product > 0) & (third > 0)

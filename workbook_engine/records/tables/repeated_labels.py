@@ -53,7 +53,7 @@ def remember_unread_labels(entries: Entries) -> None:
 
 
 def class_labels(frame: pd.DataFrame) -> pd.DataFrame:
-    """Return the classes of a frame, in the form in which they are matched."""
+    """Return the columns that identify each row's class: its length bounds, or else its folded grade."""
     if "lower" in frame:
         return frame[["lower", "upper"]]
     return frame[["grade"]].astype("str").map(fold)

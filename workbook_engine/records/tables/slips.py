@@ -21,7 +21,11 @@ _MANY_FISH = 5
 
 
 def check_list(entries: Entries, columns: Columns, figures: Mapping[str, Floats]) -> None:
-    """Warn of a row too many or a count too few in a list of classes. A ledger of dated records may have either."""
+    """Warn of a class that stands twice, or a count that seems forgotten, in a list of classes.
+
+    Cross-tables, DataFrames and ledgers of dated records are not checked. Repeats are allowed in a list that has
+    negative amounts, which are corrections.
+    """
     listed = not (entries.layout.across or entries.reading.from_frame or "date" in columns)
     if not listed or not 3 <= len(entries) <= _LONGEST_LIST or entries.bad:
         return
@@ -33,7 +37,10 @@ def check_list(entries: Entries, columns: Columns, figures: Mapping[str, Floats]
 
 
 def _blank_counts(entries: Entries, order: Floats, count: Floats) -> None:
-    """Warn of a blank count between two classes of many fish. `order` has each row's length or age."""
+    """Warn of a blank count between two classes of many fish, which was read as 0 but may have been forgotten.
+
+    `order` has each row's length or age.
+    """
     blank = entries.fields["count"].cells.blank & (count == 0)
     filled = np.flatnonzero(~blank)
     gaps = np.flatnonzero(blank)

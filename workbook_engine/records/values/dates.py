@@ -121,7 +121,11 @@ def era_named(name: str) -> Era | None:
 
 @lru_cache(maxsize=2**15)  # The files of a folder have the same days.
 def read_period(cell: Cell, role: str = "date", order: str | None = None, epoch: dt.date | None = None) -> Period:
-    """Read a cell of a date, year, month or day column."""
+    """Return as much of a date as a cell gives, or raise `CellError`. A blank cell gives an empty `Period`.
+
+    `role` is the column's, and says whether a small bare number is a year, a month or a day. `order` is "dmy" or "mdy"
+    for dates with the year last. `epoch` is the day that a spreadsheet's serial dates count from.
+    """
     if isinstance(cell, dt.date):
         if cell.year < 1905:  # a small number in a cell that is formatted as a date
             raise CellError(say.NOT_A_DATE)
@@ -180,7 +184,11 @@ def _part_of_year(text: str) -> Period | None:
 
 
 def _from_number(text: str, role: str, epoch: dt.date | None, typed: bool) -> Period | None:
-    """Read bare digits by how many there are: a serial, YYYYMMDD, YYYYMM, a year, a month or a day."""
+    """Read bare digits by how many there are: a serial date, YYYYMMDD, YYYYMM, a year, a month or a day.
+
+    `typed` says that the cell is text. Only then is `2019.10` a year and a month, since as a number it cannot be told
+    from `2019.1`.
+    """
     digits, _, fraction = text.partition(".")
     if len(digits) == 5 and epoch:
         date = epoch + dt.timedelta(int(digits))
@@ -283,14 +291,22 @@ def date_order(cells: Iterable[Cell]) -> str | None:
 
 
 def short_dates(cells: Sequence[Cell], era_given: bool) -> bool:
-    """Say whether a column is YYMMDD. A spreadsheet drops a leading 0, which only an era tells from a serial."""
+    """Say whether a column's numbers are dates written as YYMMDD.
+
+    A spreadsheet drops a leading 0, and the five digits that remain look like a serial date. Those count only if
+    `--era` was given.
+    """
     sizes = (5, 6) if era_given else (6,)
     numbers = [text for text in map(shown, cells) if text.isdecimal() and len(text) in sizes]
     return bool(numbers) and all(1 <= int(text[-4:-2]) <= 12 and 1 <= int(text[-2:]) <= 31 for text in numbers)
 
 
 def seasons(cells: Iterable[Cell]) -> dict[Cell, Period]:
-    """Return the fiscal years of labels such as 2018/19, or nothing if any is not one: 2010/11 may be November."""
+    """Return each label such as `2018/19` as the fiscal year in which it begins.
+
+    The result is empty unless every label names two consecutive years, since `2010/11` among other labels may be
+    November.
+    """
     found = {cell: _SEASON.fullmatch(plain(shown(cell))) for cell in cells if cell != ""}
     starts = {cell: int(one[1]) for cell, one in found.items() if one and str(int(one[1]) + 1).endswith(one[2])}
     if len(starts) == len(found):

@@ -86,7 +86,10 @@ def describes_sample(text: str) -> bool:
 
 
 def totalled(text: str) -> str | None:
-    """Return what a label such as `1月計` is the total of: nothing for a bare `合計`, and None if it is no total."""
+    """Return the name that a total's label is the total of, such as `1月` for `1月計`.
+
+    A bare word for a total, such as `合計`, gives an empty string. A label that is no total gives None.
+    """
     if is_total(text):
         return ""
     found = _NAMED_TOTAL.fullmatch(text)

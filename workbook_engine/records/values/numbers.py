@@ -87,7 +87,10 @@ def is_number(cell: Cell) -> bool:
 
 
 def decimal_evidence(cells: Iterable[Cell]) -> dict[str, str]:
-    """Return a cell that shows each decimal mark, and under "?" one such as 1,234 that could have either."""
+    """Return an example cell for each decimal mark that the cells use, under the keys "." and ",".
+
+    The key "?" has an example such as `1,234`, whose mark may be a decimal mark or may group thousands.
+    """
     evidence: dict[str, str] = {}
     for cell in cells:
         if not isinstance(cell, str):

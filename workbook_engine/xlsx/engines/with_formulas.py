@@ -42,6 +42,11 @@ def recalculate(content: bytes) -> Grids:
 
 
 def _entry(cells: SheetCells, position: Position, sheet: str, prefixes: dict[str, str]) -> object:
+    """Return one cell as the `formulas` library takes it, with each reference naming its sheet.
+
+    `prefixes` has the numbered name that stands for each sheet there.
+    """
+
     def qualified(reference: Reference) -> str:
         area = reference.area(sheet)
         if area.sheet.casefold() in prefixes:

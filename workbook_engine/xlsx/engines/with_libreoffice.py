@@ -35,9 +35,10 @@ def recalculate(content: bytes) -> Grids:
 
 
 def convert(workbooks: Sequence[bytes], extension: str, *, threads: bool = False) -> list[bytes]:
-    """Open each workbook in one throw-away profile, recalculate it, and save it as `extension`.
+    """Have LibreOffice recalculate each workbook and save it as `extension`, in a throw-away profile.
 
-    `threads` is LibreOffice's own default. With them it can keep a saved value in a long chain of formulas.
+    `threads` turns on threaded calculation, as users have it by default. It is off here because it can leave a saved
+    value unrecalculated in a long chain of formulas.
     """
     program = find_program()
     if program is None:

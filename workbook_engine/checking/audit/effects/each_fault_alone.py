@@ -21,7 +21,11 @@ _MOST_CELLS_MEASURED = 1_000_000
 def measured(
     inspection: Inspection, recalculator: Recalculator, as_found: Recalculated
 ) -> tuple[list[Fault], list[Fault]]:
-    """Return the faults of structure and the damaged cells, each with its effect as far as that can be afforded."""
+    """Return the faults of structure and the damaged cells, each with its own effect on the workbook.
+
+    A damaged cell is measured by recalculating with all the others mended, so only the first ones are measured when
+    there are many. `as_found` is the run with nothing mended.
+    """
     structure = inspection.structure
     damage = inspection.damage
     # Moved cells cannot be put back, so what they spoil is the ground against which damaged cells are measured.
@@ -44,7 +48,11 @@ def measured(
 
 
 def _with_effect(inspection: Inspection, fault: Fault, alone: Recalculated, torn: Recalculated | None) -> Fault:
-    """Add to `fault` what the run `alone` shows, beyond what the faults of structure spoil in the run `torn`."""
+    """Return `fault` with its effect: the cells that it spoils, and how far it moves the answer.
+
+    `alone` is a run in which this is the only damaged cell. `torn` is a run with only the faults of structure, which
+    cannot be mended; what they spoil is not charged to this fault.
+    """
     wrong = list(_beyond(alone.wrong, torn)) if torn and torn.wrong else alone.wrong
     result = next((mismatch.found for mismatch in wrong if mismatch.cell == fault.cells[0]), None)
     if fault.kind is Kind.CHANGED_FORMULA and isinstance(result, ErrorValue):
@@ -59,7 +67,7 @@ def _with_effect(inspection: Inspection, fault: Fault, alone: Recalculated, torn
 
 
 def _beyond(wrong: list[Mismatch], ground: Recalculated) -> Iterator[Mismatch]:
-    """Yield the cells that are wrong in another way than on the `ground`, with its values as the expected ones."""
+    """Yield the `wrong` cells that also differ from the baseline run `ground`, expecting its values."""
     for mismatch in wrong:
         before = value_in(ground.grids, mismatch.cell)
         if not are_alike(before, mismatch.found, UNDERFLOW_FLOOR):
@@ -67,7 +75,11 @@ def _beyond(wrong: list[Mismatch], ground: Recalculated) -> Iterator[Mismatch]:
 
 
 def _of_structure(inspection: Inspection, wrong: list[Mismatch]) -> Iterator[Fault]:
-    """Charge the wrong cells to the fault on the sheet where they begin. If that leaves a choice, charge none."""
+    """Yield the faults of structure, charging the `wrong` cells to the one on the sheet where they begin.
+
+    Such faults cannot be mended and measured one by one. If several could be the cause, those are left without an
+    effect.
+    """
     faults = inspection.structure
     pages = inspection.opened.placement.pages
     sources = _sheets_at_the_source(inspection, wrong) if len(faults) > 1 else set()

@@ -31,7 +31,7 @@ def effect_of(wrong: Iterable[Mismatch], layout: Layout, own_cells: Collection[C
 
 
 def gravity(mismatch: Mismatch) -> tuple[bool, float]:
-    """Rank a wrong figure. One that is lost outright counts above any that only moves."""
+    """Return a sort key for how wrong a figure is. One that is no longer a number ranks above any move."""
     change = change_of(mismatch)
     if change is not None:
         return False, abs(change)
@@ -40,7 +40,10 @@ def gravity(mismatch: Mismatch) -> tuple[bool, float]:
 
 
 def behind_the_gate(layout: Layout) -> Block:
-    """Return the original of the figure to report. The first sheet's copy is empty while a check fails."""
+    """Return the block that computes the figure to report, rather than its copy on the first sheet.
+
+    The copy is empty while a check fails, so only the original shows how far the figure has moved.
+    """
     copy = layout.answer
     used = used_by(copy.formula, copy.shape) if layout.first else []
     return next((block for block in reversed(used) if block.axes == copy.axes), copy)

@@ -26,7 +26,11 @@ class AddedIterations(NamedTuple):
 
 
 def added_iterations(opened: Opened, structure: list[Fault], changed: list[Fault]) -> AddedIterations | None:
-    """Look for copies of the last iteration, and for those of the other faults that are part of adding them."""
+    """Return one fault for iterations that someone added by copying the last sheet, or None.
+
+    It comes with those faults among `structure` and `changed` that belong to the same action, so that they are not
+    reported separately.
+    """
     count = opened.stamp.settings.get("iterations")
     last = next((name for name in opened.formulas if re.findall(r"\d+", name) == [str(count)]), None)
     if last is None or not isinstance(count, int):
@@ -43,6 +47,7 @@ def added_iterations(opened: Opened, structure: list[Fault], changed: list[Fault
         return type(content) is str and bool(re.search(rf"(?<!\d){new_count}(?!\d)", content))
 
     def is_a_row_for_a_copy(fault: Fault) -> bool:
+        """Tell whether the fault is an inserted row at or just below a formula that reads a copied sheet."""
         if fault.area is None or fault.expected is not None:
             return False
         rows = range(fault.area.top - _GAP, fault.area.top + 1)

@@ -24,7 +24,10 @@ _MOST_REACHES = 20
 
 
 def mendable_entries(opened: Opened, book: Book) -> Iterator[Fault]:
-    """Yield the entries whose meaning is plain, though a spreadsheet does not take them so."""
+    """Yield a fault for each yellow cell that holds digits stored as text, or only spaces.
+
+    What was meant is plain, but a spreadsheet does not read them as a number or as an empty cell.
+    """
     for entry in opened.odd:
         block, index = block_at(book, entry.cell)
         if block.role is Role.INPUT and entry.oddity in (Oddity.DIGITS, Oddity.SPACES):
@@ -37,9 +40,10 @@ def mendable_entries(opened: Opened, book: Book) -> Iterator[Fault]:
 
 
 def unusable_entries(opened: Opened, layout: Layout, graph: CellGraph) -> list[Fault]:
-    """Return the entries for which no right figures exist.
+    """Return faults for the inputs that are so wrong that no right figures can be worked out.
 
-    The first of the workbook's checks that fails speaks only if each cell passes alone.
+    Cells that are unreadable or break their own rule come first. Only if there are none is the workbook's first failing
+    error check reported.
     """
     faults = by_action(opened, layout.book, _wrong_cells(opened, layout.book))
     if not faults:
@@ -96,7 +100,10 @@ def _named_by_verdict(layout: Layout) -> list[Cell]:
 
 
 def _flag_of(layout: Layout, graph: CellGraph, notice: Notice) -> Cell:
-    """Return the cell of the Checks sheet that raises `notice`: for the first label concerned, if it goes by label."""
+    """Return the cell on the Checks sheet that raises the error `notice`.
+
+    For a check that is made for each label, such as each year, return the flag of the first label that fails.
+    """
     book = layout.book
     raised = next(block for block in book.blocks if block.term == frame.RAISED)
     # Errors head the sheet, in the order of the layout's notices.
@@ -108,7 +115,10 @@ def _flag_of(layout: Layout, graph: CellGraph, notice: Notice) -> Cell:
 
 
 def _nearest_inputs(book: Book, graph: CellGraph, start: Cell) -> list[Cell]:
-    """Return the cells of the input that lies fewest steps behind `start`. A measurement goes before a label."""
+    """Return the yellow cells fewest references behind `start`, all of one input, to blame for a check.
+
+    At an equal distance, an input of data is preferred to one that only labels rows or columns.
+    """
     inputs = {cell: block for block in book.with_role(Role.INPUT) for cell in cells_of(book, block)}
     labels = {axis.labels for block in book.with_role(Role.INPUT) for axis in block.axes}
     seen = {start}

@@ -53,7 +53,7 @@ class Inspection:
 
     @property
     def out_of_date(self) -> list[Fault]:
-        """This has the fault of pink numbers that no longer follow from the inputs, if the answer rests on them."""
+        """The fault of pink numbers that are out of date and spoil the answer, as a list of one or none."""
         return [self.solved.out_of_date] if self.solved.out_of_date else []
 
     @property
@@ -147,7 +147,11 @@ def _graph_of(opened: Opened) -> CellGraph:
 
 
 def _judged_pink_cells(opened: Opened, fresh: Layout, graph: CellGraph) -> Solved:
-    """Judge the pink cells, short of what another finding has caused."""
+    """Judge the pink cells, without reporting again what another fault has caused.
+
+    "Precision as displayed" rounds them all, and rearranged input cells put them out of date. Each of those is a
+    finding already.
+    """
     if opened.package.rounds_as_displayed:
         return Solved(fresh)
     solved = judge_solved(opened, fresh, graph)
@@ -157,7 +161,10 @@ def _judged_pink_cells(opened: Opened, fresh: Layout, graph: CellGraph) -> Solve
 
 
 def _changed_cells(opened: Opened, layout: Layout) -> tuple[list[Fault], list[Fault]]:
-    """Return a fault for each changed formula, constant and label, and apart from them those that are only reworded."""
+    """Return faults for the changed formulas, constants and labels, and separately the mere rewordings.
+
+    Only a workbook of another version of this program has rewordings, since that version may have used other words.
+    """
     changed = [*block_faults(opened, layout.book), *label_faults(opened, layout)]
     reworded: list[Fault] = []
     if opened.is_of_another_version:
@@ -173,9 +180,9 @@ def _split(faults: list[Fault], test: Callable[[Fault], bool]) -> tuple[list[Fau
 
 
 def _with_consequences(structure: list[Fault], unusable: list[Fault]) -> tuple[list[Fault], list[Fault]]:
-    """Tell the entries that are wrong where a cut and paste has left them with it.
+    """Fold each unusable entry that a cut and paste caused into the fault of that cut and paste.
 
-    Return those, and the other entries.
+    Return the faults of structure, and the unusable entries that remain to be reported alone.
     """
     told = []
     for fault in structure:

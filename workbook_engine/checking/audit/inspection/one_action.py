@@ -44,7 +44,10 @@ def _is_of_an_entry(fault: Fault) -> bool:
 
 
 def _formula_edits(changed: _Faults) -> list[list[_Patch]]:
-    """Gather the changed formulas by the edit that was made. Single cells must also be at the same address."""
+    """Group the changed formulas into actions, each a list of patches that had the same edit.
+
+    Lone cells are grouped only if they also share an address, as when several sheets are edited at once.
+    """
     edits = {at: _edit(fault) for at, fault in changed.items()}
 
     def are_alike(one: Cell, other: Cell) -> bool:
@@ -79,7 +82,11 @@ def _pastes(opened: Opened, typed_over: _Faults) -> list[list[_Patch]]:
 
 
 def patches(cells: Collection[Cell], sound: Iterable[Cell], fewest: int = _FEWEST_PASTED) -> list[_Patch]:
-    """Return all of `cells` as one patch if nothing `sound` lies among them, and otherwise those that touch."""
+    """Split damaged `cells` into patches, each of which one action may have hit.
+
+    They are one patch if there are at least `fewest` and no `sound` cell lies in the rectangle round them. Otherwise
+    each group of touching cells is a patch.
+    """
     whole = Area.around(list(cells))
     if len(cells) >= fewest and all(cell in cells for cell in sound if whole.contains(cell)):
         return [sorted(cells)]
@@ -118,7 +125,10 @@ def _is_filled(changed: _Faults, one: Cell, other: Cell) -> bool:
 
 
 def _as_one(book: Book, action: list[_Patch], faults: list[Fault]) -> Fault:
-    """Tell the `faults` of one action as one, for which the first figure speaks."""
+    """Merge the one-cell `faults` of an action into one fault, described by its first figure.
+
+    A label describes it only if no figure was hit.
+    """
     if len(faults) == 1:
         return faults[0]
     figures = [fault for fault in faults if fault.meaning != say.LABEL] or faults

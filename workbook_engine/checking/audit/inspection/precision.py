@@ -41,9 +41,10 @@ def is_rounded_constant(book: Book, fault: Fault) -> bool:
 
 
 def are_saved_as_displayed(stale: Iterable[Mismatch]) -> bool:
-    """Tell whether the stale values stop where their formats do.
+    """Tell whether the stale values look as if "precision as displayed" had rounded them.
 
-    LibreOffice saves the values that the setting gave, and not the setting itself.
+    LibreOffice saves the rounded values but not the setting. So nearly all values that should have more digits than
+    their format shows must lack them, and several must be exactly the right value rounded.
     """
     long = [one for one in stale if one.found and as_displayed(one.block, one.expected) not in (None, one.expected)]
     short = [one for one in long if isinstance(one.found, float) and as_displayed(one.block, one.found) == one.found]

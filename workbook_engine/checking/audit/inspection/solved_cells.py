@@ -106,7 +106,11 @@ def _says_current(layout: Layout) -> bool:
 
 
 def _differing(book: Book, held: Numbers, right: Numbers, *, exactly: bool = False) -> list[Cell]:
-    """Return the cells in which `held` is not `right`, of the blocks that `right` has."""
+    """Return the pink cells in which the file's numbers (`held`) differ from `right`.
+
+    Only the blocks named in `right` are compared. An optimiser stops a little differently on each machine, which is
+    allowed for unless `exactly` is set, as it is for copies of inputs.
+    """
     cells = []
     for block in book.with_role(Role.SOLVED):
         if block.name not in right:
@@ -124,9 +128,10 @@ def _differing(book: Book, held: Numbers, right: Numbers, *, exactly: bool = Fal
 
 
 def _copies_were_changed(opened: Opened, book: Book, held: Numbers, right: Numbers) -> bool:
-    """Tell whether the pink copies of the inputs were retyped, and not the inputs.
+    """Tell whether someone retyped the solver's pink copies of the inputs, rather than the inputs.
 
-    The flag drops in either case. The record of what was built tells which it was, and without one the solution does.
+    Either makes the workbook say that it is out of date. The record of what was built settles which it was. Without a
+    record, the copies were retyped if solving for them does not give the file's solution.
     """
     if not np.isfinite(right[_DONE]) or _differing(book, held, _solution(right)):
         return False
@@ -151,6 +156,7 @@ def _mended(opened: Opened, held: Numbers, right: Numbers, wrong: list[Cell], od
 
 
 def _fault(opened: Opened, book: Book, cell: Cell, oddity: Oddity | None) -> Fault:
+    """Return the fault of one pink cell. With no `oddity`, it holds a plain number that is wrong."""
     block, index = block_at(book, cell)
     at = opened.placement.in_file(cell)
     assert at is not None

@@ -113,7 +113,10 @@ def _of_deletion(sheet: str, span: _Span, now_at: int, lost: list[Cell]) -> Faul
 
 
 def _of_moves(opened: Opened, book: Book, lost: set[Cell]) -> list[Fault]:
-    """Tell of each cut and paste. Rows that are dragged elsewhere push others aside, and all of that is one fault."""
+    """Return a fault for each cut and paste, counting the `lost` inputs that it overwrote.
+
+    Dragging rows elsewhere pushes others aside, so a move onto the source of an earlier one joins that fault.
+    """
     faults: list[Fault] = []
     for move in opened.placement.moves:
         source = Area.around([at for at in map(opened.placement.home_of, move.pasted) if at])

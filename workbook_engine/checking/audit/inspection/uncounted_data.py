@@ -29,9 +29,10 @@ class _WithThem(NamedTuple):
 
 
 def with_uncounted_data(opened: Opened, structure: list[Fault], fresh: Layout, whole: Layout) -> list[Fault]:
-    """Add the uncounted data to the faults of `structure`. `whole` has the rows that can be taken in.
+    """Return the faults of `structure`, extended by data that were typed where no formula counts them.
 
-    What was typed into an inserted row is told with that row. The rest is a fault for each sheet.
+    Data in an inserted row are reported with that row, and the rest by sheet. `fresh` is the layout without those data
+    and `whole` the one with all that can be taken in; their difference is the effect on the answer.
     """
     taken = set(opened.additions.taken)
     obstacles = {stray.at: stray.obstacle for stray in opened.additions.strays if stray.is_near}
@@ -41,6 +42,7 @@ def with_uncounted_data(opened: Opened, structure: list[Fault], fresh: Layout, w
     with_them = _with_them(fresh, whole) if taken else _WithThem([], None)
 
     def told(fault: Fault, cells: list[Cell]) -> Fault:
+        """Return `fault` with sentences that name its uncounted `cells` and say what counting them would do."""
         sentences = list(fault.sentences[:1])
         if counted := [at.a1 for at in cells if at in taken]:
             sentences += [say.NOT_COUNTED.format(listed(counted, MOST_NAMED)), *with_them.sentences]

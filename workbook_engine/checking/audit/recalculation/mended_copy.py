@@ -60,9 +60,10 @@ class Recalculator:
         return self._in_file(cell) not in self._copy.not_run
 
     def _copy_page(self, page: Page) -> None:
-        """Enter a page's cells.
+        """Put the layout's formulas and values for `page` into the clean copy, where the file has them.
 
-        Formulas that passed the comparison are ours, and need no screening unless cells moved.
+        Our own formulas need no screening. One that is affected by moved cells is taken from the file instead, as the
+        spreadsheet adjusted it.
         """
         placed = self._placement.sheets[page.name]
         formulas = self._inspection.opened.formulas[page.name]

@@ -23,7 +23,11 @@ _FEWEST_BLAMED_ON_AN_INPUT = 4  # fewer stale cells are told apart, whatever inp
 
 
 def engine_faults(inspection: Inspection, recalculator: Recalculator, runs: list[Recalculated]) -> Iterator[Fault]:
-    """Yield the mismatches that remain when all damage is mended, each once however many engines share it."""
+    """Yield faults for the cells where an engine disagrees with NumPy even after all damage is mended.
+
+    A cell is reported once, however many engines share it. Nothing is yielded if there are faults of structure, which
+    cannot be mended.
+    """
     if inspection.structure:  # which cannot be mended
         return
     explained: set[Cell] = set()
@@ -42,7 +46,11 @@ def engine_faults(inspection: Inspection, recalculator: Recalculator, runs: list
 
 
 def stale_faults(inspection: Inspection, saved: Grids, as_found: Recalculated) -> Iterator[Fault]:
-    """Yield the saved values that are neither NumPy's nor what the file's own formulas give, damaged or not."""
+    """Yield faults for saved values that match neither NumPy nor a recalculation of the file's formulas.
+
+    That usually means that the file was saved without recalculating. Cells that depend on one another are one fault,
+    and those that read a damaged cell are left to that finding.
+    """
     book = inspection.layout.book
     graph = inspection.graph
     damaged = {cell for fault in inspection.damage for cell in fault.cells}
@@ -132,7 +140,11 @@ def _unread_plus_group(inspection: Inspection, root: Mismatch) -> Fault | None:
 
 
 def _likeliest_input(reads: Counter[Cell], stale_count: int) -> Cell | None:
-    """Return the input that most of the stale cells read, if one clearly leads."""
+    """Return the input that was probably changed without recalculating, or None if none clearly leads.
+
+    `reads` counts the stale cells that read each input. The leader must be read by at least two, and by more than half
+    of `stale_count`.
+    """
     if not reads:
         return None
     (cell, count), *others = reads.most_common(2)
@@ -153,7 +165,10 @@ class _Group(NamedTuple):
 
 
 def _groups(cells: Collection[Cell], graph: CellGraph, inputs: Collection[Cell] = ()) -> list[_Group]:
-    """Gather the `cells` that depend on one another. Roots that read the same one of `inputs` are of one group too."""
+    """Group the wrong `cells` that depend on one another, so that each group is reported as one fault.
+
+    A root is a cell that reads no other of `cells`. Roots that read the same one of `inputs` share a group too.
+    """
     # A range is a member as well, so that its cells are searched once however many formulas read it.
     if not cells:
         return []

@@ -70,7 +70,11 @@ def families(calculator: Calculator) -> list[Family]:
 
 
 def _followed(calculator: Calculator, sheets: list[FormulaSheet]) -> Family:
-    """Return the family in the order in which most of its sheets read the one before, with the handovers that do."""
+    """Return sheets of one layout as a `Family`, which is a chain if they each read the one before.
+
+    The order of the tabs, its reverse, the numbers in the names and the references themselves are tried, and the order
+    that fits most references wins.
+    """
     reads = _sibling_reads(sheets)
     if not reads:
         return Family(sheets)
@@ -111,7 +115,10 @@ def _by_number(names: list[str]) -> list[str]:
 
 
 def _as_read(names: list[str], read: dict[str, str]) -> list[str]:
-    """Return the order in which the sheets read one another if that takes in all of them, and else `names`."""
+    """Order the sheets so that each reads the one before, or return `names` if that leaves any out.
+
+    `read` maps each sheet to the sheet that it reads.
+    """
     reader_of = {source: reader for reader, source in read.items()}
     order = [name for name in names if name not in read][:1]
     while order and order[-1] in reader_of:
@@ -137,7 +144,10 @@ def _is_stuck_at_the_start(calculator: Calculator, handover: Handover, read: dic
 
 
 def early_readers(book: Workbook, family: Family) -> Iterator[Objection]:
-    """Object to cells outside a chain that take a result from its middle, and never from further on."""
+    """Object to formulas outside a chain of sheets that read a middle sheet instead of the last.
+
+    That usually means that iterations were added and the results were not pointed at them.
+    """
     names = family.names
     readers = set().union(*(book.sheet_readers[name] for name in names[1:-1])) - set(names)
     for reader in (sheet for sheet in book.sheets.values() if sheet.name in readers):

@@ -59,7 +59,7 @@ def _adds_up(form: Form) -> bool:
 
 
 def _calculates(form: Form) -> bool:
-    """Tell whether it does more with a cell than copy it, join it to a text or look it up."""
+    """Tell whether the formula calculates with its cells, rather than copying, joining or looking them up."""
     called = form.code.functions
     does_arithmetic = not _ARITHMETIC.isdisjoint(form.code.tokens) or bool(called & (OF_EACH_VALUE | OF_RANGES))
     return (does_arithmetic or bool(called & WITH_CRITERIA)) and not joins(form)

@@ -77,7 +77,10 @@ def would_close_a_circle(book: Workbook, objections: list[Objection]) -> bool:
 
 
 def _would_drop_data(book: Workbook, form: Form, cell: Cell) -> bool:
-    """Tell whether the cell's total rightly takes in numbers that `form` misses, so that the others are short."""
+    """Tell whether replacing the cell's sum by the expected `form` would leave out real data.
+
+    In that case this cell is right, and its neighbours' ranges are the short ones.
+    """
     own = book.form(cell)
     if own is None or not own.code.signs or len(own.links) != len(form.links):
         return False
@@ -126,7 +129,10 @@ def _takes_an_end_of_the_range(own: Form, form: Form, cell: Cell) -> bool:
 
 
 def _many_typed_totals(objections: list[Objection]) -> set[Cell]:
-    """Return the typed figures among totals, where a sheet has so many that some of its rows cannot be added up."""
+    """Return the typed numbers that stand in for totals, where a sheet has them in several places.
+
+    So many are taken as intended: some rows of that sheet cannot be added up.
+    """
     typed: dict[tuple[str, int], set[Cell]] = defaultdict(set)
     for objection in objections:
         form = objection.expected
@@ -195,7 +201,11 @@ def _without_constants(form: Form) -> Hashable:
 
 
 def _with_own_constants(sheet: FormulaSheet, line: list[Position], shape: Hashable) -> set[Position]:
-    """Return the cells of this `shape` in a line, if several runs of them depart from its commonest constant."""
+    """Return the cells of a line whose formulas are meant to differ in a constant, such as a divisor.
+
+    `shape` is the formula without its constants. At least two runs of cells must depart from the commonest constant,
+    since a single one may be a slip.
+    """
     alike = [at for at in line if at in sheet.forms and _without_constants(sheet.forms[at]) == shape]
     runs = [_Run(pattern, list(run)) for pattern, run in groupby(alike, lambda at: sheet.forms[at].pattern)]
     commonest, _ = Counter(sheet.forms[at].pattern for at in alike).most_common(1)[0]

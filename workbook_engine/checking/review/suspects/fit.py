@@ -24,7 +24,11 @@ class Fit(IntEnum):
 
 
 def fit(book: Workbook, form: Form, cell: Cell, neighbours: list[Cell]) -> Fit:
-    """Judge what `form` would read in `cell` against what it reads in `neighbours`, which have it or its like."""
+    """Judge whether the neighbours' formula `form` would make sense if it were filled into `cell`.
+
+    Each reference should read the same sort of cells as it does for the `neighbours`, and the worst one decides. A poor
+    fit suggests that `cell` is a total, a heading or a starting value.
+    """
     worst = Fit.CLOSE
     theirs = [
         own.areas(other) for other in neighbours if (own := book.form(other)) and len(own.links) == len(form.links)
@@ -51,7 +55,10 @@ def is_heading(book: Workbook, cell: Cell, way: int = ACROSS) -> bool:
 
 
 def sort_of(book: Workbook, cell: Cell) -> object:
-    """Return the cell's pattern, but with formulas that differ only in their references and numbers as one sort."""
+    """Return a coarse kind for the cell: NUMBER, WORDS, NOTHING, or the outline of its formula.
+
+    Formulas that differ only in their references and numbers are of one kind.
+    """
     pattern = pattern_of(book, cell)
     form = book.form(cell)
     if form and pattern >= 0:

@@ -123,7 +123,11 @@ class _Judge:
                 yield from filter(None, (self._at_end(at, beside, run, runs[other]) for at in runs[other].at))
 
     def _between(self, at: Position, before: Position, after: Position, support: int) -> Objection | None:
-        """Judge a cell that lies between two runs of one formula, which have `support` cells together."""
+        """Return an objection to the cell `at`, which interrupts a filled formula, or None if it looks meant.
+
+        `before` and `after` are the nearest cells with that formula, and `support` counts the cells of their two runs.
+        A sum that lacks terms, or what a slip could have made of the formula, is evidence; a weaker sign is a hint.
+        """
         is_edge = self._is_edge(at, before) or self._is_edge(at, after)
         is_rare = self._is_rare(at, before)
         if is_edge and support == 2:
@@ -150,9 +154,10 @@ class _Judge:
         return None
 
     def _at_end(self, at: Position, beside: Position, run: _Run, odd: _Run) -> Objection | None:
-        """Judge a cell of the run `odd`, which ends `run` at `beside`.
+        """Return an objection to the cell `at`, which lies past the end of a filled formula, or None.
 
-        Much that is meant stands at the end of a run, so this is a hint at most, unless a sum lacks terms.
+        `run` holds the formula, `beside` is its nearest cell, and `odd` is the run that `at` belongs to. Totals, labels
+        and starting values rightly stand there, so this is a hint at most, unless a sum lacks terms.
         """
         own = self._own_form(at)
         form = self._sheet.forms[beside]
@@ -189,7 +194,7 @@ class _Judge:
         return self._objection(cell, form, HINT, support)
 
     def _is_in_corner(self, at: Position, beside: Position) -> bool:
-        """Tell whether it is the fourth cell of a square whose other three agree."""
+        """Tell whether `at` is the odd cell of a 2 by 2 square whose other three have the pattern of `beside`."""
         if abs(at[self._way] - beside[self._way]) != 1:
             return False
         usual = self._patterns[beside]
@@ -205,12 +210,16 @@ class _Judge:
         return self._counts[self._patterns[usual]] >= 2 * self._counts[self._patterns[at]]
 
     def _adjoins(self, run: _Run, odd: _Run) -> bool:
-        """Tell whether no wider gap parts the two than the run has within it."""
+        """Tell whether the gap between the two runs is no wider than that between the first cells of `run`."""
         gap = max(run.at[0], odd.at[0])[self._way] - min(run.at[-1], odd.at[-1])[self._way]
         return gap <= run.at[1][self._way] - run.at[0][self._way]
 
     def _is_edge(self, at: Position, beside: Position) -> bool:
-        """Tell whether the next line breaks off in the same way, as at a row of totals, a last year or a diagonal."""
+        """Tell whether nearby lines change pattern at the same place, so that the change at `at` looks meant.
+
+        That happens at a row of totals, a last year or a diagonal. `beside` is the cell whose formula `at` departs
+        from.
+        """
         patterns = self._patterns
         own = self._patterns[at]
         theirs = self._patterns[beside]
@@ -237,7 +246,11 @@ class _Judge:
         return any(area.contains(stepped(cell, self._way, by)) for area in form.areas(cell) for by in (1, -1))
 
     def _left_out_beside(self, own: Form, form: Form, cell: Cell) -> list[Cell]:
-        """Return the terms that it lacks, if it is the same sum but for some from the cell's own row or column."""
+        """Return the cells that the neighbours' sum `form` would add at `cell`, and that its `own` sum omits.
+
+        Return none unless that is the only difference, and the omitted cells lie in the cell's own row or column and
+        hold no words.
+        """
         if len(own.links) > len(form.links):
             return []  # terms picked one by one, as subtotals are
         differs = difference(own, form, cell)
@@ -262,6 +275,7 @@ class _Judge:
         )
 
     def _own_form(self, at: Position) -> Form | None:
+        """Return the cell's form, or None if it counts as a typed number, as =120+35 does."""
         if self._patterns[at] == NUMBER:
             return None
         return self._sheet.forms[at]

@@ -86,9 +86,10 @@ def terms(form: Form, cell: Cell) -> Counter[Cell] | None:
 
 
 def difference(found: Form, expected: Form, cell: Cell) -> TermDifference | None:
-    """Compare two sums that give their common cells the same sign, or two formulas that differ only in their ranges.
+    """Return the cells that the formula `found` lacks and has too many, against `expected`, at `cell`.
 
-    Any other two have no such difference.
+    Return None unless both are sums that give their common cells the same sign, or they differ only in the extent of
+    their ranges.
     """
     own = terms(found, cell)
     wanted = terms(expected, cell)
@@ -133,7 +134,10 @@ def has_lost_dollar(found: Form, expected: Form) -> bool:
 
 
 def is_like(found: Form, expected: Form, cell: Cell) -> bool:
-    """Tell whether a slip could have made the one of the other: it has the same operations, or the same references."""
+    """Tell whether a slip could have turned `expected` into `found`.
+
+    That is so if they have the same operations, or share more than half of their references.
+    """
     own = set(found.areas(cell))
     wanted = set(expected.areas(cell))
     return found.code.tokens == expected.code.tokens or 2 * len(own & wanted) > len(own | wanted)

@@ -57,9 +57,10 @@ class Ranking:
 
 
 def ranked_suspects(calculator: Calculator) -> Ranking:
-    """Find the cells to look at.
+    """Find the cells that break a pattern, and rank them with the likeliest slip first.
 
-    A slight break is worth a look where it is the only one. Where there are more, that is how the sheet was made.
+    A suspect with only a hint against it is listed if it is the only one of its kind on its sheet and the workbook has
+    few. Where there are more, that is taken to be how the sheet was made.
     """
     book = calculator.book
     related = families(calculator)
@@ -73,6 +74,7 @@ def ranked_suspects(calculator: Calculator) -> Ranking:
     kinds = Counter(suspect.first.kind for suspect in found)
 
     def is_listed(suspect: Suspect) -> bool:
+        """Tell whether to list the suspect. Without real evidence, it must be the only one of its kind."""
         if suspect.weight == HINT:
             return is_regular and hints[suspect.first.cell.sheet, suspect.first.kind] == 1
         return suspect.weight >= EVIDENCE or kinds[suspect.first.kind] == 1
@@ -102,9 +104,9 @@ def _objections(book: Workbook, related: list[Family]) -> Iterator[Objection]:
 
 
 def _added_up(objections: Iterable[Objection]) -> dict[Cell, Objection]:
-    """Return the best objection to each cell, with the weight of all.
+    """Return the strongest objection to each cell, with the weights of all its objections added up.
 
-    A rule that speaks from both sides counts once.
+    Objections with the same reason, as from the runs on both sides of a cell, count once.
     """
     by_cell = defaultdict(list)
     for objection in objections:
@@ -118,7 +120,12 @@ def _added_up(objections: Iterable[Objection]) -> dict[Cell, Objection]:
 
 
 def _gathered(calculator: Calculator, cells: set[Cell], objections: dict[Cell, Objection]) -> Iterator[Suspect]:
-    """Gather `cells` into rectangles of one cause, and work out what each would hold if it were mended."""
+    """Yield the `cells` as suspects, one for each rectangle of one cause, with their values if mended.
+
+    A rectangle is dropped if the expected formula would show nothing in an empty cell, only totals the table the other
+    way, or has no data to read. A typed number that is right today gets no weight, unless it was pasted or several
+    rules doubt it.
+    """
     book = calculator.book
     expected = {cell: objections[cell].expected for cell in sorted(cells)}
     forms = {cell: form for cell, form in expected.items() if isinstance(form, Form)}
@@ -165,7 +172,10 @@ def _under_their_origins(book: Workbook, suspects: list[Suspect], related: list[
 
 
 def _slip(book: Workbook, objection: Objection) -> Hashable:
-    """Return what the copies of a slip have in common, although each was pointed at its own sheet before."""
+    """Return a key that is equal for copies of one slip on different sheets.
+
+    Sheet names are left out of it, since each copy in a chain reads a different sheet.
+    """
     form = book.form(objection.cell)
     if form is None or objection.cause:
         return book.content(objection.cell)
@@ -173,12 +183,14 @@ def _slip(book: Workbook, objection: Objection) -> Hashable:
 
 
 def _was_pasted(content: object) -> bool:
+    """Tell whether a number has more digits than anyone would type, and so was pasted as a value."""
     return type(content) is float and float(f"{content:.{_MOST_TYPED_DIGITS}g}") != content
 
 
 def _has_nothing_to_go_on(book: Workbook, objection: Objection, mended: dict[Cell, Stored]) -> bool:
-    """Tell whether a figure was typed because the cells that its formula needs are empty, so that it gives 0
-    or an error.
+    """Tell whether a number was typed because the expected formula has no data to read there.
+
+    One of its references must hold no figure, and the `mended` values must all be 0, empty or errors.
     """
     form = objection.expected
     assert isinstance(form, Form)

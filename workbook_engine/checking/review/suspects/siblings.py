@@ -83,7 +83,12 @@ class _Siblings:
                     yield objection
 
     def _vote(self, forms: tuple[Form | None, ...], handovers: frozenset[int]) -> _Vote:
-        """Find the sheets that agree, and what each of the others would have. The first may differ: it starts them."""
+        """Decide which formula belongs in one cell of sibling sheets, and which sheets lack it.
+
+        `forms` has that cell's formula on each sheet, and `handovers` numbers the references that should read the sheet
+        before. A dissenting first sheet does not count against the majority, since it starts the series. The vote is
+        empty if nothing is decided.
+        """
         shapes = list(map(_shape, forms))
         original = self._before_a_copied_slip(shapes)
         shape, count = Counter(shapes).most_common(1)[0]
@@ -119,7 +124,10 @@ class _Siblings:
         return None
 
     def _target(self, voters: dict[int, Form], slot: int) -> _Target:
-        """Return the sheet that most voters refer to: by its name, or by how many tabs away it is."""
+        """Return the sheet that most `voters` read by their reference number `slot`, or None if they disagree.
+
+        It is a name if they read one fixed sheet, or a number of tabs if each reads a sheet that far from itself.
+        """
         ballots: list[list[str | int]] = []
         for number, form in voters.items():
             own = self._sheets[number].name
@@ -133,7 +141,11 @@ class _Siblings:
         return None
 
     def _pointed(self, link: Link, target: _Target, number: int, voters: dict[int, Form]) -> Link | None:
-        """Point `link` on sheet `number` at its target. The first of a series has no sheet before it, and gets None."""
+        """Return `link` as it should be on sheet `number` of the family, reading the sheet that `target` means.
+
+        Return None if no such sheet can be named, as for the first of a series, which has none before it. With no
+        `target`, the `voters` keep their own links.
+        """
         sheet = self._sheets[number]
         if target is None:
             return link if number in voters else None

@@ -62,7 +62,10 @@ def short_ranges(book: Workbook, sheet: FormulaSheet) -> Iterator[Objection]:
 
 
 def _summed_slots(form: Form) -> list[int]:
-    """Return the numbers of the ranges that are summed up whole. One fixed at one end only is a running total."""
+    """Return the indices of the formula's references that are whole ranges given to SUM and its kin.
+
+    A range with `$` at only one end is left out: it is a running total, which is meant to stop short.
+    """
     return [
         slot
         for slot, (link, usage) in enumerate(zip(form.links, form.code.usages, strict=True))
@@ -80,7 +83,11 @@ def _lengthened(link: Link, way: int, by: int) -> Link:
 
 
 def _belongs(book: Workbook, total: Cell, form: Form, area: Area, end: Cell, way: int, by: int) -> bool:
-    """Tell whether the cell past the range's `end` is the last of the same numbers, and no heading or total."""
+    """Tell whether the cell just past the range's `end` looks like data that the `total` has missed.
+
+    It must be of the same sort as `end`, be the last figure in its line, and be no heading or total itself. `way` is
+    the range's direction, and `by` is 1 to look past its last cell or -1 before its first.
+    """
     left_out = stepped(end, way, by)
     beyond = stepped(end, way, 2 * by)
     if sort_of(book, left_out) != sort_of(book, end) or any(other.contains(left_out) for other in form.areas(total)):
@@ -101,7 +108,10 @@ def _belongs(book: Workbook, total: Cell, form: Form, area: Area, end: Cell, way
 
 
 def _is_of_a_part(book: Workbook, total: Cell, area: Area, way: int, by: int) -> bool:
-    """Tell whether the total's label names some ages only, or its range leaves out numbers at the other end too."""
+    """Tell whether the total seems meant to cover only part of its line.
+
+    That is so if a label in its row names some ages only, or a column's range leaves out numbers at its other end too.
+    """
     labels = (book.value(Cell(total.sheet, *at)) for at in book.sheets[total.sheet].lines[ACROSS][total.row])
     if any(type(label) is str and _SOME_AGES.search(label) for label in labels):
         return True
@@ -125,7 +135,10 @@ def double_counts(book: Workbook, sheet: FormulaSheet) -> Iterator[Objection]:
 
 
 def totals_on(sheet: FormulaSheet) -> Iterator[tuple[Cell, Form]]:
-    """Yield the formulas that only add several cells up: of each form the first few."""
+    """Yield the cell and form of each formula that only adds several cells up.
+
+    Of a formula that is filled over many cells, only the first `_MOST_OF_A_FORM` are yielded.
+    """
     searched: Counter[Form] = Counter()
     for at, form in sheet.forms.items():
         if is_plain_sum(form) and searched[form] < _MOST_OF_A_FORM and (len(form.links) > 1 or form.links[0].is_range):

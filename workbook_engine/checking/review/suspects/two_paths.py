@@ -52,7 +52,11 @@ def _parts(book: Workbook, cell: Cell, depth: int) -> set[Cell]:
 
 
 def _objection(book: Workbook, total: Cell, parts: dict[Cell, set[Cell]]) -> Objection | None:
-    """Blame that one of two overlapping terms which has something else to add, and leave the shared cells out of it."""
+    """Object to one of two terms of `total` that take in the same cells, and expect it without them.
+
+    `parts` has the cells that each term adds up. The term blamed must have other figures to add. Two terms with one
+    filled formula get no objection.
+    """
     first, second = parts
     shared = parts[first] & parts[second]
     forms = [book.form(term) for term in parts]

@@ -13,7 +13,10 @@ _LONG_LIST = 300
 
 
 def is_beyond_doubt(by_headers: Table) -> bool:
-    """Say whether a reading needs no second: it raised no doubt, and is of fish in classes or of a long list."""
+    """Say whether the table as read by its headers can stand, without also reading it by its structure.
+
+    It can if it raised no doubt and has classes or is a long list. A long list of dated records always can.
+    """
     is_long_list = BLANK not in by_headers.origin and len(by_headers.frame) > _LONG_LIST
     if is_long_list and "date" in by_headers.frame:  # a ledger of days is no published table, whatever its doubts
         return True
@@ -21,7 +24,11 @@ def is_beyond_doubt(by_headers: Table) -> bool:
 
 
 def is_better(by_structure: Table, by_headers: Table) -> bool:
-    """Say whether the reading by structure leaves fewer doubts, or finds labels or sums that the other missed."""
+    """Say whether the reading by structure should replace the reading by headers.
+
+    The one with fewer doubts wins. On a tie, structure loses if it lacks a label or the boxes that the other found. It
+    wins if it finds a further label in a table without classes, or if the labels are the same and the sums differ.
+    """
     if _doubts(by_structure) != _doubts(by_headers):
         return _doubts(by_structure) < _doubts(by_headers)
     ours = by_structure.frame

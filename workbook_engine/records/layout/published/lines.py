@@ -57,7 +57,12 @@ class Line:
 def read_lines(
     indices: list[int], tiers: list[Tier], has_figures: list[bool], *, is_top: bool, by_month: bool, by_weight: bool
 ) -> list[Line]:
-    """Return the lines that have figures. `by_month` and `by_weight` say what the table's words speak of."""
+    """Read the labels of a table's rows or columns, and return a `Line` for each one that has figures.
+
+    `indices` are their places in the grid, and `tiers` their levels of labels, the outermost first. `is_top` is true
+    for columns. `by_month` and `by_weight` say that the table's words mention months or weights, which helps to tell
+    whether bare numbers are months.
+    """
     tiers = [_with_eras(tier) for tier in tiers]
     tiers = _without_serials(tiers, by_month, by_weight)
     tiers = [part for tier in tiers for part in _split(tier, has_figures)]
@@ -88,7 +93,11 @@ def _with_eras(tier: Tier) -> Tier:
 
 
 def _without_serials(tiers: list[Tier], by_month: bool, by_weight: bool) -> list[Tier]:
-    """Write bare months as months, and drop the numbers or codes of lines that other labels tell apart."""
+    """Return the tiers without those that are only serial numbers or codes, and with bare months as `4月`.
+
+    A tier of numbers is dropped if the other labels already tell its lines apart. Numbers from 1 to 12 become months if
+    the table speaks of months, or if it is of weights and they do not look like ages or quarters.
+    """
     kept = []
     for tier in tiers:
         cells = _cells(tier)
@@ -110,7 +119,11 @@ def _without_serials(tiers: list[Tier], by_month: bool, by_weight: bool) -> list
 
 
 def _split(tier: Tier, has_figures: list[bool]) -> list[Tier]:
-    """Split a tier that holds two: years with their months under them, or headings with their lines under them."""
+    """Split one tier of labels into an outer and an inner one, where it mixes two levels.
+
+    Years among months go to the outer tier, as do headings that have no figures of their own. Otherwise the outer tier
+    is blank.
+    """
     cells = _cells(tier)
     periods = [period_or_none(cell) for cell in cells]
     dated = [period for period in periods if period and not period.gives("day")]
@@ -158,7 +171,11 @@ def _spread_labels(tiers: list[Tier]) -> None:
 
 
 def _move_to_start(outer: Tier, inner: Tier) -> None:
-    """Move labels that are centred on their groups to the start, where the inner labels show how far each reaches."""
+    """Move each `outer` label that is centred over its group to the group's first line, in place.
+
+    A group begins wherever the first `inner` label comes again. Labels can then be filled forward, as those of merged
+    cells are.
+    """
     cells = _cells(inner)
     starts = [position for position, cell in enumerate(cells) if cell == cells[0] != ""]
     labelled = [position for position, (cell, _, _) in enumerate(outer) if cell != ""]
@@ -197,7 +214,11 @@ def _unit_in(cell: Cell) -> Unit | None:
 
 
 def _read_label(line: Line, label: Placed, depth: int) -> None:
-    """Add to a line what one of its labels says."""
+    """Record on `line` what one of its labels says: a unit, a measure, a total, a period or a name.
+
+    `depth` is the label's tier. An age, a length or an unknown unit raises `NotPublishedError`, which leaves the table
+    to the reading by headers.
+    """
     cell, row, column = label
     text = " ".join(_FOOTNOTE.sub("", shown(cell)).split()).strip("【】《》＜＞■●○◆")
     if not text or is_dash(text) or text in line.words[-1:]:
@@ -257,7 +278,10 @@ def _role_of_period(has_year: bool, has_month: bool) -> str:
 
 
 def _add_period(line: Line, label: Placed, role: str) -> None:
-    """Give a line a period. It may have the same one twice, as 2019 beside R1."""
+    """Record `label` as the line's year, month or date, as `role` says.
+
+    A second label of that role must name the same period, as R1 does beside 2019, or `NotPublishedError` is raised.
+    """
     assert role in PERIODS
     if role not in line.periods:
         line.periods[role] = label

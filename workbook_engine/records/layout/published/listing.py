@@ -126,7 +126,10 @@ class _Table:
         return found
 
     def is_landings(self, first: Rectangle) -> bool:
-        """Say whether this is a table of landings, and not one of money or a few calculations under the first."""
+        """Say whether this table holds landings, and not money or a few calculations under the `first` table.
+
+        A table of some size whose labels were not found raises `NotPublishedError`, and is not just skipped.
+        """
         rectangle = self.rectangle
         if _OF_ANOTHER_SORT.search(self.own_title) and not re.search("[数獲揚産]げ?量", self.own_title):
             return False
@@ -169,7 +172,11 @@ class _Table:
         return records
 
     def _check_shape(self, rows: list[Line], columns: list[Line]) -> None:
-        """Give up on a list, on lines that no label tells apart, and on a side that is not what its header says."""
+        """Raise `NotPublishedError` unless these rows and columns make a cross-table that is fully understood.
+
+        It is raised for a plain list, for lines that no label tells apart, for a side of ages or lengths, and for a
+        side headed as periods whose rows lack them.
+        """
         if not rows or not columns or not all(column.path for column in columns):
             raise NotPublishedError
         if len(columns) == 1 and not columns[0].periods:
@@ -233,7 +240,11 @@ class _Table:
         return cell
 
     def _measure(self, row: Line, column: Line) -> tuple[str, Unit | None]:
-        """Return whether a figure is a weight or a count, and the unit that its lines or the titles give it."""
+        """Return the role, `weight_kg` or `count`, and the unit of the figure where this row and column meet.
+
+        Their own labels decide first, then the titles, then the options. If nothing says, a figure under a period is
+        guessed to be fish, with a warning, and any other raises `NotPublishedError`.
+        """
         stated = column.amount or row.amount
         unit = column.unit or row.unit
         if unit is None and stated == "count":
@@ -259,7 +270,10 @@ class _Table:
         return "count", None
 
     def _figures(self, lines: list[Line], crossing: list[Line], *, of_rows: bool) -> Figures:
-        """Return the figures of these rows or columns where they meet the `crossing` lines."""
+        """Return the figures of `lines` where they meet the `crossing` lines, in kg or fish, for checking totals.
+
+        `of_rows` says that `lines` are the rows. Each line also gets the step that it seems to be rounded to.
+        """
         values = {}
         steps = {}
         for line in lines:
@@ -275,9 +289,10 @@ class _Table:
         return Figures(values, steps, are_exact=role == "count" and unit is None and min(steps.values()) == 1)
 
     def _check_unlabelled(self, lines: list[Line], details: list[Line], crossing: list[Line], *, of_rows: bool) -> None:
-        """Give up on a full line without a label among the details, unless it is their total or is for comparison.
+        """Raise `NotPublishedError` if a mostly filled line among the details has no label and would be lost.
 
-        A few stray figures are calculations.
+        Such a line may pass if it is the sum of the details, or if a title says that second rows are for comparison. A
+        line with only a few figures is taken for side calculations.
         """
         unlabelled = [line for line in lines if not line.words and line.index <= details[-1].index + 1]
         if not unlabelled or (of_rows and _SECOND_LINE_COMPARES.search(self.titles.text)):
@@ -321,7 +336,10 @@ def _unless_announced(cell: Cell) -> Cell:
 
 
 def _in_unit(cell: Cell, unit: Unit | None, wanted: Unit | None) -> Cell:
-    """Return a figure in the unit of the list's column. One without a unit cannot stand among those with one."""
+    """Convert a figure from `unit` to the `wanted` unit of the list. A cell that is no number stays as it is.
+
+    If only one of the two units is known, the figures cannot share a column, and `NotPublishedError` is raised.
+    """
     if (unit is None) != (wanted is None):
         raise NotPublishedError
     if unit is None or wanted is None or unit.size == wanted.size or not is_number(cell):
@@ -330,7 +348,10 @@ def _in_unit(cell: Cell, unit: Unit | None, wanted: Unit | None) -> Cell:
 
 
 def _told_apart(tables: list[_Table], records: list[list[Record]], reading: Reading) -> list[list[Record]]:
-    """Add to each table's records the year or the name by which its title differs from the others."""
+    """Return the records of a sheet's tables, each labelled with the year or name in its table's title.
+
+    The name is the words by which that title differs from the others. A table that is named as their total is dropped.
+    """
     years = [_year_in(table.own_title) for table in tables]
     names = _differences([table.own_title.replace(year, "") for table, year in zip(tables, years, strict=True)])
     present = {role for record in records[0] for role in record}

@@ -32,7 +32,10 @@ _TO_HIRAGANA = {code: code - 0x60 for code in range(ord("ァ"), ord("ヶ") + 1)}
 
 @dataclass
 class Naming:
-    """A naming hands out the roles of one table, each once."""
+    """This decides whether each set of names in one table is of markets, species, gears or grades.
+
+    `taken` has the roles given out so far, since each may be used only once.
+    """
 
     reading: Reading
     title: str
@@ -54,10 +57,11 @@ class Naming:
         return found
 
     def role_of(self, labels: list[str], corner: str, place: str, *, may_guess: bool = True) -> str:
-        """Return the role of names: by `--column`, their header, their look or the title, or else by a guess.
+        """Decide whether `labels` are markets, species, gears or grades, and mark that role as taken.
 
-        `place` is how `--column` would name them. Unknown words under other names, such as 月間 and 年初来, may be
-        measures, so there it is for the caller to forbid a guess.
+        `--column` decides first, then their header `corner`, their look and the title, and last a guess that is
+        warned of. `place` is how `--column` would name them. Without `may_guess`, unknown names raise
+        `NotPublishedError`: under other names, words such as 月間 and 年初来 may be measures.
         """
         reading = self.reading
         names = list(dict.fromkeys(labels))
@@ -86,7 +90,11 @@ class Naming:
 
 
 def _trees(lines: list[Line], corners: dict[int, tuple[str, str]]) -> list[list[int]]:
-    """Group the tiers of names. Tiers are of one tree, as 魚類 and あじ類 are, unless they name different things."""
+    """Group the tiers of names into hierarchies, each of which gets one role, and return their depths.
+
+    A tier continues the hierarchy before it, as あじ類 does 魚類. It begins a new one if its names recur under
+    different outer names, or look like another sort of thing.
+    """
     trees: list[list[int]] = []
     kinds: list[str | None] = []
     for depth in sorted({depth for line in lines for depth in line.names}):
@@ -111,7 +119,10 @@ def _texts(line: Line, depths: list[int]) -> list[str]:
 
 
 def _innermost(line: Line, depths: list[int], lines: list[Line]) -> Placed:
-    """Return a line's name in one tree, with the name above it if other branches have it too, as they do その他."""
+    """Return a line's most specific name among the tiers `depths`, with its row and column.
+
+    A name that other branches have too, such as その他 (others), gets its parent's name in front to keep it distinct.
+    """
     *outer, name = _texts(line, depths)
     _, row, column = line.names[max(set(depths) & set(line.names))]
     if outer and any(_texts(other, depths)[-1:] == [name] and _texts(other, depths)[:-1] != outer for other in lines):
@@ -136,7 +147,11 @@ def _by_header(corner: str) -> str | None:
 
 
 def _by_look(names: list[str], reading: Reading) -> str | None:
-    """Return the role that names show by their own form. Sizes among other names are for the plain reader."""
+    """Return the role that the form of these names shows, or None.
+
+    A mix of sizes and other names raises `NotPublishedError`, which leaves the table to the reading by headers. One
+    size among five or more names is tolerated.
+    """
     if not any(map(is_grade, names)):
         return _most_look_like(names)
     sizes = sizes_among(names, reading.options.aliased_names)

@@ -50,7 +50,11 @@ def is_value(cell: Cell) -> bool:
 
 
 def without_calculations(cells: Rows) -> Rows:
-    """Blank a small table of labels and figures that stands beside the main one, beyond an empty column."""
+    """Return the cells with any small side table blanked, so that it is not read as part of the main table.
+
+    Such a table has its own labels, and stands to the right beyond an empty column. Cells there that state a 単位
+    (unit) are kept.
+    """
     wide_rows = [row for row in cells if len(_filled(row)) > 2]
     for gap in range(2, len(cells[0]) - 2):
         if any(row[gap] != "" for row in wide_rows):
@@ -113,7 +117,11 @@ def _has_figures(row: list[Cell]) -> bool:
 
 
 def _is_row_of_labels(row: list[Cell], is_first: bool) -> bool:
-    """Say whether the numbers of a row are years, months or the numbers of the columns."""
+    """Say whether a row's numbers are labels, such as years, months or column numbers, and not figures.
+
+    `is_first` says that no header has been seen yet. After one, a run such as 1, 2, 3 counts as labels only if the
+    row's first cell could be a header's corner.
+    """
     first, *rest = _filled(row)
     numbers = _bare([without_marks(cell) for cell in (first, *rest)])
     if any(is_dash(cell) or is_unknown(cell) for cell in rest):
@@ -182,7 +190,11 @@ def _header_rows(cells: Rows, start: int, first: int, left: int) -> list[int]:
 
 
 def _end(cells: Rows, first: int, left: int, header: list[int]) -> int:
-    """Return the row after the last figures that come before the header of another table."""
+    """Return the row just past the last figures of the table whose figures begin in row `first`.
+
+    The search stops where another header seems to begin: a row of words, a row of years, or this `header` again. `left`
+    is the first column of figures.
+    """
     end = first + 1
     for row in range(first + 1, len(cells)):
         over = _filled(cells[row][left:])

@@ -34,7 +34,11 @@ class Figures:
 
 
 def sort_lines(lines: list[Line], reading: Reading, where: Text) -> tuple[list[Line], list[Line]]:
-    """Return the details and the totals among lines, as far as their labels show. The rest hold no amounts of fish."""
+    """Divide rows or columns into details and totals by their labels, and return the two lists.
+
+    A total is marked by a word, is the parent of other lines, or spans several months among single ones. Lines of money
+    or ratios, and those that `--column` ignores, are in neither list.
+    """
     lines = [line for line in lines if not line.is_other and not is_told(IGNORE, reading, *line.words)]
     labelled = [line for line in lines if line.path or line.total]
     if not any(line.path for line in labelled):  # A lone 全国 is all that there is.
@@ -57,9 +61,10 @@ def sort_lines(lines: list[Line], reading: Reading, where: Text) -> tuple[list[L
 def checked_details(
     details: list[Line], totals: list[Line], figures: Figures, reading: Reading, where: Text
 ) -> list[Line]:
-    """Return the details without sums that no word marks, and warn if a total then still differs from them.
+    """Return the details without any unmarked subtotals, and warn if a stated total still differs from them.
 
-    The totals are the evidence. Where they agree already no name is a sum, however its figures happen to fall.
+    If the stated totals cover all the details and agree with them, no subtotal is looked for, since a line may equal
+    the sum of others by chance.
     """
     details = _without_late_ratios(details, totals, figures)
     totals = [total for total in totals if _months(total) <= 1 and not _OF_A_PART.search(total.total or "")]
@@ -84,7 +89,10 @@ def checked_details(
 
 
 def _without_late_ratios(details: list[Line], totals: list[Line], figures: Figures) -> list[Line]:
-    """Leave out finer figures that follow a total which agrees without them, since they are ratios and shares."""
+    """Return the details without the lines after the grand total that seem to be ratios or shares.
+
+    Those have more decimals than any line before the total. They go only if the total agrees without them.
+    """
     last = max(totals, key=lambda line: line.index, default=None)
     if last is None or last.path:
         return details
@@ -120,7 +128,10 @@ def _parts_of(total: Line, details: list[Line]) -> list[Line]:
 
 
 def _disagreement(details: list[Line], totals: list[Line], figures: Figures) -> Text | None:
-    """Word the first total that differs from its details: all of them, those before it and those after it."""
+    """Return a message on the first total that its details do not add up to, or None if all agree.
+
+    A total agrees if it matches all its details, or just those before it, or just those after it.
+    """
     for total in totals:
         parts = _parts_of(total, details)
         if not parts:
@@ -140,7 +151,10 @@ def _disagreement(details: list[Line], totals: list[Line], figures: Figures) -> 
 
 
 def _misses(total: Line, parts: list[Line], figures: Figures) -> Mask:
-    """Return where a total is not the sum of these parts. It may be larger where one of them is withheld."""
+    """Return at which figures a total differs from the sum of its `parts` by more than rounding explains.
+
+    A total may exceed the sum where a part is withheld. A total of 0 is not checked, since a blank is read as 0.
+    """
     stated = figures.values[total]
     values = np.array([figures.values[line] for line in parts])
     terms = len(parts) + 1
@@ -161,14 +175,21 @@ def _months(line: Line) -> int:
 
 
 def _is_only_line_of_its_name(line: Line, lines: list[Line]) -> bool:
-    """Say whether a bare 計 is all that stands under a name, as where a group of species is not broken down."""
+    """Say whether a line marked 計 (total) has no details under its name, and so must count as a detail itself.
+
+    That happens where a group of species is not broken down.
+    """
     if not (line.total and is_total(line.total) and line.names and line.words[-1 - bool(line.unit)] == line.total):
         return False
     return not any(set(line.path) <= set(other.path) for other in lines if not other.total)
 
 
 def _without_strangers(details: list[Line], reading: Reading, where: Text) -> list[Line]:
-    """Leave out lines without a period among lines with one. After the last of those, they are calculations."""
+    """Where most lines have a period, return only those lines.
+
+    Others after them are taken for calculations, and others amid them get a warning. One that may be fish of no known
+    month, or a mistyped period, raises `NotPublishedError`.
+    """
     dated = [line for line in details if line.periods]
     if 2 * len(dated) <= len(details):
         return details

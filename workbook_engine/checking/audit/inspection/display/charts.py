@@ -40,7 +40,10 @@ def chart_faults(view: View, drawings: Sequence[Drawn]) -> Iterator[Fault]:
 
 
 def _partners(view: View, ours: list[list[Plotted]], found: list[list[Plotted]]) -> dict[int, int]:
-    """Pair the number of each of our charts with that of the file's chart that has most of its cells."""
+    """Match our charts to the file's by the ranges that they share, and return the pairs of list indices.
+
+    Charts that share no range are matched only if the file has as many charts as we wrote.
+    """
     pairs = product(range(len(ours)), range(len(found)))
     likeness = {(own, other): _likeness(view, ours[own], found[other]) for own, other in pairs}
     partners: dict[int, int] = {}
@@ -75,7 +78,11 @@ def _likeness(view: View, ours: list[Plotted], found: list[Plotted]) -> int:
 
 
 def _differences(view: View, ours: list[Plotted], found: list[Plotted]) -> list[tuple[Area | None, Area | None]]:
-    """Pair what should be drawn with what is. Error bars may be taken off, and so may a series with nothing in it."""
+    """Return (expected, drawn) for each range in which the file's chart differs from ours.
+
+    None stands for a range that one side lacks. Removing error bars, or a series with nothing in it, is not a
+    difference.
+    """
     if any(view.opened.placement.affects("", area.sheet) for series in ours for area in series.values() if area):
         return []  # the sheet itself has a finding, and programs differ in how a chart follows its cells
     differences = []
@@ -98,6 +105,7 @@ def _differences(view: View, ours: list[Plotted], found: list[Plotted]) -> list[
 
 
 def _in_file(view: View, area: Area | None) -> Area | None:
+    """Return `area` under the name that its sheet has in the file, or None if the sheet is gone."""
     placed = view.opened.placement.sheets.get(area.sheet) if area else None
     if area and placed:
         return area._replace(sheet=placed.sheet)
@@ -112,7 +120,10 @@ def _is_drawn(view: View, area: Area | None, found: Area | None) -> bool:
 
 
 def _is_spare(view: View, area: Area, start: int) -> bool:
-    """Tell whether the cells of `area` from `start` on are spare: empty, 0, or in a scatter chart the point before."""
+    """Tell whether a chart loses nothing by leaving out the cells of `area` from index `start` on.
+
+    Such cells are empty or 0, or repeat the point before, as the spare rows of a scatter chart do.
+    """
     cells = list(area.cells())
     if start >= len(cells):
         return True

@@ -29,7 +29,10 @@ _GREEN_ENOUGH = 0.03  # by which green exceeds red and blue
 
 
 class _Deceit(NamedTuple):
-    """A deceit is one way in which a cell's look misleads: the format `code` `shows` something else."""
+    """One way in which a cell's appearance misleads.
+
+    `code` is the number format to blame, if any. `shows` is what the reader sees: "" for nothing, and None for a date.
+    """
 
     sentence: Text
     code: str = ""
@@ -37,7 +40,7 @@ class _Deceit(NamedTuple):
 
 
 def format_faults(view: View, looks: FileLooks) -> Iterator[Fault]:
-    """Yield a fault for each patch of cells whose look deceives in one way."""
+    """Yield a fault for each patch of cells whose number format or colours misrepresent or hide them."""
     styles = view.opened.package.cells(view.sheet).styles
     conditions = view.looks.conditions[:_MOST_CONDITIONS]
     deceived: dict[tuple[Text, str], dict[Cell, tuple[Seen, _Deceit]]] = defaultdict(dict)
@@ -62,8 +65,9 @@ def format_faults(view: View, looks: FileLooks) -> Iterator[Fault]:
 
 
 def _worth_judging(view: View, looks: FileLooks) -> list[Seen]:
-    """Return the cells with an unusual look, and every figure on the first sheet or a sheet with conditional
-    formats.
+    """Return the cells whose appearance could mislead, and so needs checking.
+
+    They are those with an unusual style, and every figure on a sheet of results or a sheet with conditional formats.
     """
     styles = view.opened.package.cells(view.sheet).styles
     cells = {}
@@ -75,7 +79,10 @@ def _worth_judging(view: View, looks: FileLooks) -> list[Seen]:
 
 
 def _deceit(view: View, seen: Seen, own: Look, conditions: list[Condition]) -> _Deceit | None:
-    """Return the first way in which the cell's `own` look, or a conditional format over it, deceives."""
+    """Return the first way in which the cell's `own` style or a conditional format misleads, if any.
+
+    It may show another value, make a figure illegible, or put a warning verdict on a green ground.
+    """
     covering = (condition for condition in conditions if any(area.contains(seen.at) for area in condition.areas))
     rules = [condition.look for condition in covering if _may_hold(condition, seen.value)]
     ruled = [(rule.over(own), say.RULE_SHOWS, say.RULE_HIDES) for rule in rules]
@@ -119,7 +126,10 @@ def _is_green(colour: Colour) -> bool:
 
 
 def _may_hold(condition: Condition, value: Value) -> bool:
-    """Tell whether a conditional format applies to `value`. One too free to be worked out here is taken to."""
+    """Tell whether a conditional format may apply to `value`.
+
+    A rule that cannot be evaluated here is assumed to apply, unless it only tests for blanks, errors or 0.
+    """
     text = str(value).casefold()
     sought = condition.text.casefold()
     known = {

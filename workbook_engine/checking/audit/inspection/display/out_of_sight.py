@@ -72,7 +72,7 @@ def _is_filler(seen: Seen) -> bool:
 
 
 def _foremost(cells: list[Seen]) -> list[Seen]:
-    """Put the figures first, since one says more than the heading of its row."""
+    """Return the cells with headings last, since the first cell is the one that describes the fault."""
     return sorted(cells, key=lambda seen: seen.block is not None and seen.block.role is Role.HEADING)
 
 

@@ -17,7 +17,10 @@ from workbook_engine.xlsx.looks import SheetLooks
 
 
 class Seen(NamedTuple):
-    """This is a cell that has something to show. A label has no block."""
+    """A cell that has something to show: `at` is its address in the file, and `cell` that in the layout.
+
+    `block` is None for a label.
+    """
 
     at: Cell
     cell: Cell
@@ -35,7 +38,7 @@ class View:
 
     @property
     def is_for_readers(self) -> bool:
-        """Workings may be put out of sight for tidiness. Results, inputs and checks may not."""
+        """Whether hiding part of this sheet is a fault. Workings and the About sheet may be tidied away."""
         return self.page.purpose not in (Purpose.WORKING, Purpose.ABOUT)
 
     @cached_property
