@@ -247,3 +247,21 @@ def test_a_pivot_table_as_a_dataframe(office):
 )
 def test_bad_options_name_their_flag(office, options):
     assert "--" + next(iter(options)).replace("_", "-") in office.refusal(CLEAN, **options)
+
+
+@pytest.mark.parametrize(("epoch", "year"), [("1899-12-30", 2019), ("1904-01-01", 2023)])
+def test_a_day_number_in_an_ods_file_counts_from_its_own_epoch(office, epoch, year):
+    def text(words):
+        return f'<table:table-cell office:value-type="string"><text:p>{words}</text:p></table:table-cell>'
+
+    def number(value):
+        return f'<table:table-cell office:value-type="float" office:value="{value}"/>'
+
+    rows = [text("水揚日") + text("銘柄") + text("尾数"), number(43617) + text("大") + number(5)]
+    table = "".join(f"<table:table-row>{row}</table:table-row>" for row in rows)
+    content = f'<table:null-date table:date-value="{epoch}"/><table:table table:name="S">{table}</table:table>'
+    with zipfile.ZipFile(office.folder / "days.ods", "w") as archive:
+        archive.writestr("mimetype", "application/vnd.oasis.opendocument.spreadsheet")
+        archive.writestr("META-INF/manifest.xml", "<manifest/>")
+        archive.writestr("content.xml", f"<office:spreadsheet>{content}</office:spreadsheet>")
+    assert office.read(office.folder / "days.ods").frame["year"].tolist() == [year]

@@ -47,7 +47,7 @@ def reading_fields(values: Mapping[str, Any], table: str, tables: Collection[str
     for option in READING:
         name = option.name
         given = [_addressed(value, tables) for value in values.get(name, ())]
-        if name in _FOR_EVERY_TABLE:  # The last value wins, so a table's own come after those for all.
+        if name in _FOR_EVERY_TABLE:  # A table's own value wins, and otherwise the first of those for all.
             chosen = [value for target, value in reversed(given) if target is None]
             chosen += [value for target, value in given if target == table]
         else:

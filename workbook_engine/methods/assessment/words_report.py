@@ -49,7 +49,7 @@ RECENT_CAPTION = Text(
 )
 SCENARIOS_CAPTION = Text("The forecast under each F, {years} years ahead", "F ごとの将来予測（{years}年先まで）")
 FIRST_CATCH = Term("First catch", "管理初年の\n漁獲量", TONNES)
-FINAL_SSB = Term("Last SSB", "予測末年の\n親魚量", TONNES)
+FINAL_SSB = Term("Last SSB", "最終年の\n予測親魚量", TONNES)
 
 STOCK_CHART = Text("Biomass and catch", "資源量と漁獲量")
 AGES_CHART = Text("Catch at age", "年齢別漁獲尾数")

@@ -205,14 +205,14 @@ SURVIVORS = Term("Survivors at the end of the year", "年末の生残尾数", FI
 HEADLINE_CAPTION = Text("Catch and spawning stock in each scenario", "シナリオ別の漁獲量と親魚量")
 FIRST_CATCH = Term("First year's catch", "管理初年の漁獲量", TONNES)
 MEAN_CATCH = Term("Mean catch", "管理期間の平均漁獲量", TONNES)
-FINAL_SSB = Term("Spawners at the end", "予測末年の親魚量", TONNES)
+FINAL_SSB = Term("Spawners at the end", "予測最終年の親魚量", TONNES)
 SSB_RATIO = Term("Over the start", "予測初年に対する比", TIMES)
 SCENARIO_F = Term("F", "F", RATE)
 ADVICE_YEAR = Term("First year that a scenario governs", "管理初年", WHOLE)
-FINAL_CATCH = Term("Catch at the end", "予測末年の漁獲量", TONNES)
+FINAL_CATCH = Term("Catch at the end", "予測最終年の漁獲量", TONNES)
 RELEASES_CAPTION = Text(
     "Stopping, keeping or raising the releases: the last year ahead, at the first scenario's F",
-    "放流を中止・継続・増加した場合の比較（予測末年の値。F は最初のシナリオ）",
+    "放流を中止・継続・増加した場合の比較（予測最終年の値。F は最初のシナリオ）",
 )
 BY_YEAR = Text("{} by year", "年別の{}")
 BY_YEAR_AND_RELEASE = Text("{} by year and by releases", "放流シナリオ別・年別の{}")

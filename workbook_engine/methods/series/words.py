@@ -352,7 +352,7 @@ FISH_LANDED = Term("Landed", "水揚尾数", _FISH)
 FISH_TABLE = Text("Fish landed at age", "年齢別水揚尾数（尾）")
 WEIGHT_TABLE = Text(
     "Weight landed at age (kg), once mean weights or landings in kg are entered",
-    "年齢別水揚量（kg）：平均体重または重量を入力すると表示",
+    "年齢別水揚量（kg、平均体重か重量がある場合）",
 )
 FIT_CAPTION = Text(
     "Misfit: the share of the fish that the estimate puts in another class than they were landed in",

@@ -41,7 +41,7 @@ SAID_DATA_NAMED = Text(
 )
 SAID_LEVEL = Text(
     "The {basis} of {{last}} was {{value}}{unit}, against boundaries of {{low}} and {{high}}{unit}, so its level is {{level}}.",
-    "{{last}}年の{basis}は{{value}}{unit}（境界は{{low}}{unit}と{{high}}{unit}）で、水準は{{level}}である。",
+    "{{last}}年の{basis}は{{value}}{unit}（中位の範囲は{{low}}～{{high}}{unit}）で、水準は{{level}}である。",
 )
 SAID_TREND = Text(
     "Over the last {years} years it changed by {change} a year, so its trend is {trend}.",

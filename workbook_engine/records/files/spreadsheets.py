@@ -136,9 +136,11 @@ def _prepared_archive(content: bytes, name: str) -> tuple[bytes, bool, hidden_ro
         content = _zipped(parts | mended)
     if "content.xml" in parts:
         hidden = hidden_rows.in_ods(parts["content.xml"])
+        from_1904 = re.search(rb'null-date [^>]*date-value="1904-01-01"', parts["content.xml"])
     else:
         hidden = hidden_rows.in_xlsx(parts)
-    return content, re.search(rb'date1904="(1|true)"|date-value="1904-01-01"', workbook) is not None, hidden
+        from_1904 = re.search(rb'date1904="(1|true)"', workbook)
+    return content, from_1904 is not None, hidden
 
 
 def _zipped(parts: dict[str, bytes]) -> bytes:

@@ -48,9 +48,9 @@ BOXES_ONLY = Text(
 )
 NO_MEAN_WEIGHT = Text(
     "{label} has a weight but no count, and its mean weight is not known. Give it as mean_kg in the grades table "
-    "(--grades), or add rows that have both count and weight.",
-    "{label} は重量だけで尾数がなく、平均体重も分かりません。銘柄表（--grades）の mean_kg で与えるか、尾数と重量の両方が"
-    "ある行を加えてください。",
+    "(--grades), or add rows that have both count and weight. If it is another grade's name, give --alias.",
+    "{label} は重量だけで尾数がなく、平均体重も分かりません。銘柄表（--grades）に平均体重を加えるか、尾数と重量の両方が"
+    "ある行を加えてください。ほかの銘柄の別名であれば、--alias で指定します。",
 )
 KNOWN_GRADES = Text(" The grades table has: {grades}.", "銘柄表にある銘柄: {grades}")
 NO_PERIOD = Text(
