@@ -86,11 +86,44 @@ def test_a_template_with_a_biomass_does_not_get_the_papers_terminal_f(caller):
     [({"year": "1993", "iterations": "many"}, "iterations"), ({}, "year"), ({"year": "1880"}, "year")],
 )
 def test_a_refusal_names_its_field(caller, values, field):
-    tables = {name: caller.upload(path.name, path.read_bytes()) for name, path in (("counts", LANDINGS), ("key", KEY))}
+    tables = {
+        name: [caller.upload(path.name, path.read_bytes())] for name, path in (("counts", LANDINGS), ("key", KEY))
+    }
     refusal = caller.ask("build", method="iterate", values=values, tables=tables)
     assert refusal["field"] in (field, "counts")
     assert "--" not in refusal["error"]
     assert str(caller.page.config["DESK"].folder) not in refusal["error"]
+
+
+@pytest.mark.exhaustive
+def test_the_markets_files_are_pooled_for_one_species_and_an_alias_holds_for_all(caller):
+    def dropped(name, *rows, **reading):
+        return caller.upload(name, "\n".join(rows).encode()) | {"reading": reading}
+
+    heading = "年,魚種,銘柄,尾数"
+    counts = [
+        dropped(
+            "水揚_東港.csv", heading, "2020,ヒラメ,小,100", "2020,ヒラメ,大,20", "2020,アナゴ,,999", alias=["ソゲ=小"]
+        ),
+        dropped("水揚_西浜.csv", heading, "2020,ヒラメ,ソゲ,30", "2020,ヒラメ,大,4"),
+        dropped("支所.csv", "年,市場,銘柄,尾数", "2020,南浦,小,7", "2020,南浦,大,1"),
+    ]
+    tables = {"counts": counts, "key": [dropped("組成.csv", "銘柄,1,2", "ソゲ,0.9,0.2", "大,0.1,0.8")]}
+    assert caller.ask("read", **counts[0], kind="counts")["names"]["species"] == ["アナゴ", "ヒラメ"]
+    made = caller.ask("build", method="iterate", values={"species": "ヒラメ", "iterations": "2"}, tables=tables)
+    case = reopen(caller.page.config["DESK"].path(made["file"]["ticket"]))
+    assert case.inputs["landed"].tolist() == [137, 25]
+    of_one_species = caller.ask(
+        "build",
+        method="iterate",
+        values={"iterations": "2"},
+        tables=tables | {"counts": [counts[1] | {"reading": counts[0]["reading"]}, counts[2]]},
+    )
+    assert reopen(caller.page.config["DESK"].path(of_one_species["file"]["ticket"])).inputs["landed"].tolist() == [
+        37,
+        5,
+    ]
+    assert "row 4: this row has no grade" in caller.ask("build", method="iterate", tables=tables)["error"]
 
 
 @pytest.mark.exhaustive

@@ -149,6 +149,17 @@ def test_a_run_takes_the_pages_language_opens_only_its_results_and_misses_a_lost
 
 
 @pytest.mark.exhaustive
+def test_a_gap_with_a_reason_does_not_hide_one_without(caller, office):
+    rows = (office / "水揚.csv").read_text(encoding="cp932").splitlines()
+    kept = [row for row in rows if not (row.startswith("平成27") and "東港" in row)]
+    (office / "水揚.csv").write_text("\n".join(kept), encoding="cp932")
+    answered, _ = caller.ask("survey", folder=str(office))["questions"]
+    done = caller.run(office, replies={answered["key"]: "closed"})
+    assert sorted(caution["reason"] for caution in done["cautions"]) == ["", "closed"]
+    assert (done["verdict"], done["workbooks"][0]["verdict"]) == ("caution", "caution")
+
+
+@pytest.mark.exhaustive
 def test_a_run_can_be_cancelled(caller, office):
     caller.ask("run", folder=str(office))
     caller.ask("cancel")

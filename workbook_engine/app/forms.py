@@ -10,13 +10,16 @@ from typing import Any
 from workbook_engine.app import words as say
 from workbook_engine.app import words_forms as forms
 from workbook_engine.app.asking import Refusal, asked, desk, spoken
+from workbook_engine.app.pooling import pooled_records
 from workbook_engine.app.wording import FLAG, choice_in_words, choices_of, in_plain_words, label_of, sentences_of
+from workbook_engine.app.words_page import PAGE
 from workbook_engine.errors import InputError
 from workbook_engine.frame.method import Method
 from workbook_engine.frame.registry import METHODS
 from workbook_engine.options import Option
 from workbook_engine.options.common import TITLE
 from workbook_engine.options.reading import READING
+from workbook_engine.reopening.opened_workbook import is_ours
 from workbook_engine.text import Language, Text, listed, verbatim
 
 _GROWTH = ("linf", "k", "t0")
@@ -70,7 +73,7 @@ def described_methods(lang: Language) -> list[dict[str, Any]]:
 
 def described_reading(lang: Language) -> list[dict[str, Any]]:
     """Describe the fields that say how to read a table."""
-    return _described(READING, (), lang)
+    return _described(READING, ("alias",), lang)
 
 
 def entered(declared: Sequence[Option]) -> dict[str, Any]:
@@ -88,11 +91,38 @@ def entered(declared: Sequence[Option]) -> dict[str, Any]:
         options[option.name] = checked_value(option, value, declared)
         if option.kind and not isinstance(option.parse(value), float):  # a table comes only by its ticket
             raise Refusal(say.NO_FILE, option.name)
-    for name, table in asked("tables", dict).items():
-        options[name] = desk().path(table["ticket"])
-        for reading, choices in table.get("reading", {}).items():
-            options.setdefault(reading, []).extend(f"{name}:{choice}" for choice in choices)
+    _add_tables(options, declared)
     return options
+
+
+def _add_tables(options: dict[str, Any], declared: Sequence[Option]) -> None:
+    """Add the request's files to the options. A grade's other name holds for all, whichever it was given with."""
+    dropped = {name: files for name, files in asked("tables", dict).items() if files}
+    readings = [file.get("reading", {}) for files in dropped.values() for file in files]
+    aliases = list(dict.fromkeys(alias for reading in readings for alias in reading.get("alias", ())))
+    takes = {option.name: option for option in declared}
+    if aliases:
+        options["alias"] = aliases
+    for name, files in dropped.items():
+        paths = [desk().path(file["ticket"]) for file in files]
+        is_records = name in takes and takes[name].kind == "counts" and not is_ours(paths[0])
+        if is_records and (len(files) > 1 or "species" in options):
+            read_as = [file.get("reading", {}) | {"alias": aliases} for file in files]
+            with refusals_placed(declared, {}):
+                options[name] = pooled_records(
+                    list(zip(paths, read_as, strict=True)),
+                    options.get("species", ""),
+                    needs_grades="history" not in takes,  # the method that takes that needs only each year's total
+                )
+        elif len(files) > 1:
+            raise Refusal(PAGE["too_many_files"], name)
+        else:
+            options[name] = paths[0]
+            for option, choices in files[0].get("reading", {}).items():
+                if choices and option != "alias":
+                    options.setdefault(option, []).extend(f"{name}:{choice}" for choice in choices)
+        if len(files) > 1 and "pool_markets" in takes and "market" not in options:
+            options["pool_markets"] = True
 
 
 def checked_value(option: Option, typed: Any, declared: Sequence[Option]) -> Any:

@@ -1,11 +1,14 @@
 """This route shows how a table is read, and offers what the reader leaves open."""
 
+from contextlib import suppress
+from pathlib import Path
 from typing import Any
 
 import pandas as pd
 from flask import Blueprint
 
 from workbook_engine.app.asking import asked, desk, language, spoken
+from workbook_engine.app.pooling import read_records
 from workbook_engine.building.read_command import understood
 from workbook_engine.options.reading import READING
 from workbook_engine.records import Table, TableError
@@ -28,7 +31,7 @@ def read() -> dict[str, Any]:
     known = {option.name for option in READING}
     options = {name: values for name, values in asked("reading", dict).items() if name in known}
     try:
-        table = understood(asked("kind"), path, **options)
+        table = _understood(asked("kind"), path, options)
     except TableError as refusal:
         has_menu = any(decision.basis == "open" for decision in refusal.account.decisions)
         error = without_flags(refusal.text) if has_menu else refusal.text
@@ -42,6 +45,19 @@ def read() -> dict[str, Any]:
         for layer in ("cells", "taken"):
             sheet[layer] = [row[:_SHOWN_COLUMNS] for row in sheet[layer][:_SHOWN_ROWS]]
     return shown | {"legend": {taken: words[language()] for taken, words in TAKEN.items()}}
+
+
+def _understood(kind: str, path: Path, options: dict[str, Any]) -> Table:
+    """Read a table. Records of several species may have rows with no grade, since one species is yet to be chosen."""
+    try:
+        return understood(kind, path, **options)
+    except TableError:
+        if kind == "counts":
+            with suppress(TableError):
+                table = read_records(path, options, show=True)
+                if len(names_in(table).get("species", ())) > 1:
+                    return table
+        raise
 
 
 def names_in(table: Table) -> dict[str, list[str]]:

@@ -20,6 +20,10 @@ FAULT = Text(
     "ソフトの不具合です。入力データを添えて報告してください（{}）。",
 )
 NO_FILE = Text("Choose the file again.", "ファイルを選び直してください。")
+NO_GRADE = Text(
+    "{}: this row has no grade. Choose a species that has grades, or enter the grade.",
+    "{}: この行には銘柄がありません。銘柄のある魚種を選ぶか、銘柄を入力してください。",
+)
 NO_FOLDER = Text(
     "{}: there is no such folder. Choose one from the list.",
     "{}: フォルダーが見つかりません。場所を確かめるか、一覧から選んでください。",

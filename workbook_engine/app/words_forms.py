@@ -24,6 +24,7 @@ PROJECT_TERMS = {
 }
 #: These are commands, keys of a project and kinds of table, which no form declares.
 OTHER_NAMES = {
+    "mean_kg": Text("Mean weight", "平均体重"),
     "aged-fish": Text("Aged fish", "年齢査定の結果"),
     "keys": Text("Key", "銘柄組成・体長組成"),
     "fill": Text("Update the workbook", "ブックを更新"),
@@ -54,6 +55,7 @@ LABELS = {
     "count_unit": Text("Unit of counts", "尾数の単位"),
     "column": Text("A column's role", "列の役割"),
     "title": Text("Title", "表題"),
+    "ssb": Text("Judge by the spawning stock", "親魚量で判断する"),
     "typed_for": Text("The year of the typed F and recruits", "最近年の F と加入量がどの年の値か"),
     "start": Text("Starting lengths at age", "年齢別の平均体長と標準偏差の初期値"),
     "stock_name": Text("Name on the report", "資源評価票に載せる魚種名"),
@@ -73,6 +75,7 @@ HELP = {
     ),
     "pool_markets": _NO_HELP,
     "area": _NO_HELP,
+    "ssb": Text("Level and trend then follow it, not the biomass.", "水準と動向の判断に、資源量の代わりに使います。"),
     "title": Text("By default it is the year, market and species.", "空欄なら、年・市場・魚種になります。"),
     "start": Text(
         "A table, or a workbook that estimated them. A growth curve and ages will do instead.",

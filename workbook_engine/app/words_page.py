@@ -65,7 +65,7 @@ _CHOOSING = {
 }
 
 _SURVEY = {
-    "since_last": Text("Since the last run", "前回の実行からの変化"),
+    "since_last": Text("Since the last run", "前回の作成からの変化"),
     "nothing_changed": Text("No file has changed.", "ファイルに変化はありません。"),
     "files_new": Text("New", "追加"),
     "files_changed": Text("Changed", "変更"),
@@ -142,7 +142,7 @@ _RESULTS = {
     ),
     "overview": Text("All stocks", "一覧"),
     "overview_title": Text("Level and trend of the stocks", "資源の水準と動向の一覧"),
-    "reports": Text("Stock reports", "資源評価票"),
+    "reports": Text("Reports, and the data's verdict", "資源評価票とデータの判定"),
     "workbooks": Text("Workbooks", "ブック"),
     "run_ok": Text(
         "Every workbook is checked and up to date.", "すべてのブックを検算しました。問題は見つかりませんでした。"
@@ -199,6 +199,7 @@ _FORMS = {
     "example": Text("Try the paper's example", "論文の例で試す"),
     "choose_file": Text("Choose a file", "ファイルを選ぶ"),
     "or_drop": Text("or drop it here", "またはここにドロップ"),
+    "or_drop_several": Text("or drop it here; several are pooled", "またはここにドロップ（複数は合算）"),
     "or_number": Text("or a number", "または数値"),
     "too_large": Text(
         'The file is over 200 MB. Split it, or use "The year\'s assessment".',
@@ -209,8 +210,8 @@ _FORMS = {
         "これはフォルダーです。中のファイルを選んでください。フォルダーごと使うときは、「年次の資源評価」で選びます。",
     ),
     "too_many_files": Text(
-        'These are more files than this field takes. To pool several, use "The year\'s assessment".',
-        "この欄には、これだけの数のファイルは渡せません。複数のファイルを合算するときは、「年次の資源評価」を使ってください。",
+        "These are more files than this field takes.",
+        "この欄に渡せるファイルの数を超えています。",
     ),
     "unreadable_file": Text(
         "{} cannot be read. If it is open in Excel, save and close it, and choose it again.",

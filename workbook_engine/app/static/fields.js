@@ -1,6 +1,8 @@
 // Each kind of option has its field. A field has an `element`, a `control`, an `error` and a `value()`.
 "use strict";
 
+const MOST_POOLED = 100; // files in one field
+
 // `unset` has the words for leaving a menu alone, where they are not the option's default.
 function optionField(option, value = "", unset = "") {
   if (option.name === "follows") return followsField(option, value);
@@ -105,40 +107,53 @@ function sampleField(option, canPool) {
   return { ...one, value: () => one.control.value, offer };
 }
 
-// A table's reading is shown in `side`, and `heard` is told the names that it has. Its ticket goes into `tables`.
-function tableField(option, tables, side, heard) {
+// Return a field whose files go into the list `tables`. Records may be several files, and any other table is one.
+// Each file's reading is shown in `side`, after which the file has its `names` and `changed` is called.
+function tableField(option, tables, side, changed) {
+  const takesSeveral = option.kind === "counts";
   const number = option.takes_number && textBox("", say("or_number"));
+  const listed = div("");
 
-  function told(account) {
-    const hasMenu = account.decisions?.some((decision) => decision.basis === "open");
-    fillWith(one.error, account.error && (hasMenu ? say("needs_a_choice") : account.error));
-    heard(option.name, account.names);
+  function show(table) {
+    return showReading(side, table, (account) => {
+      const hasMenu = account.decisions?.some((decision) => decision.basis === "open");
+      table.error = account.error && (hasMenu ? say("titled", table.name, say("needs_a_choice")) : account.error);
+      table.names = account.names;
+      showFiles();
+    });
   }
 
-  function remove() {
-    delete tables[option.name];
+  function remove(table) {
+    tables.splice(tables.indexOf(table), 1);
     fillWith(side);
-    fillWith(one.error);
-    fillWith(one.status, say("or_drop"));
-    heard(option.name, {});
+    showFiles();
   }
 
-  async function received([file]) {
-    const table = { ...file, kind: option.kind, reading: {}, decisions: {} };
-    tables[option.name] = table;
-    const show = () => showReading(side, table, told);
-    fillWith(one.status,
-      el("b", {}, file.name), " ",
-      button(say("show_reading"), show, shownIn(one.error), "quiet"),
-      plainButton(say("remove"), remove, "quiet"));
-    await show();
+  function showFiles() {
+    fillWith(listed, tables.map((table) => div("",
+      el("b", {}, table.name), " ",
+      button(say("show_reading"), () => show(table), shownIn(one.error), "quiet"),
+      plainButton(say("remove"), () => remove(table), "quiet"))));
+    fillWith(one.error, tables.find((table) => table.error)?.error);
+    changed();
   }
 
-  const one = dropField(option.label, option.help, received);
+  async function received(files) {
+    for (const file of files) {
+      const table = { ...file, kind: option.kind, reading: {}, decisions: {}, names: {} };
+      const kept = tables.filter((other) => takesSeveral && other.name !== file.name);
+      tables.splice(0, tables.length, ...kept, table);
+      await show(table);
+    }
+  }
+
+  const one = dropField(option.label, option.help, received, takesSeveral ? MOST_POOLED : 1);
   one.control.name = option.name;
+  one.status.parentElement.after(listed);
+  if (takesSeveral) fillWith(one.status, say("or_drop_several"));
   if (number) {
     number.ariaLabel = option.label;
     one.element.append(number);
   }
-  return { ...one, value: () => (number && !tables[option.name] ? number.value.trim() : "") };
+  return { ...one, value: () => (number && !tables.length ? number.value.trim() : "") };
 }

@@ -3,23 +3,30 @@
 
 const SAMPLE_OPTIONS = ["species", "market", "year"];
 
+// Return the markets, species, years and indices that some files have between them.
+function namesIn(files) {
+  const all = {};
+  for (const [kind, names] of files.flatMap((file) => Object.entries(file.names))) {
+    all[kind] = [...new Set([...(all[kind] || []), ...names])];
+  }
+  return all;
+}
+
 // Return the form's `element`, what was `entered()`, and `refused`, which shows a refusal beside its field.
 function optionForm(options, side, unset = "") {
-  const tables = {};
-  const namesByTable = {};
+  const tables = Object.fromEntries(options.filter((option) => option.kind).map((option) => [option.name, []]));
   const error = errorLine();
   const canPool = options.some((option) => option.name === "pool_markets");
   const asked = options.filter((option) => option.name !== "pool_markets"); // the menu of markets offers that
 
-  function heard(table, names) {
-    namesByTable[table] = names;
-    // Where tables differ, the main one decides.
-    const all = Object.assign({}, ...options.map((option) => namesByTable[option.name]).reverse());
+  function offerNames() {
+    // Where fields differ, the main one decides.
+    const all = Object.assign({}, ...Object.values(tables).map(namesIn).reverse());
     for (const one of fields.values()) one.offer?.(all);
   }
 
   function fieldFor(option) {
-    if (option.kind) return tableField(option, tables, side, heard);
+    if (option.kind) return tableField(option, tables[option.name], side, offerNames);
     if (SAMPLE_OPTIONS.includes(option.name)) return sampleField(option, canPool && option.name === "market");
     return optionField(option, "", unset);
   }

@@ -24,7 +24,7 @@ async function showReading(side, table, told) {
   const error = errorLine();
   const again = () => showReading(side, table, told).catch(shownIn(error));
   const menus = (decisions) => decisions.map((decision) => decisionMenu(decision, table, again));
-  const otherWays = folded(say("settled"), div("pairs", menus(settled), readingFields(table.reading, again)));
+  const otherWays = folded(say("settled"), div("pairs", menus(settled), readingFields(account, table.reading, again)));
   // A table that is refused with nothing to choose most often has a heading that was not understood.
   const columns = columnField(account, table.reading, again);
   const isStuck = account.error && !account.decisions.some((decision) => decision.basis === "open");
@@ -81,8 +81,10 @@ function decisionMenu(decision, table, again) {
 }
 
 // Return a field for each reading option, for what no menu covers. Several values are parted by semicolons.
-function readingFields(reading, changed) {
-  return SETUP.reading.filter((option) => option.name !== "column").map((option) => {
+function readingFields(account, reading, changed) {
+  const withMenus = account.decisions.filter((decision) => decision.choices.length > 1).map((decision) => decision.option);
+  const isCovered = (option) => option.name === "column" || (option.choices.length && withMenus.includes(option.name));
+  return SETUP.reading.filter((option) => !isCovered(option)).map((option) => {
     const one = optionField(option, (reading[option.name] || []).join("; "));
     one.control.onchange = () => {
       reading[option.name] = one.value().split(/[;；]/).map((value) => value.trim()).filter(Boolean);

@@ -41,6 +41,7 @@ def described_results(outcome: BatchOutcome, project: Path) -> dict[str, Any]:
     warnings.sort(key=lambda row: row["level"] != "error")
     workbooks = _workbooks(outcome, stocks)
     titles = {workbook["name"]: workbook["title"] for workbook in workbooks}
+    moves = _moves(project, titles)
 
     def told(row: Row) -> dict[str, Any]:
         return row | {"title": titles.get(row["workbook"], ""), "message": spoken(row["message"])}
@@ -55,8 +56,8 @@ def described_results(outcome: BatchOutcome, project: Path) -> dict[str, Any]:
         "cautions": _grouped([told(row) for row in cautions]),
         "warnings": [told(row) for row in warnings[:_MOST_WARNINGS]],
         "more_warnings": max(len(warnings) - _MOST_WARNINGS, 0),
-        "moves": _moves(project, titles),
-        "figures_moved": len(outcome.changes),
+        "moves": moves,
+        "figures_moved": 0 if moves else len(outcome.changes),  # the moves say it better
     }
 
 
@@ -87,7 +88,8 @@ def _verdict(outcome: BatchOutcome, workbooks: list[Row]) -> str:
     """Return "error" if anything failed or there is nothing to show, "caution" for any warning, and else "ok"."""
     if not outcome.ok or not workbooks:
         return "error"
-    return "caution" if (outcome.warnings["level"] == "warning").any() else "ok"
+    has_warnings = (outcome.warnings["level"] == "warning").any()
+    return "caution" if has_warnings else "ok"
 
 
 def _workbooks(outcome: BatchOutcome, stocks: list[Row]) -> list[Row]:
