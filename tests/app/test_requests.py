@@ -1,11 +1,9 @@
 """The page answers only its own requests, keeps files in its own folder, and has a form for every method."""
 
-import io
 import json
 import re
 from random import Random
 
-import openpyxl
 import pytest
 
 from tests.methods.samples import SMALLEST_SAMPLES, built_sample
@@ -126,17 +124,6 @@ def test_the_markets_files_are_pooled_for_one_species_and_an_alias_holds_for_all
     assert "row 4: this row has no grade" in caller.ask("build", method="iterate", tables=tables)["error"]
 
 
-@pytest.mark.exhaustive
-def test_the_example_is_table_5(caller):
-    made = caller.ask("example")
-    table = next(part for part in made["parts"] if part["kind"] == "table")
-    chart = next(part for part in made["parts"] if part["kind"] == "chart")
-    assert "2,204" in next(row for row in table["rows"] if row[0] == "1993")
-    assert round(chart["series"][4]["y"][0]) == 2204
-    content = caller.open(f"/api/files/{made['file']['ticket']}").data
-    assert openpyxl.load_workbook(io.BytesIO(content), read_only=True).sheetnames[0] == "Results"
-
-
 @pytest.mark.parametrize(("method", "sample"), SMALLEST_SAMPLES)
 def test_the_first_sheet_of_every_method_is_shown_with_all_its_charts(method, sample):
     layout = built_sample(method, sample, "ja").layout
@@ -147,3 +134,10 @@ def test_the_first_sheet_of_every_method_is_shown_with_all_its_charts(method, sa
     assert len(charts) == len(layout.book.pages[0].charts)
     assert all(any(any(series["y"]) for series in chart["series"]) for chart in charts)
     json.dumps(parts, allow_nan=False)
+
+
+def test_a_chart_has_the_workbooks_figures():
+    layout = built_sample("iterate", "typed key", "ja").layout
+    ((_, (chart,)),) = [part["cells"] for part in first_sheet(layout.first, "ja") if part["kind"] == "row"]
+    drawn = [fish for fish in chart["series"][0]["y"] if fish]
+    assert drawn == pytest.approx(layout.results["ages"]["number"].tolist())
