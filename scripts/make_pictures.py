@@ -9,6 +9,7 @@ import sys
 import tempfile
 from pathlib import Path
 
+from render import render
 from screenshot import screenshots
 
 import workbook_engine
@@ -42,9 +43,21 @@ def picture_workbook(folder: Path) -> None:
     keep("workbook", picture, WITHOUT_MENUS)
 
 
+def picture_report(folder: Path) -> None:
+    """Make the synthetic office's reports as the README does, and picture the two printed pages of one."""
+    project = folder / "project.toml"
+    workbook_engine.init(ROOT / "examples" / "office" / "records", project, lang="ja", m=0.22, alias={"豆": "小小"})
+    workbook_engine.batch(project, jobs=1)
+    (report,) = (folder / "output" / "assessment").glob("*.xlsx")
+    pages = render(report, folder, dpi="85", last_page="2")
+    subprocess.run(["convert", *pages, "+append", folder / "report.png"], check=True)
+    keep("report", folder / "report.png", "100%x100%")
+
+
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as scratch:
         picture_workbook(Path(scratch))
+        picture_report(Path(scratch))
     for given in sys.argv[1:]:
         for name, part in OF_THE_PAGE.items():
             keep(name, Path(given, f"{name}.png"), part)

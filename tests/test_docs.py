@@ -81,6 +81,10 @@ def missing(options, page):
 @pytest.mark.parametrize("method", METHODS.values(), ids=METHODS)
 def test_a_methods_page_has_every_option(method):
     own = [option for option in (*method.options, *method.template_options) if option not in SAMPLE]
+    if method.name == "assessment":  # it takes those of its parts, whose pages explain them
+        parts = [METHODS[name] for name in ("series", "vpa", "per-recruit", "status", "stocking", "forecast")]
+        theirs = {option.name for part in parts for option in (*part.options, *part.template_options)}
+        own = [option for option in own if option.name not in theirs]
     assert missing(own, ROOT / "docs" / "methods" / f"{method.name}.md") == []
 
 

@@ -201,7 +201,9 @@ def test_the_language_follows_the_locale(monkeypatch, system, expected):
 
 
 def test_what_build_calls_a_note_is_a_note_in_the_audit():
-    _, _, built = run_command("build", "series", "--counts", LANDINGS, "--key", KEY, "-o", "a.xlsx", "--lang", "en")
+    tables = ["--counts", LANDINGS, "--key", KEY]
+    _, _, built = run_command("build", "series", *tables, "--months", "1997=5", "-o", "a.xlsx", "--lang", "en")
     _, _, audited = run_command("audit", "a.xlsx", "--lang", "en")
     assert "Note: In 1994" in built and "Note: In 1994" in audited
-    assert "Warning" not in audited
+    (warning,) = (line for line in audited.splitlines() if "Warning" in line)
+    assert "1997" in warning  # which ends in May

@@ -53,8 +53,14 @@ def assert_laid_out_as_saved(path):
     assert described(mismatches(inspection.layout.book, saved_values(path.read_bytes()))) == []
 
 
-@each(SAVED)
-def test_a_saved_workbook_is_laid_out_as_it_was_saved(path):
+@each([path for path in SAVED if format_of(path) == WORKBOOK_FORMAT])
+def test_no_live_layout_changes_within_a_format(path):
+    assert_laid_out_as_saved(path)
+
+
+@pytest.mark.exhaustive
+@each([path for path in SAVED if format_of(path) < WORKBOOK_FORMAT])
+def test_a_released_workbook_is_laid_out_as_it_was_saved(path):
     assert_laid_out_as_saved(path)
 
 

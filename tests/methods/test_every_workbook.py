@@ -66,7 +66,7 @@ def assert_same_results(ours, theirs, **tolerance):
         pd.testing.assert_frame_equal(ours[name], theirs[name], **({"rtol": 1e-9, "atol": 1e-9} | tolerance))
 
 
-@pytest.mark.parametrize("lang", ["ja", "en"])
+@pytest.mark.parametrize("lang", ["ja", pytest.param("en", marks=pytest.mark.exhaustive)])
 @every_sample
 def test_build_saves_a_checked_workbook(method, sample, lang, tmp_path):
     outcome = workbook_engine.build(method, tmp_path / "out.xlsx", lang=lang, **options_of(method, sample))

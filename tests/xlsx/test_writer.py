@@ -13,6 +13,7 @@ from tests.support import case_of
 from workbook_engine.book import Book, Sheet, Table, constant, fixed_axis, working
 from workbook_engine.building.build_command import as_bytes
 from workbook_engine.frame.layout import lay_out
+from workbook_engine.reopening.as_built import record_properties
 from workbook_engine.text import Term, verbatim
 from workbook_engine.xlsx.extent import extents
 from workbook_engine.xlsx.writer import workbook_bytes
@@ -53,7 +54,10 @@ def test_the_bytes_do_not_depend_on_what_was_built_before():
     other = options | {"counts": options["counts"].assign(count=[0, 5e9, 1]), "title": "other"}
     first, second = (lay_out(case_of("iterate", **given)) for given in (options, other))
     assert first.stamp == second.stamp
-    alone = [workbook_bytes(layout.book, layout.stamp.as_properties()) for layout in (first, second)]
+    alone = [
+        workbook_bytes(layout.book, layout.stamp.as_properties(), own_properties=record_properties(layout.book))
+        for layout in (first, second)
+    ]
     assert [as_bytes(layout) for layout in (second, first, second)] == [alone[1], alone[0], alone[1]]
 
 

@@ -115,6 +115,6 @@ def _through_key(scenario, random, catch, mean_cm):
         raised += aged / a_grade * landed[year][:, None]
     key = raised / raised.sum(axis=0)
 
-    *_, before_last, last = iterate(landed, key, np.ones(scenario.ages), ITERATIONS)
+    *_, before_last, last = iterate(landed, key, np.ones((len(landed), scenario.ages)), ITERATIONS)
     kg = shared_out(landed_kg, key, before_last.following).following
     return last.following, kg / last.following
