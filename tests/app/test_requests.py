@@ -7,10 +7,11 @@ from random import Random
 import pytest
 
 from tests.methods.samples import SMALLEST_SAMPLES, built_sample
-from tests.support import EXAMPLES, reopen
+from tests.support import EXAMPLES, ROOT, reopen
 from workbook_engine.app.desk import Desk
 from workbook_engine.app.first_sheet import first_sheet
 from workbook_engine.app.forms import ASKED_FIRST
+from workbook_engine.app.words_page import PAGE
 from workbook_engine.frame.registry import METHODS
 
 LANDINGS, KEY = (EXAMPLES / "sagami" / name for name in ("table3_landings.csv", "table3_key.csv"))
@@ -70,8 +71,14 @@ def test_every_form_is_short_at_first_and_takes_what_its_menus_offer(caller):
         for fields, declared in ((form["options"], method.options), (form["template"], method.template_options)):
             choices = {field["name"]: field["choices"] for field in fields}
             for option in declared:
-                for value, _ in choices[option.name]:
+                for value, _ in choices.get(option.name, ()):
                     option.parse(value)
+
+
+def test_the_scripts_ask_only_for_words_that_there_are():
+    scripts = "".join(path.read_text(encoding="utf-8") for path in (ROOT / "workbook_engine/app/static").glob("*.js"))
+    asked = set(re.findall(r'say\("([\w-]+)"', scripts))
+    assert len(asked) > 50 and asked - set(PAGE) == set()
 
 
 def test_a_template_with_a_biomass_does_not_get_the_papers_terminal_f(caller):
@@ -140,4 +147,4 @@ def test_a_chart_has_the_workbooks_figures():
     layout = built_sample("iterate", "typed key", "ja").layout
     ((_, (chart,)),) = [part["cells"] for part in first_sheet(layout.first, "ja") if part["kind"] == "row"]
     drawn = [fish for fish in chart["series"][0]["y"] if fish]
-    assert drawn == pytest.approx(layout.results["ages"]["number"].tolist())
+    assert drawn == pytest.approx(layout.answer.values.tolist())

@@ -57,6 +57,7 @@ def test_a_role_is_changed_by_an_answer_and_a_folder_with_nothing_to_do_says_so(
     assert caller.ask("survey", folder=str(office / "ない"))["field"] == "folder"
 
 
+@pytest.mark.exhaustive
 def test_a_closure_that_two_species_share_is_asked_about_once(caller, office):
     records = (office / "水揚.csv").read_text(encoding="cp932")
     (office / "アジ.csv").write_text(records.replace("イサキ,", "アジ,1"), encoding="cp932")
@@ -109,6 +110,7 @@ def test_settings_that_cannot_be_followed_are_not_saved_and_the_old_project_is_k
     assert project_of(office)["step"][0]["when"] == [{"species": "イサキ", "trend_years": "4"}]
 
 
+@pytest.mark.exhaustive
 def test_a_later_calculation_can_take_the_vpa_of_a_project_written_by_hand(caller, tmp_path, no_batch):
     folder = shutil.copytree(EXAMPLES / "chain", tmp_path / "chain", ignore=shutil.ignore_patterns("output*"))
     steps = project_of(folder)["step"]

@@ -64,11 +64,16 @@ def described_methods(lang: Language) -> list[dict[str, Any]]:
                 "summary": method.summary[lang],
                 "from": _starts_from(method)[lang],
                 "provides": list(method.provides),
-                "options": _described([*method.options, TITLE], first, lang),
+                "options": _described([*_on_the_form(method), TITLE], first, lang),
                 "template": _described(method.template_options, (*_TEMPLATE_KINDS, *_TEMPLATE_SIZES), lang),
             }
         )
     return described
+
+
+def _on_the_form(method: Method) -> list[Option]:
+    """Return a method's options. An assessment has a plus group by itself, which an empty box would seem to deny."""
+    return [option for option in method.options if (method.name, option.name) != ("assessment", "plus_group")]
 
 
 def described_reading(lang: Language) -> list[dict[str, Any]]:

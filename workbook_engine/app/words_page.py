@@ -175,6 +175,7 @@ _RESULTS = {
     ),
     "problems": Text("To look into", "確かめること"),
     "back_to_survey": Text("Go back to the files and settings", "ファイルと設定を見直す"),
+    "try_again": Text("Run again", "もう一度実行する"),
     "cautions": Text("Cautions", "注意点"),
     "cautions_help": Text(
         "If you have looked into one and the figures can be used, give the reason. It is printed on the report.",

@@ -77,7 +77,7 @@ function resultsStep(results, runAgain, back) {
     verdictLine(results.verdict, say(`run_${results.verdict}`)),
     results.edited.length > 0 && editedCard(results.edited, runAgain),
     results.table.length > 0 && stocksTable(results.table, reports, showWorkbook),
-    results.warnings.length > 0 && problemsCard(results, back),
+    results.warnings.length > 0 && problemsCard(results, runAgain, back),
     results.moves.length > 0 && movesCard(results.moves),
     results.cautions.length > 0 && cautionsCard(results.cautions, runAgain),
     results.figures_moved > 0 && hint(say("figures_moved", results.figures_moved.toLocaleString("en"))),
@@ -112,10 +112,12 @@ function withTitle({ title, message }) {
   return title ? say("titled", title, message) : message;
 }
 
-function problemsCard(results, back) {
+function problemsCard(results, runAgain, back) {
+  const error = errorLine();
+  const again = button(say("try_again"), () => runAgain({}), shownIn(error));
   const lines = results.warnings.map(withTitle);
   if (results.more_warnings) lines.push(say("and_more", results.more_warnings));
-  return card(say("problems"), bullets(lines), plainButton(say("back_to_survey"), back));
+  return card(say("problems"), bullets(lines), div("row", plainButton(say("back_to_survey"), back), again), error);
 }
 
 function movesCard(moves) {

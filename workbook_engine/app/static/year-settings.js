@@ -4,7 +4,7 @@
 const PERIODS = ["year", "fiscal-year", "quarter", "month", "all"];
 const SET_BY_THE_PROJECT = [...SAMPLE_OPTIONS, "period", "pool_markets", "replace", "add"];
 const ABOUT_INDICES = ["follows", "index_name"];
-const OFTEN_CHANGED = ["area", "ages", "plus_group"];
+const OFTEN_CHANGED = ["area", "ages"];
 const USUAL_YEAR_START = 4;
 
 // `changes` is {project, calculations}, and outlasts this form. Its calculations go by their keys.

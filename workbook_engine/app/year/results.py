@@ -38,6 +38,8 @@ def described_results(outcome: BatchOutcome, project: Path) -> dict[str, Any]:
     stocks = json_rows(outcome.stocks)
     cautions = json_rows(outcome.cautions)
     warnings = [row for row in json_rows(outcome.warnings) if _is_worth_showing(row, cautions)]
+    # Edited files have a card of their own, with the button that puts them aside.
+    warnings = [row for row in warnings if row["code"] not in ("edited", "outdated", "unneeded")]
     warnings.sort(key=lambda row: row["level"] != "error")
     workbooks = _workbooks(outcome, stocks)
     titles = {workbook["name"]: workbook["title"] for workbook in workbooks}
