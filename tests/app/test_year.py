@@ -151,7 +151,7 @@ def test_a_run_takes_the_pages_language_opens_only_its_results_and_misses_a_lost
 
 
 @pytest.mark.exhaustive
-def test_a_gap_with_a_reason_does_not_hide_one_without(caller, office):
+def test_a_gap_with_a_reason_does_not_hide_one_without_and_an_open_workbook_is_named(caller, office):
     rows = (office / "水揚.csv").read_text(encoding="cp932").splitlines()
     kept = [row for row in rows if not (row.startswith("平成27") and "東港" in row)]
     (office / "水揚.csv").write_text("\n".join(kept), encoding="cp932")
@@ -159,6 +159,10 @@ def test_a_gap_with_a_reason_does_not_hide_one_without(caller, office):
     done = caller.run(office, replies={answered["key"]: "closed"})
     assert sorted(caution["reason"] for caution in done["cautions"]) == ["", "closed"]
     assert (done["verdict"], done["workbooks"][0]["verdict"]) == ("caution", "caution")
+
+    (office / "output" / "status" / "~$status_イサキ.xlsx").write_bytes(b"x" * 165)  # as Excel marks an open file
+    blocked = caller.run(office, project={"title": "new"})
+    assert blocked["edited"] == [] and "open in Excel" in blocked["warnings"][0]["message"]
 
 
 @pytest.mark.exhaustive

@@ -30,6 +30,7 @@ from workbook_engine.text import listed
 routes = Blueprint("results", __name__)
 _MOST_WARNINGS = 100
 _MOST_NAMED = 8
+_ABOUT_EDITS = ("edited", "outdated", "unneeded")
 _MOST_REPORTS_KEPT = 64
 
 
@@ -38,8 +39,9 @@ def described_results(outcome: BatchOutcome, project: Path) -> dict[str, Any]:
     stocks = json_rows(outcome.stocks)
     cautions = json_rows(outcome.cautions)
     warnings = [row for row in json_rows(outcome.warnings) if _is_worth_showing(row, cautions)]
+    edited = outcome.edited
     # Edited files have a card of their own, with the button that puts them aside.
-    warnings = [row for row in warnings if row["code"] not in ("edited", "outdated", "unneeded")]
+    warnings = [row for row in warnings if not (row["workbook"] in edited and row["code"] in _ABOUT_EDITS)]
     warnings.sort(key=lambda row: row["level"] != "error")
     workbooks = _workbooks(outcome, stocks)
     titles = {workbook["name"]: workbook["title"] for workbook in workbooks}
@@ -54,7 +56,7 @@ def described_results(outcome: BatchOutcome, project: Path) -> dict[str, Any]:
         "summary": SUMMARY if outcome.summary else None,
         "table": _prefectures_table(stocks, project),
         "workbooks": workbooks,
-        "edited": outcome.edited,
+        "edited": edited,
         "cautions": _grouped([told(row) for row in cautions]),
         "warnings": [told(row) for row in warnings[:_MOST_WARNINGS]],
         "more_warnings": max(len(warnings) - _MOST_WARNINGS, 0),
