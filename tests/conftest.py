@@ -17,6 +17,17 @@ def pytest_collection_finish():
     gc.set_threshold(50_000)
 
 
+@pytest.fixture(scope="session")
+def calc(tmp_path_factory):
+    from tests.calc import Calc, can_be_driven  # NumPy must not load before its threads are set above
+
+    if not can_be_driven():
+        pytest.skip("LibreOffice and its Python bridge (python3-uno) are not installed")
+    office = Calc(tmp_path_factory.mktemp("calc"))
+    yield office
+    office.close()
+
+
 @pytest.fixture(autouse=True)
 def english_locale(monkeypatch):
     """So that tests read the same messages on a Japanese machine."""

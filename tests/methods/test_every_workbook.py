@@ -14,7 +14,6 @@ from tests.support import (
     described,
     entered,
     layout_of,
-    needs_libreoffice,
     padded_into,
     small_template,
     typed_into,
@@ -30,7 +29,6 @@ from workbook_engine.frame.layout import lay_out
 from workbook_engine.frame.registry import METHODS
 from workbook_engine.frame.remark import Level
 from workbook_engine.xlsx.engines import recalculate
-from workbook_engine.xlsx.engines.with_libreoffice import convert
 from workbook_engine.xlsx.values import saved_values
 
 every_sample = pytest.mark.parametrize(("method", "sample"), EVERY_SAMPLE)
@@ -95,35 +93,32 @@ def test_formulas_engine_ignores_saved_values(method, sample):
     assert wrong_cells(built.layout, with_wrong_saved_values(built.content), "formulas") == []
 
 
-@needs_libreoffice
-@pytest.mark.parametrize("method", METHODS)
-def test_libreoffice_alone_gives_the_engines_answer(method):
-    """On wrong saved values, after inputs were changed in the file, and on a ready template that was typed into."""
-    files = {}
-    for sample in MODULES[method].SAMPLES:
-        built = built_sample(method, sample, "ja")
-        case, layout = built.case, built.layout
-        spoiled = with_wrong_saved_values(built.content)
-        if layout.book.with_role(Role.SOLVED):  # a change puts these out of date, and what uses them to sleep
-            files[f"{sample}, saved values wrong"] = layout, spoiled
-        changes = nudged(layout, seed=1)
-        changed = lay_out(with_inputs(case, layout, changes))
-        files[f"{sample}, changed"] = changed, typed_into(layout, changes, spoiled)
-        assert not changed.raised(Level.ERROR)
-        assert not np.array_equal(changed.answer.values, layout.answer.values) or "stale" in codes(changed)
-        assert ("stale" in codes(changed)) == bool(layout.book.with_role(Role.SOLVED))
-    for name in METHODS[method].templates:
-        empty_case = small_template(method, name)
-        empty = lay_out(empty_case)
-        entries = case_of(method, **options_of(method, MODULES[method].TYPED[name])).inputs
-        inputs = padded_into(empty, entries)
-        typed = lay_out(replace(empty_case, inputs={**empty_case.inputs, **inputs}))
-        assert not typed.raised(Level.ERROR, Level.WAITING)
-        assert typed.answer.numbers.any() or "stale" in codes(typed)
-        files[f"{name}, typed into"] = typed, typed_into(empty, inputs)
-    recalculated = convert([content for _, content in files.values()], "xlsx")
-    for (name, (layout, _)), content in zip(files.items(), recalculated, strict=True):
-        assert described(mismatches(layout.book, saved_values(content))) == [], name
+@pytest.mark.exhaustive
+@every_sample
+def test_libreoffice_alone_gives_the_engines_answer(method, sample, calc):
+    """On wrong saved values, and after every measurement was typed over."""
+    built = built_sample(method, sample, "ja")
+    layout = built.layout
+    changed = lay_out(with_inputs(built.case, layout, nudged(layout, seed=1)))
+    assert not changed.raised(Level.ERROR)
+    assert not np.array_equal(changed.answer.values, layout.answer.values) or "stale" in codes(changed)
+    assert ("stale" in codes(changed)) == bool(layout.book.with_role(Role.SOLVED))
+    before, after = calc.values_after_typing(with_wrong_saved_values(built.content), [layout, changed])
+    assert described(mismatches(layout.book, before)) == []
+    assert described(mismatches(changed.book, after)) == []
+
+
+@pytest.mark.exhaustive
+@pytest.mark.parametrize(("method", "name"), [(m.name, name) for m in METHODS.values() for name in m.templates])
+def test_libreoffice_alone_gives_the_engines_answer_in_a_template(method, name, calc):
+    empty_case = small_template(method, name)
+    empty = lay_out(empty_case)
+    inputs = padded_into(empty, built_sample(method, MODULES[method].TYPED[name], "en").case.inputs)
+    typed = lay_out(replace(empty_case, inputs={**empty_case.inputs, **inputs}))
+    assert not typed.raised(Level.ERROR, Level.WAITING)
+    assert typed.answer.numbers.any() or "stale" in codes(typed)
+    (grids,) = calc.values_after_typing(as_bytes(empty), [typed])
+    assert described(mismatches(typed.book, grids)) == []
 
 
 @pytest.mark.exhaustive

@@ -48,7 +48,7 @@ def convert(workbooks: Sequence[bytes], extension: str, *, threads: bool = False
         sources = [folder / f"book{number}.xlsx" for number in range(len(workbooks))]
         for source, content in zip(sources, workbooks, strict=True):
             source.write_bytes(content)
-        profile = _new_profile(folder, threads)
+        profile = new_profile(folder, threads)
         command = [program, f"-env:UserInstallation={profile.as_uri()}", "--headless", "--norestore"]
         command += ["--convert-to", extension, "--outdir", str(folder / "out"), *map(str, sources)]
         try:
@@ -59,7 +59,7 @@ def convert(workbooks: Sequence[bytes], extension: str, *, threads: bool = False
             raise InputError(say.LIBREOFFICE_FAILED) from None
 
 
-def _new_profile(folder: Path, threads: bool) -> Path:
+def new_profile(folder: Path, threads: bool) -> Path:
     threading = ("Calc/Formula/Calculation", "UseThreadedCalculationForFormulaGroups", str(threads).lower())
     items = "".join(
         f'<item oor:path="/org.openoffice.Office.{path}"><prop oor:name="{name}" oor:op="fuse">'
