@@ -133,7 +133,7 @@ def main(folder: Path) -> None:
     ours = show("Read, build, save, recalculate and compare", seconds(lambda: build(folder), 5))
     bare = show("Floor: bare strings and zip, plus recalculation", seconds(lambda: floor(sheets, shell), 5))
     judge("Ours / floor", ours / bare, at_most=1.7)
-    show("The same for the first workbook of its shape", seconds(lambda: build_afresh(folder)) / bare, "x")
+    judge("The same for the first workbook of its shape", seconds(lambda: build_afresh(folder), 5) / bare, at_most=1.7)
     office = show("openpyxl and LibreOffice", seconds(lambda: with_libreoffice(sheets, folder)))
     judge("openpyxl and LibreOffice / ours", office / ours, at_least=2)
     judge("200 iterations / 20 iterations", large / small, at_most=12)
