@@ -2,6 +2,7 @@
 
 import io
 import json
+import re
 import struct
 import threading
 import tracemalloc
@@ -48,7 +49,7 @@ def foreign_workbook():
 def stamped(book, **fields):
     """With other fields in the stamp, which is left as the only one."""
     xml = book.parts[PROPERTIES]
-    text = "".join(part.partition("</vt:lpwstr>")[0] for part in xml.split("<vt:lpwstr>")[1:])
+    text = "".join(re.findall(r'name="workbook-engine-\d+"><vt:lpwstr>([^<]*)', xml))
     stamp = json.loads(text)["workbook-engine"]
     stamp |= fields | {"settings": stamp["settings"] | fields.get("settings", {})}
     value = json.dumps({"workbook-engine": stamp})
