@@ -3,6 +3,7 @@
 Only its values are used. A file that it saves loses its conditional formats.
 """
 
+import os
 from contextlib import contextmanager
 
 import formulon
@@ -20,6 +21,9 @@ from workbook_engine.frame.remark import Level
 
 pytestmark = pytest.mark.exhaustive
 
+# Each entry takes a new layout. FORMULON_INPUTS=100 tries every input, which takes several minutes more.
+INPUTS_TRIED = int(os.environ.get("FORMULON_INPUTS", "4"))
+SEED = 28
 FULL_WIDTH = str.maketrans("0123456789", "０１２３４５６７８９")
 IME_SPELLINGS = ("{wide}歳以上", "{wide}＋", "{narrow} +")
 
@@ -81,8 +85,10 @@ def plain(value):
 
 
 def check_blanks_and_zeros(sample):
-    random = np.random.default_rng(28)
-    for block in (block for block in sample.inputs if not block.holds_text):
+    random = np.random.default_rng(SEED)
+    numbers = [block for block in sample.inputs if not block.holds_text]
+    for number in random.permutation(len(numbers))[:INPUTS_TRIED]:
+        block = numbers[number]
         for entry in (np.nan, 0.0):
             values = block.values.copy()
             place = random.integers(values.size)
@@ -115,7 +121,7 @@ def check_ime_spellings(sample, path):
 
 @pytest.mark.parametrize(("method", "name"), EVERY_SAMPLE)
 def test_formulon_gives_numpys_values(method, name, tmp_path):
-    """As built, with a blank or a zero typed into each input, and with the oldest age as an IME spells it."""
+    """As built, with a blank or a zero typed into inputs, and with the oldest age as an IME spells it."""
     sample = Sample(method, name)
     with sample.workbook:
         assert sample.wrong_cells(sample.layout, sample.layout.book.blocks) == []

@@ -18,12 +18,14 @@ from workbook_engine.xlsx.cells import read_cells
 
 SEED = os.environ.get("MUTATION_SEED", "1")
 FEWEST_FAULTS = 300
+# These methods are made of the sheets of others, which get their faults there too.
+TURNS_OF_BORROWED_SHEETS = {"compare": 4, "assessment": 12}
 
 
 def plan(method):
     """The Input sheet gets every fault. The others take turns at those that any sheet can have."""
     for number, (kind_of_sheet, target) in enumerate(targets(method).items()):
-        turns = 1 if kind_of_sheet == "Input" else 4 if method == "compare" else 3
+        turns = 1 if kind_of_sheet == "Input" else TURNS_OF_BORROWED_SHEETS.get(method, 3)
         for order, fault in enumerate(FAULTS):
             has_turn = (number + order + crc32(SEED.encode())) % turns == 0 or fault is changed_pink_number
             if has_turn and (planted := fault(target, Random(f"{SEED} {method} {kind_of_sheet} {fault.__name__}"))):

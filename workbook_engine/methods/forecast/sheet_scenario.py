@@ -57,8 +57,11 @@ def scenario(start: Start, name: Text, times_f: Block, times_released: Block) ->
     def spawned_by(year: int) -> Expr:
         """Return the parents, up to any breakpoint. Years before the last take the last year's spawning stock."""
         earlier: Expr = start.ssb
-        if year:
-            earlier = IF(start.step > lag, INDEX(ssb.span(years, 0, year), start.step - lag), start.ssb)
+        if year == 1:  # Gnumeric cannot index a range of one cell
+            earlier = IF(start.step > lag, ssb.at(years, 0), start.ssb)
+        elif year:
+            # The years run across, and Gnumeric needs the row to be stated.
+            earlier = IF(start.step > lag, INDEX(ssb.span(years, 0, year), 1, start.step - lag), start.ssb)
         # Mature fish of age 0 are among their own year's spawners, so SSB = others + gain × SSB is solved for SSB.
         others = older_ssb + stocked * start.mature_recruit / kg
         same_year = IF(start.gain < 1, others / (1 - start.gain), breakpoint)

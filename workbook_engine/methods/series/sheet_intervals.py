@@ -24,6 +24,7 @@ from workbook_engine.book.functions import (
     ROUND,
     SIN,
     SQRT,
+    SUM,
     SUMIF,
     SUMPRODUCT,
     TINV,
@@ -264,7 +265,7 @@ def _where_aged(typed: Block, aged: AgedFish) -> Block:
     matters, does_matter = aged.stand_for_period()
     values = typed.numbers.copy()
     values[~does_matter] = 0
-    copy = working(typed.term, typed.axes, IF(matters, N(typed), 0), values)
+    copy = working(typed.term, typed.axes, IF(matters, SUM(typed), 0), values)
     copy.name = typed.name
     return copy
 
