@@ -1,6 +1,7 @@
 """`build` and `template` write a workbook, recalculate the saved file, and compare every cell with NumPy."""
 
 from collections.abc import Sequence
+from contextlib import nullcontext
 from os import PathLike
 from pathlib import Path
 from typing import Any
@@ -13,6 +14,7 @@ from workbook_engine.files import check_output, long_path_warning, replacing
 from workbook_engine.frame.layout import Layout, lay_out
 from workbook_engine.frame.registry import find_method
 from workbook_engine.options.common import ENGINE, LANG
+from workbook_engine.process import garbage_collection_paused
 from workbook_engine.reopening.as_built import record_properties
 from workbook_engine.text import Language, Note, default_language
 from workbook_engine.xlsx import words as say
@@ -71,15 +73,17 @@ def build(
     >>> outcome.verdict.code
     'ok'
     """
-    spec = find_method(method)
-    path = Path(output)
-    check_output(path, input_paths(options, spec))
-    reasons = reasons_in(accept)
-    drafted = draft_case(spec, options, chosen_language(lang))
-    answered = with_answers(drafted.case, reasons)
-    layout = lay_out(answered.case)
-    refuse_errors(layout, drafted.sources)
-    return save_checked(layout, path, engine, [*drafted.warnings, *answered.warnings], drafted.notes)
+    # The `formulas` engine is the one step that leaves much garbage in cycles.
+    with nullcontext() if engine == "formulas" else garbage_collection_paused():
+        spec = find_method(method)
+        path = Path(output)
+        check_output(path, input_paths(options, spec))
+        reasons = reasons_in(accept)
+        drafted = draft_case(spec, options, chosen_language(lang))
+        answered = with_answers(drafted.case, reasons)
+        layout = lay_out(answered.case)
+        refuse_errors(layout, drafted.sources)
+        return save_checked(layout, path, engine, [*drafted.warnings, *answered.warnings], drafted.notes)
 
 
 def template(
