@@ -41,6 +41,7 @@ def test_json_is_one_object(built):
     }
 
 
+@pytest.mark.exhaustive
 @pytest.mark.parametrize("lang", ["en", "ja"])
 def test_init_writes_a_project_that_runs(tmp_path, lang):
     (tmp_path / "records").mkdir()

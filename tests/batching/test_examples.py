@@ -40,6 +40,7 @@ def test_the_daily_records_give_table_5(sagami):
     assert sagami.reconciliation.query("quantity == 'fish'")[["read", "used"]].to_numpy().tolist() == [[landed, landed]]
 
 
+@pytest.mark.exhaustive
 def recruits_over_truth(outcome, step):
     truth = pd.read_csv(EXAMPLES / "chain/true_recruits.csv", encoding="utf-8").set_index("year_class")["number"]
     well_seen = range(2008, 2018)  # caught at three ages or more, from the first

@@ -1,12 +1,14 @@
 """What was doubtful in reading a file reaches the verdict of each workbook that it can concern, and of no other."""
 
 import openpyxl
+import pytest
 
 from tests.support import reopen
 
 FILE_B = "date,market,length_cm,count\n2021-05-01,A,20,8\n2021-06-01,A,30,5\n"
 
 
+@pytest.mark.exhaustive
 def queried(office, project=None):
     """The open query of each workbook that has one, by file name less its step."""
     names = office.run(project, lang="en").workbooks.query("status != 'failed'")["workbook"]
@@ -14,6 +16,7 @@ def queried(office, project=None):
     return {name: str(query) for name, query in queries.items() if str(query)}
 
 
+@pytest.mark.exhaustive
 def test_a_total_that_disagrees_concerns_the_groups_of_its_file(office):
     office.write("records/b.csv", FILE_B + "total,,,99\n")
     found = queried(office)
@@ -22,6 +25,7 @@ def test_a_total_that_disagrees_concerns_the_groups_of_its_file(office):
     assert sheet["B3"].value.startswith("Caution")
 
 
+@pytest.mark.exhaustive
 def test_an_unreadable_row_concerns_every_group_that_it_may_be_of(office):
     office.change("records/a.csv", "2020-06-01,A,30,9", "2020-06-01,A,30,9\n2019-07-01,B,30,x")
     assert list(queried(office)) == ["2019_B"]

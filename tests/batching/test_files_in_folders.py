@@ -35,6 +35,7 @@ def test_a_file_that_no_pattern_takes_is_named_though_nothing_else_changed(built
     assert [level for level, _ in said(built.run(), "file_unused")] == ["note", "note"]
 
 
+@pytest.mark.exhaustive
 def test_unused_also_takes_a_file_out_of_a_pattern(built):
     built.write("records/old.csv", MORE)
     built.change("project.toml", "[[records]]", 'unused = "records/old.csv"\n[[records]]')

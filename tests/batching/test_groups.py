@@ -113,6 +113,7 @@ def test_files_are_labelled_by_the_project_and_never_counted_twice_in_silence(of
     assert "records/a.csv and records/c.csv both have" in said(outcome, "files_overlap")
 
 
+@pytest.mark.exhaustive
 def test_a_step_without_groups_is_an_error(office):
     outcome = office.run(office.usual_project + "from = 2030")
     assert not outcome.ok and "has no group" in said(outcome, "step_empty")
@@ -153,6 +154,7 @@ def test_two_groups_never_share_a_file_on_any_system(pairs):
         assert len(name.encode()) < 255
 
 
+@pytest.mark.exhaustive
 @given(st.integers(24000, 24300), st.integers(1, 12), st.sampled_from(["year", "fiscal-year", "quarter", "month"]))
 def test_a_month_lies_in_the_period_that_holds_it(month, year_start, period):
     monthly, grain = Grain("month", (), year_start), Grain(period, (), year_start)

@@ -25,6 +25,7 @@ def edit(office, name):
     return path.read_bytes()
 
 
+@pytest.mark.exhaustive
 def test_with_nothing_changed_no_record_is_parsed_and_no_file_touched(built, monkeypatch):
     monkeypatch.delattr(inputs, "read_table")
     times = {name: (built.output / name).stat().st_mtime_ns for name in built.files()}
@@ -54,6 +55,7 @@ def test_new_rows_and_groups_leave_the_others_alone(built):
     assert built.statuses() == {"2018_0": "built", **UNCHANGED}
 
 
+@pytest.mark.exhaustive
 def test_a_setting_rebuilds_the_groups_that_it_is_for(built):
     project = built.project.read_text(encoding="utf-8") + '[[step.when]]\nmarket = "B"\nlinf = 50'
     assert built.statuses(project) == UNCHANGED | {"2019_B": "built"}
@@ -74,6 +76,7 @@ def test_a_deleted_file_comes_back(built):
     assert built.files() == before
 
 
+@pytest.mark.exhaustive
 @pytest.mark.parametrize("state", ["kept", "lost", "damaged"])
 def test_edited_files_are_replaced_only_by_force(built, state):
     mine = {name: edit(built, name) for name in (FIRST, "summary.xlsx")}
@@ -113,6 +116,7 @@ def test_a_group_that_is_gone_takes_its_workbook_unless_that_was_edited(built):
     assert FIRST not in built.files() and stranger.exists()
 
 
+@pytest.mark.exhaustive
 def test_a_group_that_fails_keeps_its_workbook_and_its_past(built):
     before = built.files()[FIRST]
     spoiled = "A,20,-10\n2019-05-01,A,30,20"  # the month's total stays, and with it the next year's coverage

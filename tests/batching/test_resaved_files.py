@@ -39,6 +39,7 @@ def as_excel_saves(content):
     return stream.getvalue().encode("cp932", errors="replace")
 
 
+@pytest.mark.exhaustive
 def goes_on_undisturbed(office):
     before = office.files()
     outcome = office.run()
@@ -60,6 +61,7 @@ def test_files_saved_again_by_openpyxl_or_as_excel_saves_csv_are_not_edited(buil
     goes_on_undisturbed(built)
 
 
+@pytest.mark.exhaustive
 @needs_libreoffice
 def test_files_saved_again_by_libreoffice_are_not_edited(built):
     for name, content in zip(WORKBOOKS, convert([built.files()[name] for name in WORKBOOKS], "xlsx"), strict=True):
@@ -92,6 +94,7 @@ def test_each_kind_of_edit_is_one(_built_once, edit):
     assert edits_in(FIRST, content, edited(content, EDITS[edit]))
 
 
+@pytest.mark.exhaustive
 def test_no_retyped_number_in_a_csv_file_passes_for_rounding():
     draw = random.Random(5)
     for _ in range(300):

@@ -14,6 +14,7 @@ SERIES = '[[step]]\nmethod = "series"\nkey = "key.csv"\ngrades = "grades.csv"\ni
 VPA = '[[step]]\nmethod = "vpa"\ncatch = "series"\nweight_at_age = "series"\nm = 0.3\nterminal_f = 0.5\n'
 
 
+@pytest.mark.exhaustive
 @pytest.fixture
 def markets(office):
     """Market A counts its fish. Market B weighs them, and has the first two years in another order."""
@@ -47,6 +48,7 @@ def test_a_workbook_a_market_and_one_assessment_of_both(markets):
     )
 
 
+@pytest.mark.exhaustive
 def test_a_period_that_fails_fails_its_workbook_and_leaves_no_short_total(markets):
     markets.change("records/b.csv", "2003,大", "2003,特大")
     outcome = markets.run(RECORDS + SERIES + VPA, lang="en")

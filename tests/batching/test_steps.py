@@ -42,6 +42,7 @@ def test_a_step_gives_what_build_gives(office, method, sample):
             pd.testing.assert_frame_equal(outcome.results[method][name][list(expected)], expected, check_dtype=False)
 
 
+@pytest.mark.exhaustive
 @pytest.fixture
 def landed(office):
     """The office has landed weights too, for the same groups as its lengths."""

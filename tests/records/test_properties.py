@@ -143,6 +143,7 @@ def cross_tables(draw):
     return kind, (cells.T if draw(st.booleans()) else cells).reset_index(), records
 
 
+@pytest.mark.exhaustive
 @settings(max_examples=40)
 @given(cross_tables())
 def test_a_cross_table_either_way_round_is_its_list_of_records(case):

@@ -112,10 +112,12 @@ NO_DATA = Text(
     "has no rows of data under the header. Check the file, --sheet and --range.",
     "見出しの下にデータの行がありません。ファイル、--sheet、--range を確認してください。",
 )
+# The name of a kind is an identifier, which means nothing to a Japanese reader.
+AS_KIND = Text("to be read as {}, ", "{!s:.0}")
 NO_HEADER = (
     Text(
-        "the table needs a column for {wanted}. The headers here are: {found}.",
-        "この表には{wanted}の列が必要です。見つかった見出し: {found}。",
+        "{as_kind}the table needs a column for {wanted}. The headers here are: {found}.",
+        "{as_kind}この表には{wanted}の列が必要です。見つかった見出し: {found}。",
     )
     + _GIVE_A_HEADER
     + Text(" A column can be named with --column {role}=HEADER.", "列は --column {role}=見出し で指定できます。")

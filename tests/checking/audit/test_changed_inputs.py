@@ -43,6 +43,7 @@ def differing_from_the_record(path):
     return set(differing_cells(book, Role.INPUT, read_record(opened.package, book).inputs, opened.case.inputs))
 
 
+@pytest.mark.exhaustive
 @pytest.fixture(scope="module")
 def retyped(tmp_path_factory):
     """M and one catch of a VPA have been retyped."""
@@ -108,6 +109,7 @@ def test_what_is_typed_into_a_template_is_only_counted(path):
     assert "The 2 cells that were filled in" in result.notes[0]
 
 
+@pytest.mark.exhaustive
 @pytest.mark.parametrize(
     "damage", [lambda xml: xml.replace("-built-", "-lost-"), lambda xml: xml.replace(">eJ", ">eJAAAA")]
 )

@@ -12,12 +12,14 @@ from workbook_engine.building.build_command import as_bytes
 from workbook_engine.frame.registry import METHODS
 
 
+@pytest.mark.exhaustive
 def saved(path, method, lang="en", **options):
     layout = layout_of(method, lang, **options)
     path.write_bytes(as_bytes(layout))
     return layout
 
 
+@pytest.mark.exhaustive
 def test_a_changed_input_and_what_it_does(book, path, tmp_path):
     old, new = book.save(path), book.enter("Input", "C8", 350).save(tmp_path / "new.xlsx")
     difference = diff(old, new)
@@ -71,6 +73,7 @@ def test_every_method_against_itself_and_another_sample(method, path, tmp_path):
         assert printed["inputs"] or printed["settings"]
 
 
+@pytest.mark.exhaustive
 def test_two_methods_are_not_compared(book, path, tmp_path):
     saved(tmp_path / "new.xlsx", "slice", **options_of("slice", "nearest"))
     with pytest.raises(InputError, match="same method"):

@@ -193,6 +193,7 @@ def test_another_methods_workbook_stands_for_the_counts(tmp_path):
     pd.testing.assert_series_equal(summary(chained), summary(curve(sliced["count"], sliced["age"], plus_group=True)))
 
 
+@pytest.mark.exhaustive
 @settings(max_examples=10)
 @given(st.integers(0, 2**32), st.booleans(), st.sampled_from([1, 1e-4, 1e7]))
 def test_the_sheet_agrees_and_z_ignores_the_scale_and_the_first_age(seed, plus_group, scale):

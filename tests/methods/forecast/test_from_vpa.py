@@ -14,6 +14,7 @@ from workbook_engine.frame.layout import lay_out
 STOCK = EXAMPLES / "assessment"
 
 
+@pytest.mark.exhaustive
 @pytest.fixture(scope="module")
 def analyses(tmp_path_factory):
     """By last year."""

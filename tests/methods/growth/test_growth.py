@@ -249,6 +249,7 @@ def test_a_workbook_without_sds_is_refused_as_length_at_age(tmp_path):
         case_of("iterate", counts=LENGTHS, length_at_age=book)
 
 
+@pytest.mark.exhaustive
 @settings(max_examples=15)
 @given(st.integers(0, 2**32), st.booleans())
 def test_no_optimiser_finds_a_better_curve_and_the_sheet_agrees(seed, means):

@@ -242,6 +242,7 @@ def test_an_age_that_underflows_leaves_no_error():
     assert wrong_cells(layout) == []
 
 
+@pytest.mark.exhaustive
 def test_an_all_zero_year_gives_zeros_and_says_so():
     layout = of_arrays([0, 0], [[0.7, 0.1], [0.3, 0.9]])
     assert not layout.results["ages"].to_numpy().any()
@@ -314,6 +315,7 @@ def test_low_and_high_are_the_plain_linear_programs(seed):
     assert (limit.low, limit.high) == (pytest.approx(low, abs=1e-4), pytest.approx(high, abs=1e-4))
 
 
+@pytest.mark.exhaustive
 @settings(max_examples=25)
 @given(samples(), st.integers(1, 4))
 def test_no_cell_is_an_error_or_differs_from_numpy(sample, iterations):

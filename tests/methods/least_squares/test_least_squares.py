@@ -237,6 +237,7 @@ def test_options_that_do_not_fit_the_tables(options, message):
         layout_of("least-squares", **options)
 
 
+@pytest.mark.exhaustive
 @settings(max_examples=12)
 @given(st.integers(0, 2**32), st.integers(1, 5))
 def test_the_sheet_finds_the_best_non_negative_fit(seed, age_count):

@@ -272,6 +272,7 @@ def test_the_full_template_typed_into_with_a_blank_year(sagami):
     assert ages["weight_kg"][1997].sum() == pytest.approx(np.nansum(kg))
 
 
+@pytest.mark.exhaustive
 @pytest.mark.parametrize("name", METHODS["series"].templates)
 def test_a_full_template_stays_under_150_000_formulas(name):
     book = lay_out(blank_case(METHODS["series"], METHODS["series"].templates[name], "en")).book

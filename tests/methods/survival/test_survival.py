@@ -181,6 +181,7 @@ def test_of_tied_classes_the_first_is_the_mode():
     assert wrong_cells(layout) == []
 
 
+@pytest.mark.exhaustive
 @settings(max_examples=8)
 @given(st.integers(0, 2**32), st.booleans())
 def test_the_sheet_agrees_and_the_scale_of_the_counts_does_not_matter(seed, no_smoothing):

@@ -51,6 +51,7 @@ def test_the_published_puffer_in_the_cells(puffer):
     assert wrong_cells(layout) == []
 
 
+@pytest.mark.exhaustive
 @settings(max_examples=5)
 @given(st.integers(0, 2**32), st.booleans())
 def test_any_stock_is_recovered_from_its_true_last_f(seed, plus_group):

@@ -173,6 +173,7 @@ def test_what_is_made_from_a_vpa_repeats_its_caution_and_its_limit(method, optio
     assert "which an abundance index would test" in paragraph_of(untuned)
 
 
+@pytest.mark.exhaustive
 def test_a_tuned_fit_passes_on_its_interval_and_recruits_by_the_paper_a_caution():
     (limit,) = passed_on("history", **TUNED).warnings
     assert limit.is_limit

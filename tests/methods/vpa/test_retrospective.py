@@ -17,6 +17,7 @@ def ssb_change(options, whole, last_year, first_year=2019):
     return shorter.results["years"]["ssb_kg"][last_year] / whole.results["years"]["ssb_kg"][last_year] - 1
 
 
+@pytest.mark.exhaustive
 @pytest.mark.parametrize("options", [TUNED, BIOMASS | {"terminal": "paper", "terminal_f": 0.7}], ids=["tuned", "paper"])
 def test_a_pink_peel_is_the_analysis_of_fewer_years_and_is_hidden_once_stale(options):
     assert "retrospective" not in layout_of("vpa", **options).results

@@ -61,6 +61,7 @@ def nothing_found(grid: Grid, reading: Reading) -> NoTableError:
     like_cross_table = schema.cell is not None and sum(map(is_number, words)) > 1
     wanted = missing[:1] if like_cross_table else missing
     message = say.NO_HEADER.format(
+        as_kind=say.AS_KIND.format(reading.kind),
         wanted=listed(say.ROLE_EXAMPLES[group[0]] for group in wanted),
         found=some([shown(word)[:30] for word in words], 12),
         role=missing[0][0],
