@@ -112,8 +112,6 @@ NO_DATA = Text(
     "has no rows of data under the header. Check the file, --sheet and --range.",
     "見出しの下にデータの行がありません。ファイル、--sheet、--range を確認してください。",
 )
-# The name of a kind is an identifier, which means nothing to a Japanese reader.
-AS_KIND = Text("to be read as {}, ", "{!s:.0}")
 NO_HEADER = (
     Text(
         "{as_kind}the table needs a column for {wanted}. The headers here are: {found}.",

@@ -19,7 +19,7 @@ from workbook_engine.records.layout.label_runs import could_be_on_axis, is_summa
 from workbook_engine.records.values.dates import period_or_none
 from workbook_engine.records.values.label_kinds import is_other_figure
 from workbook_engine.records.values.numbers import is_number, number_or_nan
-from workbook_engine.text import listed
+from workbook_engine.text import Text, listed
 
 _MOST_TRIED = 6
 _NO_LENGTH = re.compile(r"(?:[尾係指]数|率|割合|量)$")
@@ -61,7 +61,7 @@ def nothing_found(grid: Grid, reading: Reading) -> NoTableError:
     like_cross_table = schema.cell is not None and sum(map(is_number, words)) > 1
     wanted = missing[:1] if like_cross_table else missing
     message = say.NO_HEADER.format(
-        as_kind=say.AS_KIND.format(reading.kind),
+        as_kind=Text(f"to be read as {reading.kind}, ", ""),  # the name means nothing to a Japanese reader
         wanted=listed(say.ROLE_EXAMPLES[group[0]] for group in wanted),
         found=some([shown(word)[:30] for word in words], 12),
         role=missing[0][0],
