@@ -12,6 +12,7 @@ from tests.support import EXAMPLES, run_command
 from workbook_engine.batching.project.project_file import load_project
 
 
+@pytest.mark.exhaustive
 def test_exit_status_and_words(built):
     built.change("records/a.csv", "A,20,10", "A,20,12")
     status, out, _ = run_command("batch", built.project)

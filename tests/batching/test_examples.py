@@ -40,7 +40,6 @@ def test_the_daily_records_give_table_5(sagami):
     assert sagami.reconciliation.query("quantity == 'fish'")[["read", "used"]].to_numpy().tolist() == [[landed, landed]]
 
 
-@pytest.mark.exhaustive
 def recruits_over_truth(outcome, step):
     truth = pd.read_csv(EXAMPLES / "chain/true_recruits.csv", encoding="utf-8").set_index("year_class")["number"]
     well_seen = range(2008, 2018)  # caught at three ages or more, from the first
@@ -48,6 +47,7 @@ def recruits_over_truth(outcome, step):
     return outcome.results[step]["recruits"].set_index("year_class")["number"][well_seen] / truth[well_seen]
 
 
+@pytest.mark.exhaustive
 def test_a_simulated_stock_gives_back_its_recruitment_and_raises_no_alarm(chain):
     assert np.abs(recruits_over_truth(chain, "vpa") - 1).max() < 0.1
     assert set(chain.warnings["level"]) <= {"note"}

@@ -8,7 +8,6 @@ from tests.support import reopen
 FILE_B = "date,market,length_cm,count\n2021-05-01,A,20,8\n2021-06-01,A,30,5\n"
 
 
-@pytest.mark.exhaustive
 def queried(office, project=None):
     """The open query of each workbook that has one, by file name less its step."""
     names = office.run(project, lang="en").workbooks.query("status != 'failed'")["workbook"]
@@ -34,6 +33,7 @@ def test_an_unreadable_row_concerns_every_group_that_it_may_be_of(office):
     assert list(queried(office)) == ["2019_A", "2020_A"]
 
 
+@pytest.mark.exhaustive
 def test_a_doubt_about_a_sheet_concerns_that_sheets_groups(office):
     book = openpyxl.Workbook()
     book.remove(book.active)

@@ -35,13 +35,13 @@ def test_a_file_that_no_pattern_takes_is_named_though_nothing_else_changed(built
     assert [level for level, _ in said(built.run(), "file_unused")] == ["note", "note"]
 
 
-@pytest.mark.exhaustive
 def test_unused_also_takes_a_file_out_of_a_pattern(built):
     built.write("records/old.csv", MORE)
     built.change("project.toml", "[[records]]", 'unused = "records/old.csv"\n[[records]]')
     assert set(built.statuses().values()) == {"unchanged"}
 
 
+@pytest.mark.exhaustive
 def test_a_file_that_is_gone_is_named_until_it_is_back_or_given_up(built):
     more = built.write("records/b.csv", MORE)
     assert file_changes(built.project).new == ["records/b.csv"]

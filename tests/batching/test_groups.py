@@ -113,13 +113,13 @@ def test_files_are_labelled_by_the_project_and_never_counted_twice_in_silence(of
     assert "records/a.csv and records/c.csv both have" in said(outcome, "files_overlap")
 
 
-@pytest.mark.exhaustive
 def test_a_step_without_groups_is_an_error(office):
     outcome = office.run(office.usual_project + "from = 2030")
     assert not outcome.ok and "has no group" in said(outcome, "step_empty")
     assert balance(outcome, "fish") == {"read": 41, "not_selected": 41}
 
 
+@pytest.mark.exhaustive
 def test_names_stay_text_and_stay_inside_the_folder(office):
     names = ["=1+1", "../x", "CON", "A/B", "A\\B", "a.", "#REF"]
     office.write("records/a.csv", "year,market,grade,count\n" + "".join(f"2019,{name},=2+2,1\n" for name in names))

@@ -25,7 +25,6 @@ def edit(office, name):
     return path.read_bytes()
 
 
-@pytest.mark.exhaustive
 def test_with_nothing_changed_no_record_is_parsed_and_no_file_touched(built, monkeypatch):
     monkeypatch.delattr(inputs, "read_table")
     times = {name: (built.output / name).stat().st_mtime_ns for name in built.files()}
@@ -35,6 +34,7 @@ def test_with_nothing_changed_no_record_is_parsed_and_no_file_touched(built, mon
     assert times == {name: (built.output / name).stat().st_mtime_ns for name in built.files()}
 
 
+@pytest.mark.exhaustive
 def test_a_corrected_record_rebuilds_its_group_alone_and_says_what_moved(built, tmp_path):
     correct(built)
     fresh = built.run(output=tmp_path / "fresh")
@@ -55,12 +55,12 @@ def test_new_rows_and_groups_leave_the_others_alone(built):
     assert built.statuses() == {"2018_0": "built", **UNCHANGED}
 
 
-@pytest.mark.exhaustive
 def test_a_setting_rebuilds_the_groups_that_it_is_for(built):
     project = built.project.read_text(encoding="utf-8") + '[[step.when]]\nmarket = "B"\nlinf = 50'
     assert built.statuses(project) == UNCHANGED | {"2019_B": "built"}
 
 
+@pytest.mark.exhaustive
 def test_another_language_or_version_rebuilds_all(built, monkeypatch):
     assert set(built.statuses(lang="ja").values()) == {"built"}
     for module in (making, running):
@@ -94,6 +94,7 @@ def test_edited_files_are_replaced_only_by_force(built, state):
     assert not mine.items() & built.files().items()
 
 
+@pytest.mark.exhaustive
 def test_an_edit_alone_is_a_warning(built):
     before, mine = built.files(), edit(built, FIRST)
     for _ in range(2):
@@ -116,7 +117,6 @@ def test_a_group_that_is_gone_takes_its_workbook_unless_that_was_edited(built):
     assert FIRST not in built.files() and stranger.exists()
 
 
-@pytest.mark.exhaustive
 def test_a_group_that_fails_keeps_its_workbook_and_its_past(built):
     before = built.files()[FIRST]
     spoiled = "A,20,-10\n2019-05-01,A,30,20"  # the month's total stays, and with it the next year's coverage
@@ -129,6 +129,7 @@ def test_a_group_that_fails_keeps_its_workbook_and_its_past(built):
     assert built.run().changes.iloc[0].tolist()[-2:] == [10, 11]
 
 
+@pytest.mark.exhaustive
 def test_a_file_that_cannot_be_read_holds_back_the_groups_that_it_fed(built):
     more = "date,market,length_cm,count\n2019-06-01,A,20,1\n2019-06-01,A,30,1\n2021-06-01,A,20,1\n"
     built.write("records/b.csv", more)

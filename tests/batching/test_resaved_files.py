@@ -39,7 +39,6 @@ def as_excel_saves(content):
     return stream.getvalue().encode("cp932", errors="replace")
 
 
-@pytest.mark.exhaustive
 def goes_on_undisturbed(office):
     before = office.files()
     outcome = office.run()
@@ -51,6 +50,7 @@ def goes_on_undisturbed(office):
     assert all(office.files()[name] != before[name] for name in WORKBOOKS)
 
 
+@pytest.mark.exhaustive
 def test_files_saved_again_by_openpyxl_or_as_excel_saves_csv_are_not_edited(built):
     summary = built.files()["summary.xlsx"]
     for name in WORKBOOKS:
@@ -61,7 +61,6 @@ def test_files_saved_again_by_openpyxl_or_as_excel_saves_csv_are_not_edited(buil
     goes_on_undisturbed(built)
 
 
-@pytest.mark.exhaustive
 @needs_libreoffice
 def test_files_saved_again_by_libreoffice_are_not_edited(built):
     for name, content in zip(WORKBOOKS, convert([built.files()[name] for name in WORKBOOKS], "xlsx"), strict=True):
@@ -69,6 +68,7 @@ def test_files_saved_again_by_libreoffice_are_not_edited(built):
     goes_on_undisturbed(built)
 
 
+@pytest.mark.exhaustive
 def test_a_resaved_file_is_known_even_when_the_state_is_lost(built):
     save_again(built, FIRST)
     (built.output / ".batch/state.json").unlink()
@@ -94,7 +94,6 @@ def test_each_kind_of_edit_is_one(_built_once, edit):
     assert edits_in(FIRST, content, edited(content, EDITS[edit]))
 
 
-@pytest.mark.exhaustive
 def test_no_retyped_number_in_a_csv_file_passes_for_rounding():
     draw = random.Random(5)
     for _ in range(300):
@@ -106,6 +105,7 @@ def test_no_retyped_number_in_a_csv_file_passes_for_rounding():
             assert edits_in("a.csv", content, f"count\n{retyped}\n".encode()), (number, retyped)
 
 
+@pytest.mark.exhaustive
 def test_edited_files_are_put_aside_whole_and_the_batch_goes_on(built):
     mine = {name: save_again(built, name, EDITS["a sheet"]) for name in WORKBOOKS}
     built.change("records/a.csv", "A,20,10", "A,20,12")

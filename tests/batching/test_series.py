@@ -14,7 +14,6 @@ SERIES = '[[step]]\nmethod = "series"\nkey = "key.csv"\ngrades = "grades.csv"\ni
 VPA = '[[step]]\nmethod = "vpa"\ncatch = "series"\nweight_at_age = "series"\nm = 0.3\nterminal_f = 0.5\n'
 
 
-@pytest.mark.exhaustive
 @pytest.fixture
 def markets(office):
     """Market A counts its fish. Market B weighs them, and has the first two years in another order."""
@@ -28,6 +27,7 @@ def markets(office):
     return office
 
 
+@pytest.mark.exhaustive
 def test_a_workbook_a_market_and_one_assessment_of_both(markets):
     outcome = markets.run(RECORDS + SERIES + "from = 2002\n" + VPA, lang="en")
     assert outcome.ok
@@ -48,7 +48,6 @@ def test_a_workbook_a_market_and_one_assessment_of_both(markets):
     )
 
 
-@pytest.mark.exhaustive
 def test_a_period_that_fails_fails_its_workbook_and_leaves_no_short_total(markets):
     markets.change("records/b.csv", "2003,大", "2003,特大")
     outcome = markets.run(RECORDS + SERIES + VPA, lang="en")
@@ -56,6 +55,7 @@ def test_a_period_that_fails_fails_its_workbook_and_leaves_no_short_total(market
     assert pd.read_csv(markets.output / "numbers_by_year.csv", encoding="utf-8-sig")["count"].isna().all()
 
 
+@pytest.mark.exhaustive
 def test_quarters_add_up_to_calendar_years(markets):
     outcome = markets.run(f'{RECORDS}{SERIES}period = "quarter"\ngroup_by = []\n{VPA}', lang="en")
     periods = outcome.results["series"]["periods"]

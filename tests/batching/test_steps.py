@@ -42,7 +42,6 @@ def test_a_step_gives_what_build_gives(office, method, sample):
             pd.testing.assert_frame_equal(outcome.results[method][name][list(expected)], expected, check_dtype=False)
 
 
-@pytest.mark.exhaustive
 @pytest.fixture
 def landed(office):
     """The office has landed weights too, for the same groups as its lengths."""
@@ -54,6 +53,7 @@ def landed(office):
     return office
 
 
+@pytest.mark.exhaustive
 def test_markets_are_raised_apart_and_add_up_to_the_catch(landed):
     outcome = landed.run(landed.chain)
     raised = outcome.results["raise"]["ages"]

@@ -43,7 +43,6 @@ def differing_from_the_record(path):
     return set(differing_cells(book, Role.INPUT, read_record(opened.package, book).inputs, opened.case.inputs))
 
 
-@pytest.mark.exhaustive
 @pytest.fixture(scope="module")
 def retyped(tmp_path_factory):
     """M and one catch of a VPA have been retyped."""
@@ -53,6 +52,7 @@ def retyped(tmp_path_factory):
     return saved_unrecalculated(editor, tmp_path_factory.mktemp("retyped") / "vpa.xlsx")
 
 
+@pytest.mark.exhaustive
 def test_retyped_inputs_are_listed_with_their_effect_together_and_alone(retyped):
     result = audit(retyped)
     built = figures()
@@ -109,7 +109,6 @@ def test_what_is_typed_into_a_template_is_only_counted(path):
     assert "The 2 cells that were filled in" in result.notes[0]
 
 
-@pytest.mark.exhaustive
 @pytest.mark.parametrize(
     "damage", [lambda xml: xml.replace("-built-", "-lost-"), lambda xml: xml.replace(">eJ", ">eJAAAA")]
 )
@@ -120,6 +119,7 @@ def test_a_record_that_is_lost_or_damaged_is_said_to_be(book, path, damage):
     assert "lost its record" in result.notes[0]
 
 
+@pytest.mark.exhaustive
 def test_an_older_format_tells_what_its_solver_has_copies_of(path):
     original = ROOT / "tests" / "fixtures" / "workbooks-format-2" / "mixture-grouped.xlsx"
     assert audit(original).changed_inputs is None

@@ -12,7 +12,6 @@ from workbook_engine.building.build_command import as_bytes
 from workbook_engine.frame.registry import METHODS
 
 
-@pytest.mark.exhaustive
 def saved(path, method, lang="en", **options):
     layout = layout_of(method, lang, **options)
     path.write_bytes(as_bytes(layout))
@@ -35,6 +34,7 @@ def test_a_changed_input_and_what_it_does(book, path, tmp_path):
     assert (status, "Landed: grade 中" in out) == (0, True)
 
 
+@pytest.mark.exhaustive
 def test_rows_are_matched_by_label_across_sizes_and_languages(path, tmp_path):
     saved(path, "iterate", counts=LANDINGS, key=KEY, iterations=2)
     counts = pd.concat([pd.DataFrame({"grade": ["特小"], "count": [7]}), LANDINGS])
@@ -73,13 +73,13 @@ def test_every_method_against_itself_and_another_sample(method, path, tmp_path):
         assert printed["inputs"] or printed["settings"]
 
 
-@pytest.mark.exhaustive
 def test_two_methods_are_not_compared(book, path, tmp_path):
     saved(tmp_path / "new.xlsx", "slice", **options_of("slice", "nearest"))
     with pytest.raises(InputError, match="same method"):
         diff(book.save(path), tmp_path / "new.xlsx")
 
 
+@pytest.mark.exhaustive
 def test_sorting_the_rows_of_fish_is_no_change(path, tmp_path):
     layout = saved(path, "growth", **options_of("growth", "means, tagged"))
     lists = ("fish_age", "fish_length", "fish_count", "release", "recapture", "years_at_liberty")

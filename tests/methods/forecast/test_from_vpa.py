@@ -14,7 +14,6 @@ from workbook_engine.frame.layout import lay_out
 STOCK = EXAMPLES / "assessment"
 
 
-@pytest.mark.exhaustive
 @pytest.fixture(scope="module")
 def analyses(tmp_path_factory):
     """By last year."""
@@ -27,6 +26,7 @@ def analyses(tmp_path_factory):
     }
 
 
+@pytest.mark.exhaustive
 def test_each_takes_its_figures_from_the_workbook(analyses):
     vpa = analyses[2023]
     years, at_age = vpa.results["years"], vpa.results["at_age"]

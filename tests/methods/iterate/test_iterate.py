@@ -242,7 +242,6 @@ def test_an_age_that_underflows_leaves_no_error():
     assert wrong_cells(layout) == []
 
 
-@pytest.mark.exhaustive
 def test_an_all_zero_year_gives_zeros_and_says_so():
     layout = of_arrays([0, 0], [[0.7, 0.1], [0.3, 0.9]])
     assert not layout.results["ages"].to_numpy().any()
@@ -250,6 +249,7 @@ def test_an_all_zero_year_gives_zeros_and_says_so():
     assert wrong_cells(layout) == []
 
 
+@pytest.mark.exhaustive
 def test_the_bootstrap_is_seeded_and_never_narrower_than_low_to_high():
     ages = by_grade(1995, bootstrap=30).results["ages"]
     assert (ages["ci_low"] <= ages["low"]).all()

@@ -272,13 +272,13 @@ def test_the_full_template_typed_into_with_a_blank_year(sagami):
     assert ages["weight_kg"][1997].sum() == pytest.approx(np.nansum(kg))
 
 
-@pytest.mark.exhaustive
 @pytest.mark.parametrize("name", METHODS["series"].templates)
 def test_a_full_template_stays_under_150_000_formulas(name):
     book = lay_out(blank_case(METHODS["series"], METHODS["series"].templates[name], "en")).book
     assert sum(block.values.size for block in book.blocks if block.formula is not None) < 150_000
 
 
+@pytest.mark.exhaustive
 def test_the_workbook_feeds_vpa(tmp_path):
     book = tmp_path / "series.xlsx"
     made = workbook_engine.build("series", book, counts=LANDINGS, key=KEY, grades=MEANS, iterations=2, linked=True)

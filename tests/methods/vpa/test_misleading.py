@@ -173,7 +173,6 @@ def test_what_is_made_from_a_vpa_repeats_its_caution_and_its_limit(method, optio
     assert "which an abundance index would test" in paragraph_of(untuned)
 
 
-@pytest.mark.exhaustive
 def test_a_tuned_fit_passes_on_its_interval_and_recruits_by_the_paper_a_caution():
     (limit,) = passed_on("history", **TUNED).warnings
     assert limit.is_limit
@@ -183,6 +182,7 @@ def test_a_tuned_fit_passes_on_its_interval_and_recruits_by_the_paper_a_caution(
     assert "paper_biomass" in {one.code for one in recruits.warnings if not one.is_limit}
 
 
+@pytest.mark.exhaustive
 def test_a_year_that_came_with_a_mark_keeps_it():
     gap = Carried(code="records_missing", text=verbatim("South has no records for 2020."), years=(2020,))
     case = with_carried(case_of("vpa", **BIOMASS), [gap])
