@@ -12,7 +12,6 @@ from workbook_engine.text import Language, Text
 
 LINE_HEIGHT = 15.0
 ROW_HEIGHT = 18.0
-POINTS_PER_CHARACTER = 5.6
 PIXELS_PER_POINT = 4 / 3
 
 _PIXELS_PER_CHARACTER = 7

@@ -6,9 +6,9 @@ from typing import Any
 
 import numpy as np
 
-from workbook_engine.book import Block, Expr, working
+from workbook_engine.book import Block, working
 from workbook_engine.book.expression import expression
-from workbook_engine.book.functions import IF, ISNUMBER, OR, joined
+from workbook_engine.book.functions import IF, OR, joined
 from workbook_engine.frame.case import Case, SettingError
 from workbook_engine.frame.cautions import words as say
 from workbook_engine.frame.notice import Notice
@@ -113,15 +113,3 @@ def year_marks(case: Case, year: Block) -> Block:
     formula = IF(OR(*(year.eq(one) for one in marked)), say.YEAR_MARK, "") if marked else joined("", "")
     marks = np.where(np.isin(year.values, marked), say.YEAR_MARK, "").astype(object)
     return working(say.YEAR_MARKS, year.axes, formula, marks)
-
-
-def year_labels(case: Case, year: Block) -> Block:
-    """Return the years as text, with the months that it covers after a year that is not whole."""
-    labels = {
-        one: label for carried in carried_of(case) for one, label in zip(carried.years, carried.labels, strict=False)
-    }
-    formula: Expr = IF(ISNUMBER(year), joined(year, ""), "")
-    for one, label in labels.items():
-        formula = IF(year.eq(one), label, formula)
-    shown = np.array(["" if np.isnan(one) else labels.get(one, f"{one:.15g}") for one in year.values.flat], object)
-    return working(say.YEAR_LABELS, year.axes, formula, shown.reshape(year.shape))

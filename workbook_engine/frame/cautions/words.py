@@ -26,7 +26,6 @@ MORE_CAUTIONS = Text(
 )
 MORE_CAUTIONS_UNDATED = Text("There are {} more cautions on the data.", "データへの注意がほかに {} 件あります。")
 YEAR_MARKS = Term("Note", "注", WORDS)
-YEAR_LABELS = Term("Year, as shown", "年の表示", WORDS)
 
 # The sheet of answers
 
