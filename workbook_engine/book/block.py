@@ -199,7 +199,7 @@ class Block(Selectable):
 
     @property
     def holds_text(self) -> bool:
-        """Say whether the block is meant for words rather than numbers."""
+        """Say whether the block's unit declares it to be for words, whatever its cells hold now."""
         return self.term.unit.number_format in _TEXT_FORMATS
 
     @property
@@ -208,8 +208,11 @@ class Block(Selectable):
         return self.or_older is not None and bool(self.or_older.any())
 
     @property
-    def holds_numbers(self) -> bool:
-        """Say whether every cell is a number or empty."""
+    def is_all_numbers(self) -> bool:
+        """Say whether every cell is a number or empty, so that `values` can be written and compared as it is.
+
+        Words are stored as objects. A plus group is stored as a number, but its cell holds a text such as 10+.
+        """
         return self.values.dtype != object and not self.has_plus_group
 
     @property

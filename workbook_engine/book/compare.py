@@ -54,12 +54,12 @@ def agrees(expected: Value, found: object, floor: float) -> bool:
     if isinstance(found, bool) or not isinstance(found, int | float):
         return False
     allowed = RELATIVE_TOLERANCE * abs(expected) + floor
-    return abs(found - expected) <= allowed < np.inf
+    return abs(found - expected) <= allowed < np.inf  # an infinite allowance would pass anything
 
 
 def mismatches(book: Book, grids: Grids, blocks: Sequence[Block] | None = None) -> Iterator[Mismatch]:
     """Yield the cells of `blocks` (by default all) whose value in `grids` is not NumPy's."""
-    for block in _not_plainly_right(book, grids, book.blocks if blocks is None else blocks):
+    for block in _still_to_compare(book, grids, book.blocks if blocks is None else blocks):
         sheet = book.places[block].sheet
         grid = grids.get(sheet, ())
         floor = absolute_floor(block)
@@ -73,32 +73,45 @@ def mismatches(book: Book, grids: Grids, blocks: Sequence[Block] | None = None) 
                 yield Mismatch(cell=Cell(sheet, row, column), block=block, index=index, expected=expected, found=found)
 
 
-def _not_plainly_right(book: Book, grids: Grids, blocks: Sequence[Block]) -> list[Block]:
+def _still_to_compare(book: Book, grids: Grids, blocks: Sequence[Block]) -> list[Block]:
     """Return the blocks that must be compared cell by cell.
 
-    For speed, all blocks of numbers take the test of `agrees` in one array. Those that pass are left out.
+    For speed, the blocks of numbers are first tested all at once, and those that pass are left out.
     """
     numeric = []
     found = []
     for block in blocks:
-        if not block.holds_numbers:
+        if not block.is_all_numbers:
             continue
         cells = _values_in(grids, book, block)
         if len(cells) == block.values.size and set(map(type, cells)) <= {float, int}:
             numeric.append(block)
             found += cells
-    if not numeric:
-        return list(blocks)
-    sizes = np.array([block.values.size for block in numeric])
-    starts = np.cumsum(sizes) - sizes
-    expected = np.concatenate([block.values.ravel() for block in numeric])
-    largest = np.fmax(np.fmax.reduceat(np.abs(expected), starts), [block.scale for block in numeric])
-    floors = np.fmax(CANCELLATION_FLOOR * largest, UNDERFLOW_FLOOR)
-    allowed = RELATIVE_TOLERANCE * np.abs(expected) + np.repeat(floors, sizes)
-    with np.errstate(all="ignore"):
-        close = (np.abs(np.array(found, dtype=float) - expected) <= allowed) & (allowed < np.inf)
-    passed = set(compress(numeric, np.logical_and.reduceat(close, starts)))
+    passed = _within_tolerance(numeric, found)
     return [block for block in blocks if block not in passed]
+
+
+def _within_tolerance(blocks: list[Block], found: list[object]) -> set[Block]:
+    """Return the blocks whose every cell agrees with `found`, which has their cells' numbers end to end.
+
+    This is `absolute_floor` and `agrees` over one array, and must change with them.
+    """
+    if not blocks:
+        return set()
+    expected = np.concatenate([block.values.ravel() for block in blocks])
+    sizes = np.array([block.values.size for block in blocks])
+    starts = np.cumsum(sizes) - sizes  # `reduceat` gives one result for each block, from its start to the next
+
+    largest_of_block = np.fmax.reduceat(np.abs(expected), starts)
+    scale_of_block = np.fmax(largest_of_block, [block.scale for block in blocks])
+    floor_of_block = np.fmax(CANCELLATION_FLOOR * scale_of_block, UNDERFLOW_FLOOR)
+    allowed = RELATIVE_TOLERANCE * np.abs(expected) + np.repeat(floor_of_block, sizes)
+
+    with np.errstate(all="ignore"):  # infinity less infinity is NaN, which rightly fails
+        difference = np.abs(np.array(found, dtype=float) - expected)
+    cell_agrees = (difference <= allowed) & (allowed < np.inf)
+    block_agrees = np.logical_and.reduceat(cell_agrees, starts)
+    return set(compress(blocks, block_agrees))
 
 
 def _values_in(grids: Grids, book: Book, block: Block) -> list[object]:

@@ -53,7 +53,7 @@ def _changed_constants(opened: Opened, book: Book, block: Block) -> Iterator[Cha
                 yield ChangedCell(cell, expected, found)
 
 
-def changed_blocks(opened: Opened, book: Book) -> Iterator[ChangedCell]:
+def changed_block_cells(opened: Opened, book: Book) -> Iterator[ChangedCell]:
     """Yield the changed formulas and constants of `book`, page by page."""
     for page in book.pages:
         if page.name not in opened.placement.sheets:
@@ -72,7 +72,7 @@ def overwritten_formulas(opened: Opened) -> list[Cell]:
     Nothing is solved or recalculated for this. If another version of the program made the file, differences in wording
     alone do not count.
     """
-    changes = list(changed_blocks(opened, opened.blank.book))
+    changes = list(changed_block_cells(opened, opened.blank.book))
     if opened.is_of_another_version:
         changes = [one for one in changes if not is_rewording(one.expected, one.found, one.cell.sheet)]
     return opened.placement.all_in_file(change.cell for change in changes)

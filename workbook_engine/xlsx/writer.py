@@ -124,7 +124,7 @@ def _contents_by_page(book: Book, openings: list[list[str]], strings: Any) -> It
 
 def _plain_blocks(book: Book) -> set[Block]:
     """Return the blocks in which every cell is a formula, with a number that a file can store as it is."""
-    blocks = [block for block in book.blocks if block.formula is not None and block.holds_numbers]
+    blocks = [block for block in book.blocks if block.formula is not None and block.is_all_numbers]
     if not blocks:
         return set()
     # All the values are judged in one array, since a book has thousands of small blocks.

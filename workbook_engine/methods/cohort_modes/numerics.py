@@ -195,17 +195,21 @@ class Model:
         kept = kept_cohorts(self.lower, self.upper, enough, self.mean, self.shapes)
         return self.shares_from(exact_weights(counts, self.shapes, kept))
 
-    def interval(self, counts: Floats, shares: Floats, measured: int, samples: int, seed: int) -> Floats:
-        """Return the lower and upper 95% limits of each share by bootstrap, stretched to hold `shares`.
+    def interval(self, counts: Floats, shares: Floats, fish_measured: int, resamples: int, seed: int) -> Floats:
+        """Return the lower and upper 95% limits of each age's share, by drawing the measured fish again and again.
 
-        The resamples are fitted exactly. The readjustment stops short of the best fit in much the same way on each,
-        so its own spread would leave that error out. An age that no resample has may still hold as many fish as a
-        sample of this size could miss.
+        `shares` are the reported ones, from the paper's readjustment. That stops short of the best fit, and would do so
+        alike on every resample, which would hide its error. So the resamples are fitted exactly, and the limits are
+        then widened to take in `shares`.
         """
-        drawn = np.random.default_rng(seed).multinomial(measured, counts / counts.sum(), samples)
-        fitted = [self.exact_shares(sample) for sample in drawn.astype(float)]
+        drawn = np.random.default_rng(seed).multinomial(fish_measured, counts / counts.sum(), resamples)
+        fitted = [self.exact_shares(resample) for resample in drawn.astype(float)]
+        # NumPy's usual quantiles lie too far in when the resamples are few. These leave 2.5% outside on average.
         low, high = np.quantile(fitted, _LIMITS_95, axis=0, method="weibull")
-        _, unseen = wilson_interval(np.zeros(1), np.array([measured]))
-        low = np.minimum(low, np.minimum(shares, 1 - unseen))
-        high = np.maximum(high, np.maximum(shares, unseen))
+        low = np.minimum(low, shares)
+        high = np.maximum(high, shares)
+        # A sample can miss a small share altogether. So no age is certainly absent, and none is certainly all the fish.
+        _, missable_share = wilson_interval(np.zeros(1), np.array([fish_measured]))
+        low = np.minimum(low, 1 - missable_share)
+        high = np.maximum(high, missable_share)
         return np.array([low, high])

@@ -161,7 +161,7 @@ def _sampling_error(raising: Raising, scaled: ScaledKeys, landed: Reached, own: 
     # Classes with aged fish are summed over the typed rows. Where several rows share a class, each takes its part.
     n = aged.in_rows_cell
     x = SUMIF(aged.cell.over(), aged.cell, aged.counts.over(rows))
-    r = choice.holding([INDEX(one.over(classes), aged.column) for one in usual], raising.key_of_row)
+    r = choice.of_key_in_use([INDEX(one.over(classes), aged.column) for one in usual], raising.key_of_row)
     p = working(say.SMOOTHED, (rows, ages), IF(aged.cell > 0, (x + k * r) / (n + k), 0), aged.in_rows(expected_p))
     weight = working(
         say.ROW_WEIGHT,
@@ -171,10 +171,12 @@ def _sampling_error(raising: Raising, scaled: ScaledKeys, landed: Reached, own: 
     )
     of_aged_classes = aged.summed_by_period(weight, p.over(rows) * (1 - p.over(rows)))
     unaged = aged.in_cell.over(classes).eq(0) * y.over(classes) ** 2
-    of_other_classes = choice.holding([SUMPRODUCT(unaged * r.over(classes) * (1 - r.over(classes))) for r in usual])
+    of_other_classes = choice.of_key_in_use(
+        [SUMPRODUCT(unaged * r.over(classes) * (1 - r.over(classes))) for r in usual]
+    )
     variance = working(say.VARIANCE, cells, ratio(of_aged_classes + of_other_classes, total**2), expected_v, scale=1)
 
-    by_key = choice.holding([SUMPRODUCT(own.fish.for_key.over(classes), r.over(classes)) for r in usual])
+    by_key = choice.of_key_in_use([SUMPRODUCT(own.fish.for_key.over(classes), r.over(classes)) for r in usual])
     share = working(say.SMOOTHED_SHARE, cells, ratio(own.fish.known + by_key, total), expected_s)
     least = constant(say.NO_VARIANCE, numerics_aged.NO_VARIANCE)
     spread = share * (1 - share)

@@ -41,7 +41,7 @@ class ScaledKeys:
 
     def reaches(self) -> Expr:
         """Return the condition that some age of the period's key reaches the class."""
-        return self.choice.holding(self.reach) > 0
+        return self.choice.of_key_in_use(self.reach) > 0
 
     def fitted(self, term: Term, fish: Block) -> Block:
         """Return the fish that each class would hold, given `fish` at age."""
@@ -60,13 +60,15 @@ class ScaledKeys:
         _, classes = amounts.axes
         raising_term, at_age_term = terms
         raising = working(raising_term, amounts.axes, IF(amounts > 0, amounts / self._in_class(fish), 0), step.raising)
-        growth = self.choice.holding([SUMPRODUCT(raising.over(classes), key.over(classes)) for key in self.by_age])
+        growth = self.choice.of_key_in_use(
+            [SUMPRODUCT(raising.over(classes), key.over(classes)) for key in self.by_age]
+        )
         at_age = fish * growth if known is None else known + fish * growth
         return raising, working(at_age_term, fish.axes, at_age, step.following)
 
     def _in_class(self, fish: Block) -> Expr:
         _, ages = fish.axes
-        return self.choice.holding([SUMPRODUCT(fish.over(ages), key.over(ages)) for key in self.by_class])
+        return self.choice.of_key_in_use([SUMPRODUCT(fish.over(ages), key.over(ages)) for key in self.by_class])
 
 
 def scaled_keys(keys: Keys, choice: KeyChoice, periods: Axis) -> ScaledKeys:
@@ -87,7 +89,7 @@ def scaled_keys(keys: Keys, choice: KeyChoice, periods: Axis) -> ScaledKeys:
         sections += [choice.table(index, classes, [scaled, reached]), choice.table(index, ages, [turned])]
 
     all_sums = np.array([sums.values for sums in keys.sums])
-    start = working(say.START, (periods, ages), choice.holding(keys.sums), all_sums[choice.index])
+    start = working(say.START, (periods, ages), choice.of_key_in_use(keys.sums), all_sums[choice.index])
     sections.append(Table(periods, [start]))
     return ScaledKeys(choice=choice, by_class=by_class, by_age=by_age, reach=reach, start=start, sections=sections)
 

@@ -28,7 +28,7 @@ class KeyChoice:
     fish: list[Block]  # for each key: the fish of each class in its periods
     notices: list[Notice]
 
-    def holding(self, by_key: Sequence[Expr], number: Block | None = None) -> Expr:
+    def of_key_in_use(self, by_key: Sequence[Expr], number: Block | None = None) -> Expr:
         """Return a formula that picks, from one expression for each key, that of the key in use.
 
         By default this is the key of the formula's own period. `number` gives the key's number instead, for tables

@@ -90,14 +90,17 @@ def _add_empty_grade(entries: Entries) -> None:
 
 
 def _ages_are_classes(entries: Entries) -> bool:
-    """Say whether all the ages are whole numbers, and so can class the fish.
+    """Say whether every row has an age in whole years, so that the column can class the fish.
 
-    Fractional ages beside lengths may be only what a growth curve gives each length.
+    Fractional ages beside lengths may be only what a growth curve gives each length. If some fish were not aged, or the
+    column holds other words, classing by it would lose those fish. None of that is an error, since the lengths or
+    grades still count them all.
     """
     try:
-        return all(read_age(cell)[0].is_integer() for cell in entries.fields["age"].cells.values)
+        readings = [read_age(cell) for cell in entries.fields["age"].cells.values]
     except CellError:
         return False
+    return all(age.is_integer() for age, _is_plus_group in readings)  # NaN, for a fish not aged, is no integer
 
 
 def _drop_figures_of_the_sample(entries: Entries) -> None:

@@ -7,7 +7,7 @@ from workbook_engine.book.compare import ErrorValue
 from workbook_engine.checking.audit import words as say
 from workbook_engine.checking.audit.fault import Fault, Kind, fault_at
 from workbook_engine.frame.layout import Layout
-from workbook_engine.reopening.changed_cells import changed_blocks, changed_labels
+from workbook_engine.reopening.changed_cells import changed_block_cells, changed_labels
 from workbook_engine.reopening.entered_cells import block_at
 from workbook_engine.reopening.opened_workbook import Opened
 from workbook_engine.xlsx.bare import Content, Formula
@@ -16,7 +16,7 @@ from workbook_engine.xlsx.formula_text import BROKEN_REFERENCE
 
 def block_faults(opened: Opened, book: Book) -> Iterator[Fault]:
     """Yield a fault for each formula or constant that is not the layout's."""
-    for cell, expected, found in changed_blocks(opened, book):
+    for cell, expected, found in changed_block_cells(opened, book):
         if not isinstance(expected, Formula):
             kind = _kind_of(found)
             sentence = say.FIXED_CHANGED
