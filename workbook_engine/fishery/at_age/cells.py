@@ -85,7 +85,7 @@ class Rates:
         self.spr0 = working(say.SPR0, (), self.spawning(self.unfished), life.spawners(0).sum())
         suffice = AND(self.count > 1, self.current_f > 0, self.spr0 > 0)
         is_ready = is_used.sum() > 1 and life.f.max() > 0 and self.spr0.value > 0
-        self.once = Once(working(say.READY, (), flag(suffice), is_ready))
+        self.with_rates = Once(working(say.READY, (), flag(suffice), is_ready))
 
     def survivors(self, f: Operand) -> Expr:
         """Return the formula for how many of one recruit are alive at the start of each age.
@@ -112,7 +112,7 @@ class Rates:
         """Return the working sheet with the tidied rates and the life of one recruit."""
         lives = [self.selectivity, self.selectivity_before, self.m_before, self.unfished, self.fished]
         sections: list[Section] = [
-            Figures([self.count, self.current_f, self.spr0, self.once.ready]),
+            Figures([self.count, self.current_f, self.spr0, self.with_rates.ready]),
             Table(self.ages, [self.used, self.plus, *self.columns.values(), *lives], caption=say.SHEET_TITLE),
         ]
         return Sheet(say.SHEET, say.SHEET_TITLE, sections, say.SHEET_NOTE)

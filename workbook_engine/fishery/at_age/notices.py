@@ -138,8 +138,8 @@ def lost_with_oldest(rates: Rates, *, fished: bool, most: float) -> Notice:
     spawners = life.spawners(f.max())
     survival = np.exp(-life.m - f)[oldest]
     older = 0.0 if life.plus.any() else float(divide(spawners[oldest] * survival, 1 - survival))
-    beyond = rates.once.figure(say.BEYOND, IF(rates.plus.total() > 0, 0, ratio(a_year_on, 1 - EXP(-z))), older)
-    share = rates.once.figure(
+    beyond = rates.with_rates.figure(say.BEYOND, IF(rates.plus.total() > 0, 0, ratio(a_year_on, 1 - EXP(-z))), older)
+    share = rates.with_rates.figure(
         say.LOST, ratio(beyond, beyond + rates.spawning(alive)), divide(older, older + spawners.sum())
     )
     limit = constant(say.MOST_LOST, most)

@@ -38,7 +38,7 @@ def search(name: Text, rates: Rates, quantity: Quantity, curve: Block, aim: list
     (grid,) = curve.axes
     target = aim[-1]
     at_zero = float(curve.values[0])
-    can_tell = bool(rates.once) and at_zero > 0
+    can_tell = bool(rates.with_rates) and at_zero > 0
 
     def passed(value: Block) -> Expr:
         """Return the formula that flags a value below the target, or gives 0 until the rates are usable.
@@ -46,7 +46,7 @@ def search(name: Text, rates: Rates, quantity: Quantity, curve: Block, aim: list
         The gap is taken relative to the curve at F = 0 and rounded, so that every program settles a tie alike.
         """
         gap = ROUND((value - target) / curve.at(grid, 0), DECIMALS)
-        return IF(rates.once.ready * curve.at(grid, 0) > 0, flag(gap < 0), 0)
+        return IF(rates.with_rates.ready * curve.at(grid, 0) > 0, flag(gap < 0), 0)
 
     def has_passed(values: Floats) -> Flags:
         if can_tell:

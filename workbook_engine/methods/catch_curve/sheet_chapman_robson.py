@@ -70,19 +70,21 @@ def _sample(given: Catch, used: AgesUsed) -> Sample:
     countable = AND(used.fitted > 0, given.index < 1, OR(measured > 0, fractional.total().eq(0)))
     is_whole = measured.value > 0 or not fractional.values.any()
     is_countable = used.fitted.value > given.index.numbers and is_whole
-    once = Once(working(say.IS_COUNT, (), flag(countable), is_countable))
+    with_counts = Once(working(say.IS_COUNT, (), flag(countable), is_countable))
 
     scaling = divide(measured.value, given.total.value) if measured.value > 0 else 1
-    factor = once.figure(say.FACTOR, IF(measured > 0, measured / given.total, 1), scaling)
-    fish = once.column(say.SAMPLE, age, used.chosen * numbers * factor, is_chosen * numbers.numbers * scaling)
-    years = once.column(say.YEARS_ON, age, IF(used.chosen > 0, ROUND(age - used.first, 0), 0), _years_on(is_chosen))
+    factor = with_counts.figure(say.FACTOR, IF(measured > 0, measured / given.total, 1), scaling)
+    fish = with_counts.column(say.SAMPLE, age, used.chosen * numbers * factor, is_chosen * numbers.numbers * scaling)
+    years = with_counts.column(
+        say.YEARS_ON, age, IF(used.chosen > 0, ROUND(age - used.first, 0), 0), _years_on(is_chosen)
+    )
     size = working(say.SAMPLE_SIZE, (), fish.total(), fish.values.sum())
     summed = working(say.SUMMED_YEARS, (), SUMPRODUCT(years.over(), fish.over()), years.values @ fish.values)
     pooled = SUMPRODUCT(used.is_plus.over(), used.chosen.over())
     with_plus = working(say.WITH_PLUS, (), pooled, used.is_plus.values[is_chosen].sum())
-    figures = [once.ready, factor, size, summed, with_plus]
+    figures = [with_counts.ready, factor, size, summed, with_plus]
     return Sample(
-        is_count=once.ready,
+        is_count=with_counts.ready,
         factor=factor,
         fish=fish,
         years=years,
@@ -108,27 +110,29 @@ def counted(given: Catch, used: AgesUsed) -> Counted:
     plus = sample.with_plus
     enough = AND(ROUND(n, _DECIMALS) >= 2, ROUND(total, _DECIMALS) >= 1)
     is_enough = round(n.value, _DECIMALS) >= 2 and round(total.value, _DECIMALS) >= 1
-    once = Once(working(say.COUNTED, (), flag(enough), is_enough))
-    without_plus = Once(working(say.WITHOUT_PLUS, (), flag(once.ready > plus), once.ready.value > plus.value))
+    with_estimate = Once(working(say.COUNTED, (), flag(enough), is_enough))
+    without_plus = Once(
+        working(say.WITHOUT_PLUS, (), flag(with_estimate.ready > plus), with_estimate.ready.value > plus.value)
+    )
     fish = sample.fish.values[is_chosen]
-    if once:
+    if with_estimate:
         found = chapman_robson(sample.years.values[is_chosen], fish, plus_group=not without_plus)
     else:
         found = ChapmanRobson(survival=1.0, se=0.0, z_corrected=0.0, expected=np.zeros_like(fish))
 
     in_plus = SUMPRODUCT(used.is_plus.over(), sample.fish.over())
-    pooled = once.figure(say.PLUS_FISH, in_plus, used.is_plus.values @ sample.fish.values)
-    rate = once.figure(say.COUNT_SURVIVAL, total / (n + total - IF(plus > 0, pooled, 1)), found.survival)
+    pooled = with_estimate.figure(say.PLUS_FISH, in_plus, used.is_plus.values @ sample.fish.values)
+    rate = with_estimate.figure(say.COUNT_SURVIVAL, total / (n + total - IF(plus > 0, pooled, 1)), found.survival)
     # This is the textbook's difference of two ratios, put over one denominator so that no digits cancel.
     variance = rate * (n - 1) / (n + total - 1) / (n + total - 2)
     plus_variance = rate * (1 - rate) ** 2 / n / (1 - rate ** MAX(sample.years.over()))
-    se = once.figure(say.SURVIVAL_SE, SQRT(IF(plus > 0, plus_variance, variance)), found.se, scale=1)
+    se = with_estimate.figure(say.SURVIVAL_SE, SQRT(IF(plus > 0, plus_variance, variance)), found.se, scale=1)
     point = normal_point()
     lowest, highest = np.clip(found.survival + np.array([-1, 1]) * point.value * found.se, 0, 1)
-    low = once.figure(mortality.SURVIVAL_LOW, MAX(rate - point * se, 0), lowest, scale=1)
-    high = once.figure(mortality.SURVIVAL_HIGH, MIN(rate + point * se, 1), highest)
-    z = once.figure(say.COUNT_Z, -LN(rate), found.z, scale=1)
-    z_se = once.figure(say.Z_SE, se / rate, found.z_se, scale=1)
+    low = with_estimate.figure(mortality.SURVIVAL_LOW, MAX(rate - point * se, 0), lowest, scale=1)
+    high = with_estimate.figure(mortality.SURVIVAL_HIGH, MIN(rate + point * se, 1), highest)
+    z = with_estimate.figure(say.COUNT_Z, -LN(rate), found.z, scale=1)
+    z_se = with_estimate.figure(say.Z_SE, se / rate, found.z_se, scale=1)
     bias = (n - 1) * (n - 2) / (n * (total + 1) * (n + total - 1))
     corrected = without_plus.figure(say.CORRECTED_Z, z - bias, found.z_corrected, scale=1)
     mean_age, by_mean = _from_mean_age(given, used, sample, without_plus)
@@ -136,15 +140,15 @@ def counted(given: Catch, used: AgesUsed) -> Counted:
     expected = np.zeros(len(is_chosen))
     expected[is_chosen] = found.expected
     share = used.chosen * rate**sample.years * IF(used.is_plus > 0, 1, 1 - rate)
-    scatter = _scatter(sample.fish, once.column(say.EXPECTED, sample.fish, n * share, expected))
+    scatter = _scatter(sample.fish, with_estimate.column(say.EXPECTED, sample.fish, n * share, expected))
     shown = {
-        "z_chapman_robson": once.shown(z),
-        "z_chapman_robson_se": once.shown(z_se),
+        "z_chapman_robson": with_estimate.shown(z),
+        "z_chapman_robson_se": with_estimate.shown(z_se),
         "z_chapman_robson_corrected": without_plus.shown(corrected),
-        "survival_chapman_robson": once.shown(rate),
-        "survival_chapman_robson_se": once.shown(se),
-        "survival_chapman_robson_low": once.shown(low),
-        "survival_chapman_robson_high": once.shown(high),
+        "survival_chapman_robson": with_estimate.shown(rate),
+        "survival_chapman_robson_se": with_estimate.shown(se),
+        "survival_chapman_robson_low": with_estimate.shown(low),
+        "survival_chapman_robson_high": with_estimate.shown(high),
         "mean_age": without_plus.shown(mean_age),
         "z_beverton_holt": without_plus.shown(by_mean),
     }
@@ -152,13 +156,13 @@ def counted(given: Catch, used: AgesUsed) -> Counted:
     without_total = [None for _ in columns[:-1]]
     sections = (
         Table(given.ages, columns, [Footer([*without_total, scatter.misfit])], say.COUNT_TITLE),
-        Figures([*sample.figures, pooled, once.ready, rate, se, point, low, high, z, z_se]),
+        Figures([*sample.figures, pooled, with_estimate.ready, rate, se, point, low, high, z, z_se]),
         Figures([without_plus.ready, corrected, mean_age, by_mean]),
         Figures(scatter.figures, say.FIT_CAPTION),
     )
     return Counted(
         sample=sample,
-        possible=once.ready,
+        possible=with_estimate.ready,
         z=z,
         z_se=z_se,
         scatter=scatter,

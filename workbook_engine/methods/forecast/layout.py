@@ -132,7 +132,7 @@ def _fishing_shown(start: Start, fishing: Comparison, years: YearNames) -> _Show
     ssb_ratio = fishing.column(say.SSB_RATIO, growth, divide(ssb.values[-1], ssb.values[0]))
     f = fishing.column(say.SCENARIO_F, choices.times * current_f, choices.times.values * current_f.value)
 
-    is_ready = bool(start.rates.once)
+    is_ready = bool(start.rates.with_rates)
     is_split = start.past is not None and start.past.is_split.value > 0
     named = {"name": [name.en for name in choices.axis.labels.values], "f": f}
     scenarios = result_table({"scenario": choices.times}, named, where=(choices.used.values > 0) & is_ready)
@@ -176,7 +176,7 @@ def _releases_shown(start: Start, chosen: Plans, years: YearNames) -> _Shown:
             releases.chart(say.RELEASES_CHART, releases.catch),
         ],
         sheets=[one.sheet for one in releases.each],
-        tables={"releases": releases.results("release_times", is_ready=bool(start.rates.once), split=True)},
+        tables={"releases": releases.results("release_times", is_ready=bool(start.rates.with_rates), split=True)},
     )
 
 
@@ -195,4 +195,4 @@ def _summary(start: Start, advice: dict[str, Block]) -> pd.DataFrame:
         "stocked": used["stocked"].value,
         "stocking_efficiency": used["stocking_efficiency"].value if is_stocked else np.nan,
     }
-    return summary_table(figures if start.rates.once else {})
+    return summary_table(figures if start.rates.with_rates else {})

@@ -45,8 +45,8 @@ def input_notices(start: Start, chosen: Plans) -> list[Notice]:
         ),
         Notice(
             say.NO_FISH,
-            AND(rates.once.ready > 0, start.numbers.total() <= 0),
-            bool(rates.once) and start.numbers.values.sum() <= 0,
+            AND(rates.with_rates.ready > 0, start.numbers.total() <= 0),
+            bool(rates.with_rates) and start.numbers.values.sum() <= 0,
             at=rates.entered["number_last"],
         ),
         Notice(say.NO_BETA, NOT(ISNUMBER(beta.at(beta.axes[0], 0))), np.isnan(beta.values[0])),
@@ -177,7 +177,7 @@ def _old_outnumber_young(start: Start) -> Notice:
 
     def share(term: Term, column: Block) -> Block:
         formula = ratio(INDEX(column.over(), rates.count), column.total())
-        return rates.once.figure(term, formula, divide(column.values[oldest], column.values.sum()))
+        return rates.with_rates.figure(term, formula, divide(column.values[oldest], column.values.sum()))
 
     found = share(say.OLD_SHARE, start.numbers)
     steady = share(say.STEADY_OLD_SHARE, rates.fished)
@@ -195,6 +195,8 @@ def _unmarked_plus_group(start: Start) -> Notice:
     numbers = start.numbers
     oldest = int(rates.count.value) - 1
     piles_up = INDEX(numbers.over(), rates.count) > INDEX(numbers.over(), rates.count - 1)
-    when = IF(AND(rates.once.ready > 0, rates.plus.total().eq(0)), piles_up, 0)
-    holds = bool(rates.once) and not rates.schedule.plus.any() and numbers.values[oldest] > numbers.values[oldest - 1]
+    when = IF(AND(rates.with_rates.ready > 0, rates.plus.total().eq(0)), piles_up, 0)
+    holds = (
+        bool(rates.with_rates) and not rates.schedule.plus.any() and numbers.values[oldest] > numbers.values[oldest - 1]
+    )
     return Notice(say.LIKE_PLUS_GROUP, when, holds, at=rates.ages.labels)

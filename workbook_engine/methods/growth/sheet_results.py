@@ -36,19 +36,21 @@ def confidence_limits(fit: GrowthFit) -> Limits:
     (axis,) = fit.value.axes
     has_width = ROUND(SUM(fit.se.at(axis, LINF_ROW)), _SHOWN_DECIMALS) > 0
     is_possible = fit.df.value >= 1 and fit.se.numbers[LINF_ROW].round(_SHOWN_DECIMALS) > 0
-    once = Once(working(say.HAS_LIMITS, (), flag(AND(fit.df >= 1, has_width)), is_possible))
+    with_limits = Once(working(say.HAS_LIMITS, (), flag(AND(fit.df >= 1, has_width)), is_possible))
     alpha = constant(say.ALPHA, 0.05)
     whole_df = np.floor(fit.df.value + 0.5)  # a half goes up, as on the sheet
-    t = once.figure(say.STUDENT, TINV(alpha, ROUND(fit.df, 0)), stdtrit(whole_df, _UPPER_95))
+    t = with_limits.figure(say.STUDENT, TINV(alpha, ROUND(fit.df, 0)), stdtrit(whole_df, _UPPER_95))
 
     def limit(term: Term, formula: Expr, expected: Floats) -> Block:
-        shown = shown_if(once.ready > 0, formula)
+        shown = shown_if(with_limits.ready > 0, formula)
         scale = fit.value.scale + t.value * fit.se.scale
-        return answer(term.in_unit(say.VALUE.unit), (axis,), shown, only_where(bool(once), expected), scale=scale)
+        return answer(
+            term.in_unit(say.VALUE.unit), (axis,), shown, only_where(bool(with_limits), expected), scale=scale
+        )
 
     margin = t.value * fit.se.values
     return Limits(
-        exist=once.ready,
+        exist=with_limits.ready,
         low=limit(mortality.LOW, fit.value - t * fit.se, fit.value.values - margin),
         high=limit(mortality.HIGH, fit.value + t * fit.se, fit.value.values + margin),
     )

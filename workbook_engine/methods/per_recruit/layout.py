@@ -130,6 +130,6 @@ def _tables(rates: Rates, ypr: Block, spr: Block, points: Points) -> dict[str, p
     current = {"f_current": rates.current_f.value, "spr0": rates.spr0.value, "percent_spr": 100 * points.spr.values[0]}
     figures = current | dict(zip(points.sought, points.f.values[1:], strict=True))
     return {
-        "summary": summary_table(figures if rates.once else {}),
-        "curve": result_table({"f": f}, curve, where=np.full(f.size, bool(rates.once))),
+        "summary": summary_table(figures if rates.with_rates else {}),
+        "curve": result_table({"f": f}, curve, where=np.full(f.size, bool(rates.with_rates))),
     }

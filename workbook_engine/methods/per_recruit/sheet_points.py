@@ -43,7 +43,7 @@ def side_by_side(rates: Rates, reference: ReferencePoints, rps: Block) -> Points
     """Make the table of current F and the points that were sought."""
     sought = reference.sought
     axis = fixed_axis(say.POINT, [say.CURRENT, *(common.POINTS[name] for name in sought)])
-    flags = [rates.once.ready, *(point.found for point in sought.values())]
+    flags = [rates.with_rates.ready, *(point.found for point in sought.values())]
     values = [rates.current_f, *(point.f for point in sought.values())]
     found = working(common.FOUND, (axis,), lambda row: flags[row], [one.value for one in flags])
     f = working(common.F, (axis,), lambda row: values[row], [one.value for one in values])

@@ -32,7 +32,7 @@ def layout(case: Case) -> Layout:
     shape = curves(cohorts, sd, best)
     totals = cohort_totals(cohorts, shape.sd, found.limit)
 
-    shown = given.once.shown
+    shown = given.with_inputs.shown
     effect = {
         "limit_cm": shown(found.limit),
         "spared": shown(totals.spared),
@@ -53,7 +53,7 @@ def layout(case: Case) -> Layout:
     by_year = {"relative_yield": shown(found.relative), "versus_before": shown(found.versus_before)}
     (years,) = found.relative.axes
     yield_chart, *shape_charts = _charts(found, shape)
-    z = given.once.figure(say.Z, given.k * given.g, given.k.value * given.g.value)
+    z = given.with_inputs.figure(say.Z, given.k * given.g, given.k.value * given.g.value)
     precision = Figures(list(error.shown.values()), say.PRECISION_CAPTION)
     course = Table(years, [by_year["versus_before"], by_year["relative_yield"]], caption=say.YEARS_CAPTION)
     return assemble(
@@ -87,7 +87,7 @@ def _report(given: Stock, found: Yields, error: GainError, z: Block, chart: Char
     That ratio says whether the limit pays. The paper's P, shown beside it, is a multiple of the lower yield just after
     the limit is raised.
     """
-    shown = given.once.shown
+    shown = given.with_inputs.shown
     low, high = error.net.values()
     limited = error.has_net_limits
     net = shown(found.net_gain, say.BRIEF_NET)

@@ -35,14 +35,14 @@ def slip_notices(given: Stock, z: Block) -> list[Notice]:
     They judge quantities whose usual range holds for fish of any size: `z`, the total mortality k g; the years to reach
     the first length; the share of deaths due to fishing; and the years of protection.
     """
-    once = given.once
+    with_inputs = given.with_inputs
     k = given.k
     f = given.f
     g = given.g
     l0 = given.l0
     r = given.r
-    years = once.figure(say.YEARS_TO_FIRST, ROUND(l0 / g, _DECIMALS), divide(l0.value, g.value).round(_DECIMALS))
-    fished = once.figure(say.FISHED, ROUND(f / k, _DECIMALS), divide(f.value, k.value).round(_DECIMALS))
+    years = with_inputs.figure(say.YEARS_TO_FIRST, ROUND(l0 / g, _DECIMALS), divide(l0.value, g.value).round(_DECIMALS))
+    fished = with_inputs.figure(say.FISHED, ROUND(f / k, _DECIMALS), divide(f.value, k.value).round(_DECIMALS))
     slowest = constant(say.LOWEST_Z, 0.2)
     fastest = constant(say.HIGHEST_Z, 3)
     soonest = constant(say.SOONEST, 0.6)
@@ -66,8 +66,8 @@ def paying_notices(given: Stock, found: Yields) -> list[Notice]:
     """Report a limit that never pays, or that repays its first loss only after the table's last year."""
     pays = ROUND(found.net_gain, _DECIMALS) > 1
     does_pay = np.round(found.net_gain.value, _DECIMALS) > 1
-    never = AND(given.once.ready > 0, NOT(pays))
-    is_never = bool(given.once) and not does_pay
+    never = AND(given.with_inputs.ready > 0, NOT(pays))
+    is_never = bool(given.with_inputs) and not does_pay
     later = AND(pays, COUNT(found.payback).eq(0))
     is_later = does_pay and np.isnan(found.payback.value)
     return [

@@ -28,25 +28,27 @@ class CohortTotals:
 def cohort_totals(cohorts: NormalCohorts, sd: Block, limit: Block) -> CohortTotals:
     """Lay out what the limit spares under each model, which shows how much the exponential's shape matters."""
     given = cohorts.given
-    once = cohorts.given.once
+    with_inputs = cohorts.given.with_inputs
     model = cohorts.model
     cuts = fixed_axis(say.CUT, say.CUTS)
     lengths = np.array([model.first_length, given.model.limit])
-    length = working(common.LENGTH, (cuts,), lambda cut: once.formula((given.l0, limit)[cut]), lengths * bool(once))
+    length = working(
+        common.LENGTH, (cuts,), lambda cut: with_inputs.formula((given.l0, limit)[cut]), lengths * bool(with_inputs)
+    )
     distance, fish, weight = _above(cohorts, length, lengths, sd)
     older, older_fish, older_weight = _older(cohorts, sd)
 
     falling = EXP(-given.k * (length - given.l0)) / given.g
     fish_above, weight_above = model.exponential_above(lengths)
     rows = cohorts.axis
-    exponential_fish = once.column(say.EXPONENTIAL_FISH, length, falling / given.k, fish_above)
-    normal_fish = once.column(
+    exponential_fish = with_inputs.column(say.EXPONENTIAL_FISH, length, falling / given.k, fish_above)
+    normal_fish = with_inputs.column(
         say.NORMAL_FISH, length, fish.total(rows) + older_fish, fish.values.sum(0) + older_fish.value
     )
-    exponential_weight = once.column(
+    exponential_weight = with_inputs.column(
         say.EXPONENTIAL_WEIGHT, length, falling * tail_weight(given.k, length), weight_above
     )
-    normal_weight = once.column(
+    normal_weight = with_inputs.column(
         say.NORMAL_WEIGHT, length, weight.total(rows) + older_weight, weight.values.sum(0) + older_weight.value
     )
     totals = [exponential_fish, normal_fish, exponential_weight, normal_weight]
@@ -54,7 +56,7 @@ def cohort_totals(cohorts: NormalCohorts, sd: Block, limit: Block) -> CohortTota
     def under_the_limit(term: Term, above: Block) -> Block:
         """Return the share of what lies above the old limit that does not lie above the new one."""
         expected = 1 - divide(above.values[1], above.values[0])
-        return once.figure(term, 1 - above.at(cuts, 1) / above.at(cuts, 0), expected, 1)
+        return with_inputs.figure(term, 1 - above.at(cuts, 1) / above.at(cuts, 0), expected, 1)
 
     shares = (
         under_the_limit(say.SPARED, exponential_fish),
@@ -74,19 +76,25 @@ def cohort_totals(cohorts: NormalCohorts, sd: Block, limit: Block) -> CohortTota
 
 def _above(cohorts: NormalCohorts, length: Block, lengths: Floats, sd: Block) -> tuple[Block, Block, Block]:
     """Return, for each cohort and limit, the distance in SDs, the fish above the limit, and their weight."""
-    once = cohorts.given.once
+    with_inputs = cohorts.given.with_inputs
     mean = cohorts.mean
     axes = (cohorts.axis, *length.axes)
     distances, fishes, weights = np.zeros((3, cohorts.axis.size, len(lengths)))
-    if once:
+    if with_inputs:
         distances = (lengths - mean.values[:, None]) / sd.value
         fishes, weights = cohorts.model.normals_above(lengths, sd.value, cohorts.axis.size)
     distance = working(
-        say.DISTANCE, axes, once.formula((length - mean) / sd), distances, scale=divide(lengths[1], sd.value).item()
+        say.DISTANCE,
+        axes,
+        with_inputs.formula((length - mean) / sd),
+        distances,
+        scale=divide(lengths[1], sd.value).item(),
     )
-    fish = working(say.FISH_ABOVE, axes, once.formula(cohorts.size * normal_tail(distance)), fishes)
+    fish = working(say.FISH_ABOVE, axes, with_inputs.formula(cohorts.size * normal_tail(distance)), fishes)
     at_the_cut = cohorts.size * sd * normal_density(distance, 0, 1) * (mean**2 + mean * length + length**2 + 2 * sd**2)
-    weight = working(say.WEIGHT_ABOVE, axes, once.formula(fish * (mean**3 + 3 * mean * sd**2) + at_the_cut), weights)
+    weight = working(
+        say.WEIGHT_ABOVE, axes, with_inputs.formula(fish * (mean**3 + 3 * mean * sd**2) + at_the_cut), weights
+    )
     return distance, fish, weight
 
 
@@ -96,16 +104,16 @@ def _older(cohorts: NormalCohorts, sd: Block) -> tuple[list[Block], Block, Block
     The endless sum has a closed form. With c the first such cohort's mean length and rho the yearly survival, the
     weight is in proportion to the sum over j of rho^j ((c + j g)^3 + 3 (c + j g) SD^2).
     """
-    once = cohorts.given.once
+    with_inputs = cohorts.given.with_inputs
     g = cohorts.given.g
     rho = cohorts.survival
     model = cohorts.model
     rows = cohorts.axis
     expected_fish, expected_weight = model.older_than(rows.size, sd.value)
-    odds = once.figure(say.ODDS, rho / (1 - rho), 1 / np.expm1(model.total_decay * model.growth))
-    start = once.figure(say.OLDER_START, cohorts.mean.at(rows, -1) + g, model.means(rows.size + 1)[-1])
-    fish = once.figure(say.OLDER_COUNT, cohorts.size.at(rows, -1) * odds, expected_fish)
+    odds = with_inputs.figure(say.ODDS, rho / (1 - rho), 1 / np.expm1(model.total_decay * model.growth))
+    start = with_inputs.figure(say.OLDER_START, cohorts.mean.at(rows, -1) + g, model.means(rows.size + 1)[-1])
+    fish = with_inputs.figure(say.OLDER_COUNT, cohorts.size.at(rows, -1) * odds, expected_fish)
     cubed = start**3 + 3 * start**2 * g * odds + 3 * start * g**2 * odds * (1 + 2 * odds)
     cubed += g**3 * odds * (1 + 6 * odds + 6 * odds**2)
-    weight = once.figure(say.OLDER_MASS, fish * (cubed + 3 * (start + g * odds) * sd**2), expected_weight)
+    weight = with_inputs.figure(say.OLDER_MASS, fish * (cubed + 3 * (start + g * odds) * sd**2), expected_weight)
     return [odds, start, fish, weight], fish, weight

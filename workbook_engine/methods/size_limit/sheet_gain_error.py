@@ -52,36 +52,36 @@ def gain_error(case: Case, given: Stock, found: Yields) -> GainError:
         case.input("se_g", say.SE_G, (), Rule(0, 200)),
     ]
     rhos = [case.input(f"rho_{pair}", say.RHO.format(*pair), (), Rule(-1, 1)) for pair in _PAIRS]
-    is_entered = bool(given.once) and not np.isnan([block.value for block in (cv, *stated)]).all()
-    once = Once(working(say.HAS_ERRORS, (), given.once.formula(flag(COUNT(cv, *stated) > 0)), is_entered))
+    is_entered = bool(given.with_inputs) and not np.isnan([block.value for block in (cv, *stated)]).all()
+    with_errors = Once(working(say.HAS_ERRORS, (), given.with_inputs.formula(flag(COUNT(cv, *stated) > 0)), is_entered))
     table, se, effect = _effects(given, found, cv, stated)
-    net_sections, has_net_limits, net = _net_limits(given, found, once, se, rhos)
-    spreads = _spreads(once, effect, rhos)
+    net_sections, has_net_limits, net = _net_limits(given, found, with_errors, se, rhos)
+    spreads = _spreads(with_errors, effect, rhos)
     *_, gain_cv, independent, worst = spreads
-    limits = _limits(once, found.gain, gain_cv)
+    limits = _limits(with_errors, found.gain, gain_cv)
     *_, has_limits, low, high = limits
 
-    some = AND(once.ready > 0, COUNT(cv).eq(0), COUNT(*stated) < len(stated))
+    some = AND(with_errors.ready > 0, COUNT(cv).eq(0), COUNT(*stated) < len(stated))
     is_some = is_entered and np.isnan(cv.value) and np.isnan([block.value for block in stated]).any()
     too_large = is_entered and (not has_limits.value)
     notices = [
         _impossible(rhos),
         _above_estimate(given, stated),
-        Notice(say.LARGE_ERROR, once.ready > has_limits, too_large, figures={"cv": gain_cv}, at=cv),
+        Notice(say.LARGE_ERROR, with_errors.ready > has_limits, too_large, figures={"cv": gain_cv}, at=cv),
         Notice(say.SOME_ERRORS, some, is_some),
-        Notice(say.NO_ERRORS, once.ready < 1, not is_entered, at=cv),
+        Notice(say.NO_ERRORS, with_errors.ready < 1, not is_entered, at=cv),
     ]
     shown = {
-        "gain_cv": once.shown(gain_cv),
+        "gain_cv": with_errors.shown(gain_cv),
         "gain_low": Once(has_limits).shown(low),
         "gain_high": Once(has_limits).shown(high),
-        "gain_cv_independent": once.shown(independent),
-        "gain_cv_worst": once.shown(worst),
+        "gain_cv_independent": with_errors.shown(independent),
+        "gain_cv_worst": with_errors.shown(worst),
     }
     sheet = Sheet(
         say.ERROR_SHEET,
         say.ERROR_TITLE,
-        [table, Figures([once.ready, *spreads, *limits]), *net_sections],
+        [table, Figures([with_errors.ready, *spreads, *limits]), *net_sections],
         say.ERROR_NOTE,
     )
     return GainError(
@@ -101,7 +101,7 @@ def _variance_formula(effect: Block, rhos: list[Block]) -> Expr:
     return SUMSQ(effect.over()) + 2 * (by_k * by_m * km + by_k * by_g * kg + by_m * by_g * mg)
 
 
-def _spreads(once: Once, effect: Block, rhos: list[Block]) -> list[Block]:
+def _spreads(with_errors: Once, effect: Block, rhos: list[Block]) -> list[Block]:
     """Return the cells of equation 6, which gives the CV of the gain P from the errors of k, m and g.
 
     `effect` is what one standard error of each does to ln P. The last three cells are the CV with the correlations
@@ -110,7 +110,7 @@ def _spreads(once: Once, effect: Block, rhos: list[Block]) -> list[Block]:
     by_k, by_m, by_g = (effect.at(effect.axes[0], source) for source in range(3))
     independent = float(np.linalg.norm(effect.values))
     expected = gain_variance(effect.values, _matrix(rhos))
-    variance = once.figure(say.VARIANCE, _variance_formula(effect, rhos), expected, independent**2)
+    variance = with_errors.figure(say.VARIANCE, _variance_formula(effect, rhos), expected, independent**2)
     # Errors that cancel leave only rounding, which a square root would magnify.
     cancelled = constant(say.CANCELLED, 1e-10)
     root = IF(variance > cancelled * SUMSQ(effect.over()), SQRT(variance), 0)
@@ -121,13 +121,13 @@ def _spreads(once: Once, effect: Block, rhos: list[Block]) -> list[Block]:
     return [
         variance,
         cancelled,
-        once.figure(say.GAIN_CV, root, spread, 100 * independent),
-        once.figure(say.INDEPENDENT_CV, SQRT(SUMSQ(effect.over())), independent),
-        once.figure(say.WORST_CV, ABS(by_k) + ABS(by_m) + ABS(by_g), np.linalg.norm(effect.values, 1)),
+        with_errors.figure(say.GAIN_CV, root, spread, 100 * independent),
+        with_errors.figure(say.INDEPENDENT_CV, SQRT(SUMSQ(effect.over())), independent),
+        with_errors.figure(say.WORST_CV, ABS(by_k) + ABS(by_m) + ABS(by_g), np.linalg.norm(effect.values, 1)),
     ]
 
 
-def _limits(once: Once, gain: Block, cv: Block) -> list[Block]:
+def _limits(with_errors: Once, gain: Block, cv: Block) -> list[Block]:
     """Return the working cells of the gain's 95% limits. The last three are a flag and the two limits.
 
     The gain's `cv` is also the standard error of its logarithm, to first order. That approximation fails for a large
@@ -135,16 +135,18 @@ def _limits(once: Once, gain: Block, cv: Block) -> list[Block]:
     """
     largest = constant(say.LARGEST_CV, 0.5)
     point = normal_point()
-    is_small = bool(once) and np.round(cv.value, _DECIMALS) <= largest.value
-    small = Once(working(say.HAS_LIMITS, (), once.formula(flag(ROUND(cv, _DECIMALS) <= largest)), is_small))
+    is_small = bool(with_errors) and np.round(cv.value, _DECIMALS) <= largest.value
+    with_limits = Once(
+        working(say.HAS_LIMITS, (), with_errors.formula(flag(ROUND(cv, _DECIMALS) <= largest)), is_small)
+    )
     factor = np.exp(point.value * cv.value)
-    low = small.figure(say.GAIN_LOW, gain * EXP(-point * cv), gain.value / factor)
-    high = small.figure(say.GAIN_HIGH, gain * EXP(point * cv), gain.value * factor)
-    return [largest, point, small.ready, low, high]
+    low = with_limits.figure(say.GAIN_LOW, gain * EXP(-point * cv), gain.value / factor)
+    high = with_limits.figure(say.GAIN_HIGH, gain * EXP(point * cv), gain.value * factor)
+    return [largest, point, with_limits.ready, low, high]
 
 
 def _net_limits(
-    given: Stock, found: Yields, once: Once, se: Block, rhos: list[Block]
+    given: Stock, found: Yields, with_errors: Once, se: Block, rhos: list[Block]
 ) -> tuple[list[Section], Block, dict[str, Block]]:
     """Lay out the 95% limits of the net gain, which is the settled yield over today's.
 
@@ -162,27 +164,37 @@ def _net_limits(
 
     by_growth = r * (given.f - found.limit**3 / tail_weight(k, found.limit))
     slopes = (by_decay(given.l0) - by_decay(found.limit), -r * given.g, by_growth)
-    expected = given.model.net_slopes() * bool(once)
+    expected = given.model.net_slopes() * bool(with_errors)
     scale = 4 / given.model.total_decay + given.model.total_decay * given.model.years_protected
-    slope = working(say.NET_SLOPE, (sources,), lambda source: once.formula(slopes[source]), expected, scale=scale)
+    slope = working(
+        say.NET_SLOPE, (sources,), lambda source: with_errors.formula(slopes[source]), expected, scale=scale
+    )
     scale *= se.values.max()
     effect = working(say.NET_EFFECT, (sources,), se * slope, se.values * expected, scale=scale)
     squared = _variance_formula(effect, rhos)
-    variance = once.figure(say.NET_VARIANCE, squared, gain_variance(effect.values, _matrix(rhos)), scale**2)
+    variance = with_errors.figure(say.NET_VARIANCE, squared, gain_variance(effect.values, _matrix(rhos)), scale**2)
     least = constant(say.LEAST_VARIANCE, 1e-5)
     most = constant(say.MOST_VARIANCE, 0.25)
     is_useful = least.value < variance.value <= most.value
-    useful = Once(working(say.HAS_LIMITS, (), flag(AND(variance > least, variance <= most)), is_useful))
+    with_limits = Once(working(say.HAS_LIMITS, (), flag(AND(variance > least, variance <= most)), is_useful))
     point = normal_point()
     net = found.net_gain
     factor = np.exp(point.value * np.sqrt(max(variance.value, 0)))
-    low = useful.figure(mortality.LOW.in_unit(say.BRIEF_TIMES), net / EXP(point * SQRT(variance)), net.value / factor)
-    high = useful.figure(mortality.HIGH.in_unit(say.BRIEF_TIMES), net * EXP(point * SQRT(variance)), net.value * factor)
+    low = with_limits.figure(
+        mortality.LOW.in_unit(say.BRIEF_TIMES), net / EXP(point * SQRT(variance)), net.value / factor
+    )
+    high = with_limits.figure(
+        mortality.HIGH.in_unit(say.BRIEF_TIMES), net * EXP(point * SQRT(variance)), net.value * factor
+    )
     sections: list[Section] = [
         Table(sources, [slope, effect], caption=say.NET_ERROR_CAPTION),
-        Figures([variance, least, most, useful.ready, point, low, high]),
+        Figures([variance, least, most, with_limits.ready, point, low, high]),
     ]
-    return sections, useful.ready, {"net_gain_low": useful.shown(low), "net_gain_high": useful.shown(high)}
+    return (
+        sections,
+        with_limits.ready,
+        {"net_gain_low": with_limits.shown(low), "net_gain_high": with_limits.shown(high)},
+    )
 
 
 def _above_estimate(given: Stock, stated: list[Block]) -> Notice:
@@ -217,27 +229,27 @@ def _effects(given: Stock, found: Yields, cv: Block, stated: list[Block]) -> tup
     A standard error that is not stated is the common CV times the estimate.
     """
     sources = fixed_axis(say.SOURCE, ["k", "m", "g"])
-    once = given.once
+    with_inputs = given.with_inputs
     model = given.model
     estimates = given.k, found.natural_decay, given.g
     entered = np.array([block.value for block in stated])
     values = np.array([block.value for block in estimates])
-    if once:
+    if with_inputs:
         errors = np.where(np.isnan(entered), cv.numbers * values, entered)
     else:
         errors = np.zeros(3)
     se = working(
         say.SE,
         (sources,),
-        lambda source: once.formula(IF(ISNUMBER(stated[source]), stated[source], cv * estimates[source])),
+        lambda source: with_inputs.formula(IF(ISNUMBER(stated[source]), stated[source], cv * estimates[source])),
         errors,
     )
     slopes = given.r * given.g, -given.r * given.g, given.r * given.f
     slope = working(
         say.SENSITIVITY,
         (sources,),
-        lambda source: once.formula(slopes[source]),
-        model.error_terms(np.ones(3)) * bool(once),
+        lambda source: with_inputs.formula(slopes[source]),
+        model.error_terms(np.ones(3)) * bool(with_inputs),
     )
     effect = working(say.EFFECT, (sources,), se * slope, model.error_terms(errors))
     return Table(sources, [se, slope, effect], caption=say.SOURCES_CAPTION), se, effect

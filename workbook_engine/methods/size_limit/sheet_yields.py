@@ -27,7 +27,7 @@ def tail_weight(decay: Expr, length: Expr) -> Expr:
 
 @dataclass(frozen=True)
 class Stock:
-    """These are the paper's k, f, g, l0 and r. `model` is NumPy's, and means nothing until `once` is ready."""
+    """These are the paper's k, f, g, l0 and r. `model` is NumPy's, and means nothing until `with_inputs` is ready."""
 
     k: Block
     f: Block
@@ -36,7 +36,7 @@ class Stock:
     r: Block
     complete: Block
     steepest: Block
-    once: Once
+    with_inputs: Once
     model: SizeLimit
 
     def figures(self) -> Figures:
@@ -62,7 +62,7 @@ def stock(case: Case) -> Stock:
     ready = working(say.READY, (), flag(usable), is_ready)
     if not is_ready:
         model = _STAND_IN
-    return Stock(k=k, f=f, g=g, l0=l0, r=r, complete=complete, steepest=steepest, once=Once(ready), model=model)
+    return Stock(k=k, f=f, g=g, l0=l0, r=r, complete=complete, steepest=steepest, with_inputs=Once(ready), model=model)
 
 
 @dataclass(frozen=True)
@@ -93,30 +93,30 @@ def yields(case: Case, given: Stock) -> Yields:
     g = given.g
     l0 = given.l0
     r = given.r
-    once = given.once
+    with_inputs = given.with_inputs
     model = given.model
     years = fixed_axis(say.YEAR, range(case.size("years") + 1), say.YEAR_PATTERN)
     year = years.labels
     share = np.divide(model.first_yield, model.yield_before)
-    natural = once.figure(say.NATURAL_DECAY, k - f, model.total_decay - model.fishing_decay, model.total_decay)
-    limit = once.figure(say.LIMIT, l0 + r * g, model.limit)
-    before = once.figure(say.BEFORE, EXP(k * r * g) * tail_weight(k, l0), model.yield_before)
-    first = once.figure(say.FIRST_YIELD, tail_weight(k, limit), model.first_yield)
-    gain = once.figure(say.GAIN, EXP(r * f * g), model.gain)
-    first_share = once.figure(say.FIRST_SHARE, first / before, share)
-    first_loss = once.figure(say.FIRST_LOSS, 1 - first_share, 1 - share, 1)
-    net_gain = once.figure(say.NET_GAIN, gain * first_share, model.gain * share)
+    natural = with_inputs.figure(say.NATURAL_DECAY, k - f, model.total_decay - model.fishing_decay, model.total_decay)
+    limit = with_inputs.figure(say.LIMIT, l0 + r * g, model.limit)
+    before = with_inputs.figure(say.BEFORE, EXP(k * r * g) * tail_weight(k, l0), model.yield_before)
+    first = with_inputs.figure(say.FIRST_YIELD, tail_weight(k, limit), model.first_yield)
+    gain = with_inputs.figure(say.GAIN, EXP(r * f * g), model.gain)
+    first_share = with_inputs.figure(say.FIRST_SHARE, first / before, share)
+    first_loss = with_inputs.figure(say.FIRST_LOSS, 1 - first_share, 1 - share, 1)
+    net_gain = with_inputs.figure(say.NET_GAIN, gain * first_share, model.gain * share)
 
     parts = _parts(given, year, limit, first, gain)
     *_, fully, partly, never = parts
     summed = model.yields(year.values).sum(axis=0)
-    total = once.column(say.YIELD, year, fully + partly + never, summed)
-    relative = once.column(say.RELATIVE, year, total / first, summed / model.first_yield)
-    versus = once.column(say.VERSUS_BEFORE, year, total / before, summed / model.yield_before)
+    total = with_inputs.column(say.YIELD, year, fully + partly + never, summed)
+    relative = with_inputs.column(say.RELATIVE, year, total / first, summed / model.first_yield)
+    versus = with_inputs.column(say.VERSUS_BEFORE, year, total / before, summed / model.yield_before)
     level = constant(say.LEVEL, np.ones(years.size), (years,))
-    balance, recovered, repaid = _paying(once, versus, level)
+    balance, recovered, repaid = _paying(with_inputs, versus, level)
 
-    summary = [given.complete, given.steepest, once.ready, natural, limit, before, first, gain]
+    summary = [given.complete, given.steepest, with_inputs.ready, natural, limit, before, first, gain]
     sections = (
         Figures([*summary, first_share, first_loss, net_gain]),
         Table(years, [*parts, total], caption=say.PARTS_CAPTION),
@@ -146,37 +146,37 @@ def _parts(given: Stock, year: Block, limit: Block, first: Block, gain: Block) -
     """
     k = given.k
     f = given.f
-    once = given.once
+    with_inputs = given.with_inputs
     model = given.model
     fully_reach, partly_reach = model.reaches(year.values)
     fully_spared, partly_spared, never_spared = model.yields(year.values)
-    a = once.column(say.FULLY_TO, year, limit + MAX(year - given.r, 0) * given.g, model.limit + fully_reach)
-    b = once.column(say.PARTLY_TO, year, limit + year * given.g, model.limit + partly_reach)
+    a = with_inputs.column(say.FULLY_TO, year, limit + MAX(year - given.r, 0) * given.g, model.limit + fully_reach)
+    b = with_inputs.column(say.PARTLY_TO, year, limit + year * given.g, model.limit + partly_reach)
     fully = gain * (first - EXP(-k * (a - limit)) * tail_weight(k, a))
     partly = EXP(f * (b - a) - k * (a - limit)) * tail_weight(k + f, a) - EXP(-k * (b - limit)) * tail_weight(k + f, b)
     settled = model.gain * model.first_yield
     return [
         a,
         b,
-        once.column(say.FULLY, year, fully, fully_spared, settled),
-        once.column(say.PARTLY, year, partly, partly_spared, settled),
-        once.column(say.NEVER, year, EXP(-k * (b - limit)) * tail_weight(k, b), never_spared),
+        with_inputs.column(say.FULLY, year, fully, fully_spared, settled),
+        with_inputs.column(say.PARTLY, year, partly, partly_spared, settled),
+        with_inputs.column(say.NEVER, year, EXP(-k * (b - limit)) * tail_weight(k, b), never_spared),
     ]
 
 
-def _paying(once: Once, versus: Block, level: Block) -> tuple[Block, Block, Block]:
+def _paying(with_inputs: Once, versus: Block, level: Block) -> tuple[Block, Block, Block]:
     """Return the running sum of yield gained or lost since the limit, and two columns of flags by year.
 
     `versus` is each year's yield over today's, and `level` is 1 throughout. A year has "recovered" if its yield is
     above today's, and "repaid" if the running sum is above 0.
     """
     (years,) = versus.axes
-    excess = (versus.values - 1) * bool(once)
+    excess = (versus.values - 1) * bool(with_inputs)
 
     def so_far(year: int) -> Expr:
         """Add a year to the balance, by the trapezoid rule."""
         this_year = (versus.shift(years, -1) + versus) / 2 - level
-        return once.formula(balance.shift(years, -1) + this_year if year else 0)
+        return with_inputs.formula(balance.shift(years, -1) + this_year if year else 0)
 
     summed = np.cumsum(excess) - (excess[0] + excess) / 2
     balance: Block = working(say.BALANCE, (years,), so_far, summed, scale=years.size)

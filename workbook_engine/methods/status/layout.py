@@ -72,9 +72,9 @@ def _offers(now: Judgement, earlier: Judgement) -> dict[str, Block]:
         "high": now.high,
         "change": now.change,
     }
-    return {name: now.once.shown(figure) for name, figure in figures.items()} | {
-        "earlier_level": earlier.once.shown(earlier.level, say.EARLIER.format(earlier.level.term)),
-        "earlier_trend": earlier.once.shown(earlier.trend, say.EARLIER.format(earlier.trend.term)),
+    return {name: now.with_judgement.shown(figure) for name, figure in figures.items()} | {
+        "earlier_level": earlier.with_judgement.shown(earlier.level, say.EARLIER.format(earlier.level.term)),
+        "earlier_trend": earlier.with_judgement.shown(earlier.trend, say.EARLIER.format(earlier.trend.term)),
     }
 
 
@@ -110,7 +110,7 @@ def _tables(given: History, used: YearsUsed, now: Judgement, rule: Advice | None
         if kg_per_unit:
             figures["advice_catch_kg"] = figures["abc"]
 
-    is_ready = bool(rule.once if rule else now.once)
+    is_ready = bool(rule.with_advice if rule else now.with_judgement)
     verdicts = {}
     if is_ready:
         verdicts = {"level": code_of(now.level, LEVELS), "trend": code_of(now.trend, TRENDS), "basis": given.basis}

@@ -134,7 +134,7 @@ def catch_notices(given: History, used: YearsUsed, *, unit_is_sure: bool) -> lis
 def rule_notices(given: History, used: YearsUsed, now: Judgement, rule: Advice) -> list[Notice]:
     """Return the checks that bear on the ABC alone."""
     index = given.judged
-    ready = rule.once.ready > 0
+    ready = rule.with_advice.ready > 0
     last_row = MAX(now.last_row, used.last_catch_row)
     rows = used.row.values
     no_catch = AND(used.has_catch.eq(0), used.row > used.last_catch_row - used.catch_years, used.row <= last_row)
@@ -146,12 +146,12 @@ def rule_notices(given: History, used: YearsUsed, now: Judgement, rule: Advice) 
     lowest = constant(say.LOWEST_LEVEL, _LOWEST_LEVEL)
     return [
         *_swapped(given, used),
-        Notice(say.CATCH_AS_INDEX, AND(ready, same), bool(rule.once) and are_same, at=index),
+        Notice(say.CATCH_AS_INDEX, AND(ready, same), bool(rule.with_advice) and are_same, at=index),
         Notice(say.CATCH_GAP, no_catch, (used.has_catch.values == 0) & is_recent, given.years, at=given.catch),
         Notice(
             say.VERY_LOW,
             AND(ready, rule.level < lowest),
-            bool(rule.once) and rule.level.value < _LOWEST_LEVEL,
+            bool(rule.with_advice) and rule.level.value < _LOWEST_LEVEL,
             figures={"level": rule.level, "alpha": rule.alpha},
             at=index,
         ),

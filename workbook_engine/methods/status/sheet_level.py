@@ -37,7 +37,7 @@ FEWEST_YEARS = 5
 class Judgement:
     """This lays out the stock's level and trend in the last year of a series.
 
-    Each is -1, 0 or 1. The figures are 0 until `once` is ready, which takes enough years and all the criteria.
+    Each is -1, 0 or 1. The figures are 0 until `with_judgement` is ready, which takes enough years and all the criteria.
     """
 
     def __init__(self, given: History, row: Block, series: Block, must_end_at: Block | None = None) -> None:
@@ -55,7 +55,7 @@ class Judgement:
 
     def sections(self) -> list[Section]:
         """Return the working cells."""
-        counts = [self.count, self.last_row, self.fewest, self.fewest_for_trend, self.once.ready]
+        counts = [self.count, self.last_row, self.fewest, self.fewest_for_trend, self.with_judgement.ready]
         ends = [self.first_year, self.last_year, self.last]
         return [
             Figures([*counts, *ends]),
@@ -69,8 +69,8 @@ class Judgement:
     def in_words(self, term: Term, side: Block, words: Mapping[str, Text]) -> Block:
         """Return the word for the level or the trend. `words` run from the lowest to the highest."""
         below, between, above = words.values()
-        formula = IF(self.once.ready > 0, IF(side > 0, above, IF(side < 0, below, between)), "")
-        word = words[code_of(side, words)] if self.once else ""
+        formula = IF(self.with_judgement.ready > 0, IF(side > 0, above, IF(side < 0, below, between)), "")
+        word = words[code_of(side, words)] if self.with_judgement else ""
         return working(term, (), formula, np.array(word, object))
 
     def _count_years(self, must_end_at: Block | None) -> None:
@@ -101,17 +101,19 @@ class Judgement:
         if must_end_at is not None:
             conditions.append(self.last_row.eq(must_end_at))
             is_ready = is_ready and self.last_row.value == must_end_at.value
-        self.once = Once(working(say.READY, (), flag(AND(*conditions)), is_ready))
+        self.with_judgement = Once(working(say.READY, (), flag(AND(*conditions)), is_ready))
 
     def _judge_level(self) -> None:
         given = self._given
-        once = self.once
+        with_judgement = self.with_judgement
         year = given.years.labels
-        first, last = np.flatnonzero(self.has_value.values)[[0, -1]] if once else (0, 0)
+        first, last = np.flatnonzero(self.has_value.values)[[0, -1]] if with_judgement else (0, 0)
         first_row = MATCH(1, self.has_value.over(), 0)
-        self.first_year = once.figure(say.FIRST_YEAR, SUM(INDEX(year.over(), first_row)), year.numbers[first])
-        self.last_year = once.figure(say.LAST_YEAR, SUM(INDEX(year.over(), self.last_row)), year.numbers[last])
-        self.last = value = once.figure(
+        self.first_year = with_judgement.figure(say.FIRST_YEAR, SUM(INDEX(year.over(), first_row)), year.numbers[first])
+        self.last_year = with_judgement.figure(
+            say.LAST_YEAR, SUM(INDEX(year.over(), self.last_row)), year.numbers[last]
+        )
+        self.last = value = with_judgement.figure(
             given.of_judged(say.LAST_VALUE), INDEX(self._value.over(), self.last_row), self.series.values[last]
         )
         self._ranks: list[Block] = []
@@ -120,7 +122,9 @@ class Judgement:
         is_high = ROUND((value - self.high) / value, DECIMALS) > 0
         is_low = ROUND((self.low - value) / value, DECIMALS) > 0
         formula = IF(value > 0, IF(is_high, 1, IF(is_low, -1, 0)), -1)
-        self.level = once.figure(say.LEVEL_SIDE, formula, level_of(value.value, self.low.value, self.high.value))
+        self.level = with_judgement.figure(
+            say.LEVEL_SIDE, formula, level_of(value.value, self.low.value, self.high.value)
+        )
 
     def _boundary(self, share: Block, rank_term: Term, term: Term) -> Block:
         """Return the boundary between two levels that lies at `share` of the series.
@@ -129,16 +133,16 @@ class Judgement:
         instead that share of the way from the least value to the greatest.
         """
         given = self._given
-        once = self.once
+        with_judgement = self.with_judgement
         cells = self.series.over()
-        rank = once.figure(rank_term, 1 + share * (self.count - 1), 1 + share.value * (self.count.value - 1))
+        rank = with_judgement.figure(rank_term, 1 + share * (self.count - 1), 1 + share.value * (self.count.value - 1))
         self._ranks.append(rank)
         below = SMALL(cells, INT(rank))
         above = SMALL(cells, MIN(INT(rank) + 1, self.count))
         in_range = MIN(cells) + share * (MAX(cells) - MIN(cells))
         formula = IF(SUM(given.by_range) > 0, in_range, below + (rank - INT(rank)) * (above - below))
-        expected = boundary(self.series.values, share.value, by_range=given.by_range.value > 0) if once else 0
-        return once.figure(given.of_judged(term), formula, expected, scale=self._value.values.max())
+        expected = boundary(self.series.values, share.value, by_range=given.by_range.value > 0) if with_judgement else 0
+        return with_judgement.figure(given.of_judged(term), formula, expected, scale=self._value.values.max())
 
     def _judge_trend(self) -> None:
         """Lay out the trend, from the slope of a straight line through the last years divided by their mean.
@@ -146,30 +150,32 @@ class Judgement:
         The trend is 1 or -1 if that yearly change exceeds the input `trend_change` upward or downward, and otherwise 0.
         """
         given = self._given
-        once = self.once
+        with_judgement = self.with_judgement
         flags = self.in_trend.over()
         rows = self._row.over()
         values = self._value.over()
         is_used = self.in_trend.values > 0
 
         def mean_of(term: Term, column: Block) -> Block:
-            expected = column.values[is_used].mean() if once else 0
-            return once.figure(term, SUMPRODUCT(flags, column.over()) / self.in_trend.total(), expected)
+            expected = column.values[is_used].mean() if with_judgement else 0
+            return with_judgement.figure(term, SUMPRODUCT(flags, column.over()) / self.in_trend.total(), expected)
 
         middle = mean_of(say.MIDDLE_ROW, self._row)
         mean = mean_of(given.of_judged(say.TREND_MEAN), self._value)
         line = SUMPRODUCT(flags * (rows - middle) * (values - mean)) / SUMPRODUCT(
             flags * (rows - middle) * (rows - middle)
         )
-        expected = slope(self._value.values, is_used) if once else 0
-        rise = once.figure(given.of_judged(say.SLOPE), line, expected, scale=mean.value)
+        expected = slope(self._value.values, is_used) if with_judgement else 0
+        rise = with_judgement.figure(given.of_judged(say.SLOPE), line, expected, scale=mean.value)
         self._line = [middle, mean, rise]
-        self.change = change = once.figure(say.CHANGE, ratio(rise, mean), divide(rise.value, mean.value), scale=1)
+        self.change = change = with_judgement.figure(
+            say.CHANGE, ratio(rise, mean), divide(rise.value, mean.value), scale=1
+        )
         least = given.trend_change
         rises = ROUND(change - least, DECIMALS) > 0
         falls = ROUND(-least - change, DECIMALS) > 0
         side = side_of(change.value, -least.value, least.value)
-        self.trend = once.figure(say.TREND_SIDE, IF(rises, 1, IF(falls, -1, 0)), side)
+        self.trend = with_judgement.figure(say.TREND_SIDE, IF(rises, 1, IF(falls, -1, 0)), side)
 
 
 def code_of(side: Block, words: Mapping[str, Text]) -> str:

@@ -40,11 +40,11 @@ class StatusReport:
         used = self._used
         now = self._now
         rule = self._rule
-        figures = [now.once.shown(used.last_catch), now.once.shown(used.mean_catch)]
+        figures = [now.with_judgement.shown(used.last_catch), now.with_judgement.shown(used.mean_catch)]
         if rule and self._given.is_from_vpa:
-            figures.append(rule.once.shown(rule.abc, self._given.of_catch(say.ABC_FOR_REFERENCE)))
+            figures.append(rule.with_advice.shown(rule.abc, self._given.of_catch(say.ABC_FOR_REFERENCE)))
         elif rule:
-            figures.insert(0, rule.once.shown(rule.abc))
+            figures.insert(0, rule.with_advice.shown(rule.abc))
         title = say.LEVEL_CHART.format(self._given.basis_name)
         return Report(
             figures[0],
@@ -159,7 +159,7 @@ class StatusReport:
         if rule:
             behind = [rule.level, rule.alpha, rule.aav, rule.index_target, rule.index_limit]
             sections.insert(0, self._chart(say.CATCH_AND_ABC_CHART, used.catch, [rule.abc]))
-            sections.append(Figures([rule.once.shown(figure) for figure in behind], say.RULE_CAPTION))
+            sections.append(Figures([rule.with_advice.shown(figure) for figure in behind], say.RULE_CAPTION))
         elif self._given.index is not None:
             sections.insert(0, self._chart(say.CATCH_CHART, used.catch, []))
         return sections

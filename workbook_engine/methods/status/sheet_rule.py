@@ -33,10 +33,10 @@ from workbook_engine.text import Term
 class Advice:
     """This holds the steps of the type 2 rule, which gives `abc`, the allowable catch for `year`.
 
-    The figures are 0 until `once` is ready.
+    The figures are 0 until `with_advice` is ready.
     """
 
-    once: Once
+    with_advice: Once
     is_pair: Block
     target: Block
     limit: Block
@@ -62,51 +62,63 @@ def advice(case: Case, given: History, used: YearsUsed, now: Judgement) -> Advic
     typed_beta = case.input("abc_beta", say.BETA, (), Rule(0, HIGHEST_BETA, above_minimum=True))
     index = used.judged
     is_pair, variation = _variation(index)
-    once = _once_ready(used, now, is_pair, typed_target)
+    with_advice = _advice_gate(used, now, is_pair, typed_target)
 
     standard = constant(say.STANDARD_TARGET, numerics.TARGET)
     limit_share = constant(say.LIMIT_OF_TARGET, numerics.LIMIT_OF_TARGET)
     deltas = [constant(say.DELTA.format(number), delta) for number, delta in enumerate(numerics.DELTAS, 1)]
     lead = constant(say.YEARS_TO_ABC, numerics.YEARS_TO_ABC)
-    target = once.figure(
+    target = with_advice.figure(
         say.TARGET,
         IF(ISNUMBER(typed_target), typed_target, standard),
         np.nan_to_num(typed_target.value, nan=numerics.TARGET),
     )
-    limit = once.figure(say.LIMIT, limit_share * target, numerics.LIMIT_OF_TARGET * target.value)
-    beta = once.figure(say.BETA, IF(ISNUMBER(typed_beta), typed_beta, 1), np.nan_to_num(typed_beta.value, nan=1))
-    rule = numerics.type_two(index.values, target.value, beta.value) if once else numerics.TypeTwo()
+    limit = with_advice.figure(say.LIMIT, limit_share * target, numerics.LIMIT_OF_TARGET * target.value)
+    beta = with_advice.figure(say.BETA, IF(ISNUMBER(typed_beta), typed_beta, 1), np.nan_to_num(typed_beta.value, nan=1))
+    rule = numerics.type_two(index.values, target.value, beta.value) if with_advice else numerics.TypeTwo()
 
-    mean = once.figure(given.of_judged(say.MEAN), index.total() / now.count, rule.mean)
+    mean = with_advice.figure(given.of_judged(say.MEAN), index.total() / now.count, rule.mean)
     deviations = np.nan_to_num(index.values - rule.mean)
-    squares = once.column(say.SQUARE, index, IF(ISNUMBER(index), (index - mean) ** 2, 0), deviations**2, rule.mean**2)
-    sd = once.figure(given.of_judged(say.SD), SQRT(squares.total() / (now.count - 1)), rule.sd, rule.mean)
-    level = once.figure(say.LEVEL, normal_tail((mean - now.last) / sd), rule.level)
-    aav = once.figure(say.AAV, variation.total() / is_pair.total(), rule.aav, scale=1)
+    squares = with_advice.column(
+        say.SQUARE, index, IF(ISNUMBER(index), (index - mean) ** 2, 0), deviations**2, rule.mean**2
+    )
+    sd = with_advice.figure(given.of_judged(say.SD), SQRT(squares.total() / (now.count - 1)), rule.sd, rule.mean)
+    level = with_advice.figure(say.LEVEL, normal_tail((mean - now.last) / sd), rule.level)
+    aav = with_advice.figure(say.AAV, variation.total() / is_pair.total(), rule.aav, scale=1)
     first, second, third = deltas
-    k = once.figure(say.K, first + second * (aav**2 + 1) ** third * MAX(limit - level, 0) / level, rule.k)
-    alpha = once.figure(say.ALPHA, beta * EXP(k * (level - target)), rule.alpha, scale=1)
+    k = with_advice.figure(say.K, first + second * (aav**2 + 1) ** third * MAX(limit - level, 0) / level, rule.k)
+    alpha = with_advice.figure(say.ALPHA, beta * EXP(k * (level - target)), rule.alpha, scale=1)
     mean_catch = used.mean_catch
-    abc = once.figure(given.of_catch(say.ABC), alpha * mean_catch, rule.alpha * mean_catch.value, mean_catch.value)
+    abc = with_advice.figure(
+        given.of_catch(say.ABC), alpha * mean_catch, rule.alpha * mean_catch.value, mean_catch.value
+    )
     last_year = max(now.last_year.value, used.last_catch_year.value)
-    year = once.figure(say.YEAR, MAX(now.last_year, used.last_catch_year) + lead, last_year + numerics.YEARS_TO_ABC)
+    year = with_advice.figure(
+        say.YEAR, MAX(now.last_year, used.last_catch_year) + lead, last_year + numerics.YEARS_TO_ABC
+    )
 
     steps = fixed_axis(say.STEP, range(1, numerics.NEWTON_STEPS + 1), say.STEP_PATTERN)
-    points = [_normal_point(say.TARGET_POINT, target, steps, once), _normal_point(say.LIMIT_POINT, limit, steps, once)]
+    points = [
+        _normal_point(say.TARGET_POINT, target, steps, with_advice),
+        _normal_point(say.LIMIT_POINT, limit, steps, with_advice),
+    ]
     at_target, at_limit = (
-        once.figure(given.of_judged(term), mean + sd * z.at(steps, -1), rule.mean + rule.sd * z.values[-1], rule.mean)
+        with_advice.figure(
+            given.of_judged(term), mean + sd * z.at(steps, -1), rule.mean + rule.sd * z.values[-1], rule.mean
+        )
         for term, z in zip((say.INDEX_TARGET, say.INDEX_LIMIT), points, strict=True)
     )
     sections: list[Section] = [
         Figures([standard, limit_share, *deltas, lead], say.CONSTANTS),
         Figures(
-            [once.ready, target, limit, beta, mean, sd, level, aav, k, alpha, abc, year, at_target, at_limit], say.STEPS
+            [with_advice.ready, target, limit, beta, mean, sd, level, aav, k, alpha, abc, year, at_target, at_limit],
+            say.STEPS,
         ),
         Table(steps, points, caption=say.POINTS_CAPTION),
         Table(given.years, [squares, is_pair, variation], caption=say.BY_YEAR),
     ]
     return Advice(
-        once=once,
+        with_advice=with_advice,
         is_pair=is_pair,
         target=target,
         limit=limit,
@@ -133,7 +145,7 @@ def _variation(index: Block) -> tuple[Block, Block]:
     return is_pair, working(say.VARIATION, rows, lambda row: change if row else 0, np.nan_to_num(changes), scale=1)
 
 
-def _once_ready(used: YearsUsed, now: Judgement, is_pair: Block, target: Block) -> Once:
+def _advice_gate(used: YearsUsed, now: Judgement, is_pair: Block, target: Block) -> Once:
     """Return the gate that keeps the type 2 rule at 0 until it can be computed.
 
     It needs a judged level, a catch, and an index that varies and has two consecutive years. A typed `target` must lie
@@ -142,15 +154,15 @@ def _once_ready(used: YearsUsed, now: Judgement, is_pair: Block, target: Block) 
     index = used.judged
     varies = MAX(index.over()) > MIN(index.over())
     is_chance = IF(ISNUMBER(target), AND(target > 0, target < 1), True)
-    ready = AND(now.once.ready > 0, used.last_catch_row > 0, is_pair.total() > 0, varies, is_chance)
-    has_data = bool(now.once) and used.last_catch_row.value > 0 and is_pair.values.any()
+    ready = AND(now.with_judgement.ready > 0, used.last_catch_row > 0, is_pair.total() > 0, varies, is_chance)
+    has_data = bool(now.with_judgement) and used.last_catch_row.value > 0 and is_pair.values.any()
     is_ready = (
         has_data and np.nanmax(index.values) > np.nanmin(index.values) and not (target.value <= 0 or target.value >= 1)
     )
     return Once(working(say.READY, (), flag(ready), is_ready))
 
 
-def _normal_point(term: Term, level: Block, steps: Axis, once: Once) -> Block:
+def _normal_point(term: Term, level: Block, steps: Axis, with_advice: Once) -> Block:
     """Return a column of Newton's steps, of which the last is the standard normal quantile of `level`.
 
     The spreadsheets' own inverse function is avoided, because its last digits differ between programs.
@@ -160,8 +172,8 @@ def _normal_point(term: Term, level: Block, steps: Axis, once: Once) -> Block:
         if step == 0:
             return 0
         before = z.shift(steps, -1)
-        return once.formula(before + (level - normal_tail(-before)) / normal_density(before, 0, 1))
+        return with_advice.formula(before + (level - normal_tail(-before)) / normal_density(before, 0, 1))
 
-    expected = numerics.steps_to_normal_point(level.value) if once else np.zeros(steps.size)
+    expected = numerics.steps_to_normal_point(level.value) if with_advice else np.zeros(steps.size)
     z: Block = working(term, (steps,), formula, expected, scale=1)
     return z

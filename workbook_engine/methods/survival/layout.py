@@ -107,20 +107,20 @@ def _modal_length(classes: LengthClasses, found: Survival) -> Block:
 def _charts(classes: LengthClasses, aged: ClassAges, found: Survival) -> tuple[list[Chart], Sheet, Block]:
     """Return the charts, the sheet of their points, and the fish of each class that the estimate uses."""
     rows = classes.axis
-    once = Once(found.estimated)
+    with_estimate = Once(found.estimated)
     fish = np.where(aged.row.values >= found.mode.row.value, aged.fish.values, 0)
-    used = once.column(say.RECRUITED_CLASS, aged.fish, IF(aged.row >= found.mode.row, aged.fish, 0), fish)
+    used = with_estimate.column(say.RECRUITED_CLASS, aged.fish, IF(aged.row >= found.mode.row, aged.fish, 0), fish)
     # Unlike numbers by class, the share that is older does not depend on how many years a class spans.
     from_here_on = np.cumsum(fish[::-1])[::-1]
     shares = divide(from_here_on - fish / 2, fish.sum())
-    older = once.column(say.OLDER, used, (SUM(used.onward(rows)) - used / 2) / found.recruited, shares)
+    older = with_estimate.column(say.OLDER, used, (SUM(used.onward(rows)) - used / 2) / found.recruited, shares)
     drawn = working(say.DRAWN, (rows,), flag(used > 0), used.values > 0)
     points = drawn_rows(drawn)
     age = points.of(aged.age)
     share = points.of(older)
-    observed = once.column(say.OBSERVED_LOG, used, LN(share), np.log(share.values), scale=1)
+    observed = with_estimate.column(say.OBSERVED_LOG, used, LN(share), np.log(share.values), scale=1)
     line = found.z.value * (found.recruitment_age.value - age.values)
-    fitted = once.column(say.FITTED_LOG, used, -found.z * (age - found.recruitment_age), line)
+    fitted = with_estimate.column(say.FITTED_LOG, used, -found.z * (age - found.recruitment_age), line)
 
     table = Table(rows, [used, older, drawn, points.row, age, share, observed, fitted], caption=mortality.CHART_TITLE)
     numbers = [Series(classes.counts, name=say.AS_ENTERED), Series(used)]

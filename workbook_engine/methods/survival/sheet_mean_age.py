@@ -115,12 +115,12 @@ def survival(aged: ClassAges, measured: Block) -> Survival:
     mode = _find_mode(aged)
     index = int(mode.row.value) - 1
     cut_off = mode.cut_off.value > 0
-    once = Once(mode.computable)
-    if once:
+    with_mean_age = Once(mode.computable)
+    if with_mean_age:
         found = shin.mean_age(aged.fish.values, aged.age.values, index, cut_off=cut_off)
     else:
         found = _NOTHING
-    figure = partial(once.figure, scale=np.abs(aged.age.values).max())
+    figure = partial(with_mean_age.figure, scale=np.abs(aged.age.values).max())
 
     three = _three_means(aged, mode, found)
     fish = three.fish
