@@ -96,6 +96,6 @@ def _clear_abandoned(parent: Path) -> None:
         try:
             with FileLock(lock, timeout=0):
                 pass
-        except (Timeout, OSError):
+        except (Timeout, OSError):  # its run still holds the lock, or we cannot tell
             continue
         shutil.rmtree(lock.parent, ignore_errors=True)

@@ -93,6 +93,7 @@ def choices_of(option: Option) -> list[str]:
 
 
 def _takes(option: Option, choice: str) -> bool:
+    """Say whether the option accepts a choice. Menus go by name, which options of several methods may share."""
     try:
         option.parse(choice)
     except InputError:

@@ -99,6 +99,7 @@ def check_choice(flag: str, value: object, choices: Collection[object]) -> None:
 def _check_encoding(name: str) -> None:
     """Refuse a name that is no encoding of text."""
     try:
-        "a".encode(codecs.lookup(name).name)
+        "a".encode(codecs.lookup(name).name)  # `lookup` alone also finds codecs that are not for text, such as hex
     except (LookupError, ValueError):
+        # The name is none of these, so this refuses it and lists the usual ones.
         check_choice("encoding", name, ("utf-8", "cp932", "euc-jp", "cp949", "utf-16"))

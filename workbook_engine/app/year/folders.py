@@ -28,7 +28,7 @@ def browse() -> dict[str, Any]:
     folder = chosen_folder() if asked("folder") else Path.home()
     try:
         entries = sorted(path for path in folder.iterdir() if not path.name.startswith((".", "$", "~$")))
-    except OSError:
+    except OSError:  # a folder that cannot be listed looks empty, and the ways out of it still show
         entries = []
     return {
         "folder": str(folder),
@@ -70,7 +70,7 @@ def _recent_folders() -> list[Path]:
     try:
         folders = json.loads(_recent_file().read_text(encoding="utf-8"))
         return [Path(folder) for folder in folders if Path(folder, PROJECT_FILE).is_file()]
-    except (OSError, ValueError, TypeError):
+    except (OSError, ValueError, TypeError):  # a list that is missing or damaged costs only the shortcuts
         return []
 
 

@@ -58,6 +58,7 @@ class Run:
         return folder | {"state": "cancelled"}
 
     def _work(self) -> None:
+        """Run the batch, and keep its outcome or its failure for the page to ask for."""
         try:
             self.outcome = workbook_engine.batch(
                 self.project,
@@ -66,7 +67,7 @@ class Run:
                 put_aside=self.put_aside,
                 default_lang=self.lang,
             )
-        except KeyboardInterrupt:
+        except KeyboardInterrupt:  # `_hear` raises this to stop a run that was cancelled
             return
         except InputError as error:
             self.failure = error.text

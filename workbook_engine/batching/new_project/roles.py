@@ -69,7 +69,7 @@ class _Source:
         return read_table(_KINDS.get(role, role), self.path, how, name=self.name, advise=advise)
 
     def attempt(self, role: str) -> Table | None:
-        """Read it likewise, or return None if it cannot be read so."""
+        """Read the file in this role, or return None if it does not fit the role."""
         try:
             return self.read_as(role)
         except InputError:

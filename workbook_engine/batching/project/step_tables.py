@@ -193,7 +193,7 @@ class StepReader:
         folder = self.locator.folder / name.replace("\\", "/").rpartition("/")[0]
         try:
             files = sorted(path.name for path in folder.iterdir() if path.is_file() and path.suffix != ".toml")
-        except (OSError, ValueError):
+        except (OSError, ValueError):  # the folder's name may be mistyped too
             files = []
         known = [*self.records, *self.steps, *files]
         if known:

@@ -39,7 +39,10 @@ class Edits:
 
 
 def edits_in(name: str, original: bytes, found: bytes) -> Edits:
-    """Return how the file `name` differs in content from what the batch wrote. One that cannot be read is edited."""
+    """Return how the file `name` differs in content from what the batch wrote.
+
+    A file that cannot be read counts as edited, since nothing shows that it holds none of a person's work.
+    """
     try:
         if name.endswith(".csv"):
             return Edits(has_others=not _is_same_csv(original, found))
@@ -93,6 +96,7 @@ def _is_same_csv(original: bytes, found: bytes) -> bool:
         after = found.decode("utf-8-sig")
     except UnicodeDecodeError:
         after = found.decode("cp932")
+        # Saving in CP932 turns the letters that it lacks into "?", which is no edit. So the original loses them too.
         before = before.encode("cp932", errors="replace").decode("cp932")
     old_rows = csv.reader(io.StringIO(before, newline=None))
     new_rows = csv.reader(io.StringIO(after, newline=None))

@@ -35,7 +35,7 @@ class Originals:
 
     def read(self, sha256: str) -> bytes | None:
         """Return the content that has this hash, or None if its copy is lost or damaged."""
-        if not sha256.isalnum():
+        if not sha256.isalnum():  # it becomes a file's name, and must not lead out of the folder
             return None
         try:
             content = (self._folder / sha256).read_bytes()

@@ -71,7 +71,7 @@ def _are_records(given: Given) -> bool:
     """Tell whether the table given as `history` is really landing records, by month or by market."""
     try:
         frame = given.table("history", "counts", unclassed=True).frame
-    except InputError:
+    except InputError:  # the caller then reports why it is no table of years, which is what was asked for
         return False
     return "year" in frame and ("month" in frame or "market" in frame)
 

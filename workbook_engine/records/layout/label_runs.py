@@ -85,7 +85,7 @@ def _worded_role(labels: Sequence[Cell]) -> str | None:
 
 
 def _passes(test: Callable[[Cell], object], cell: Cell) -> bool:
-    """Say whether a cell passes a test that may also refuse it."""
+    """Say whether a cell passes a test. A cell that the test cannot read is of another kind, and fails."""
     try:
         return bool(test(cell))
     except CellError:

@@ -275,8 +275,8 @@ def period_or_none(cell: Cell) -> Period | None:
         period = read_period(cell)
     except CellError:
         return None
-    bare = period.year < 100 and "年" not in shown(cell)
-    return None if cell == "" or bare else period
+    is_bare_number = period.year < 100 and "年" not in shown(cell)
+    return None if cell == "" or is_bare_number else period
 
 
 def date_order(cells: Iterable[Cell]) -> str | None:
