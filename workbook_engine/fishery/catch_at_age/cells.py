@@ -164,18 +164,20 @@ def catch_at_age(case: Case, unit: Block | None = None) -> CatchAtAge:
     has_year = years_left.values > 0
     has_age = ages_left.values > 0
 
-    year = working(say.YEAR_USED, (years,), IF(years_left > 0, SUM(years.labels), 0), years.labels.numbers * has_year)
-    older = IF(ages_left > 0, ages_left.at(ages, 0) - ages_left, 0)
-    since = working(say.SINCE_RECRUITMENT, (ages,), older, np.arange(ages.size) * has_age)
+    year_or_zero = working(
+        say.YEAR_USED, (years,), IF(years_left > 0, SUM(years.labels), 0), years.labels.numbers * has_year
+    )
+    years_older = IF(ages_left > 0, ages_left.at(ages, 0) - ages_left, 0)
+    since_recruitment = working(say.SINCE_RECRUITMENT, (ages,), years_older, np.arange(ages.size) * has_age)
     catch = _in_fish(entered, unit, ready)
     total = working(say.TOTAL_CATCH, (), catch.total(), catch.values.sum())
-    empty = IF(years_left > 0, ages_left.at(ages, 0) - COUNT(entered.over(ages)), 0)
-    blanks = working(say.BLANKS, (years,), empty, np.isnan(entered.values[:, has_age]).sum(axis=1) * has_year)
+    empty_cells = IF(years_left > 0, ages_left.at(ages, 0) - COUNT(entered.over(ages)), 0)
+    blanks = working(say.BLANKS, (years,), empty_cells, np.isnan(entered.values[:, has_age]).sum(axis=1) * has_year)
     m = _mortality(m_entered, ages_left)
     effort = _effort(case, catch, years_left) if case.flag("effort") else None
 
-    by_age = [age_used, bad_age, ages_left, since, m.rate, m.half, m.survival]
-    by_year = [year_used, bad_year, years_left, year, blanks]
+    by_age = [age_used, bad_age, ages_left, since_recruitment, m.rate, m.half, m.survival]
+    by_year = [year_used, bad_year, years_left, year_or_zero, blanks]
     effort_notices = []
     if effort:
         by_year.append(effort.used)
@@ -186,10 +188,12 @@ def catch_at_age(case: Case, unit: Block | None = None) -> CatchAtAge:
         Table(years, by_year, caption=say.BY_YEAR),
         Table(years, [catch]),
     ]
+    # The other checks of the ages are for one that is repeated or missing, which `bad_age` finds already.
+    young_plus, *_ = age_notices(ages, age_used > 0, age_used.values > 0)
     notices = [
         Notice(say.BAD_YEARS, bad_year > 0, bad_year.values, years, at=years.labels),
         Notice(common.BAD_AGES, bad_age.total() > 0, bad_age.values.any(), at=ages.typed),
-        age_notices(ages, age_used > 0, age_used.values > 0)[0],
+        young_plus,
         *effort_notices,
         Notice(say.NO_CATCH, NOT(enough), not is_enough, at=entered),
         Notice(say.NO_M, NOT(m_given), not is_m_given),
@@ -202,8 +206,8 @@ def catch_at_age(case: Case, unit: Block | None = None) -> CatchAtAge:
         ready=ready,
         years_left=years_left,
         ages_left=ages_left,
-        year=year,
-        since_recruitment=since,
+        year=year_or_zero,
+        since_recruitment=since_recruitment,
         catch=catch,
         total=total,
         blanks=blanks,

@@ -136,12 +136,12 @@ def key_from_lengths(
     def chances_for(mean: Floats, sd: Floats) -> Floats:
         """Return NumPy's key for these lengths at age. The first and the last class in use are open-ended."""
         if isinstance(classes, LengthClasses) and rule == "density":
-            every = normal_key.density_chances(classes.lower.numbers, classes.upper.numbers, mean, sd)
+            in_every_cell = normal_key.density_chances(classes.lower.numbers, classes.upper.numbers, mean, sd)
         else:
             begins = np.append(-np.inf, limits.lower.values[1:])
             ends = following(np.where(is_class_used, begins, np.inf), np.inf)
-            every = normal_key.class_chances(begins, ends, mean, sd)
-        return np.where(np.outer(is_class_used, sizes.is_used), every, 0.0)
+            in_every_cell = normal_key.class_chances(begins, ends, mean, sd)
+        return np.where(np.outer(is_class_used, sizes.is_used), in_every_cell, 0.0)
 
     expected = chances_for(sizes.mean.values, sizes.sd.values)
     applies = AND(limits.in_use > 0, sizes.mean > 0, sizes.sd > 0)
@@ -150,10 +150,9 @@ def key_from_lengths(
         steps = [working(say.KEY_BY_DENSITY, cells, IF(applies, density, 0), expected)]
     else:
         steps = _chances_from_tails(limits, sizes, applies, expected)
+    raw = steps[0]  # the chances themselves; any further step is a working behind them
     negligible = constant(say.NEGLIGIBLE, normal_key.NEGLIGIBLE_CHANCE)
-    chances = working(
-        worded(say.KEY), cells, IF(steps[0] > negligible, steps[0], 0), normal_key.without_negligible(expected)
-    )
+    chances = working(worded(say.KEY), cells, IF(raw > negligible, raw, 0), normal_key.without_negligible(expected))
     sums = key_sums(chances)
     sections: list[Section] = [
         Table(classes.axis, [chances], [Footer([sums])]),
@@ -163,6 +162,7 @@ def key_from_lengths(
     ]
 
     def draw(random: np.random.Generator) -> Floats:
+        """Return the key that another sample of as many aged fish might give."""
         if sizes.aged is None:
             aged = np.zeros(sizes.ages.size)
         else:

@@ -58,46 +58,48 @@ def sliced(case: Case, classes: LengthClasses, ages: Axis, growth: Growth) -> Sl
     The oldest age takes all longer fish, so the method that calls this marks it as a plus group.
     """
     rows = classes.axis
-    age = ages.labels
+    age_label = ages.labels
     split = case.flag("split")
     lead = constant(say.LEAD, _LEADS[case.choice("rounding")])
-    is_used = ~np.isnan(age.values) & (growth.curve is not None)
+    is_used = ~np.isnan(age_label.values) & (growth.curve is not None)
     is_class = (classes.upper.values > classes.lower.values) & is_used.any()
-    result = _numpy_slices(classes, is_class, age, is_used, growth, lead.value, split)
+    result = _numpy_slices(classes, is_class, age_label, is_used, growth, lead.value, split)
 
-    in_use = working(common.AGE_IN_USE, (ages,), flag(AND(ISNUMBER(age), growth.ready)), is_used)
-    used = in_use > 0
+    age_in_use = working(common.AGE_IN_USE, (ages,), flag(AND(ISNUMBER(age_label), growth.ready)), is_used)
+    used = age_in_use > 0
     begins, ends = _bounds(ages, used, growth, lead, result)
 
-    is_ready = AND(in_use.total() > 0, classes.used, classes.upper > classes.lower)
-    widths = np.where(is_class, classes.upper.values - classes.lower.values, 0.0)
+    is_ready = AND(age_in_use.total() > 0, classes.used, classes.upper > classes.lower)
+    expected_width = np.where(is_class, classes.upper.values - classes.lower.values, 0.0)
     width_in_use = IF(is_ready, classes.upper - classes.lower, 0)
-    width = working(say.CLASS_WIDTH, (rows,), width_in_use, widths, scale=growth.linf.value)
+    width = working(say.CLASS_WIDTH, (rows,), width_in_use, expected_width, scale=growth.linf.value)
+    # A class that is split goes to each age by its share of the width. Otherwise all of it goes to one age.
     if split:
         top = IF(ISNUMBER(ends), MIN(classes.upper, ends), classes.upper)
-        portion = IF(AND(width > 0, used), MAX(top - MAX(classes.lower, begins), 0) / width, 0)
+        portion_formula = IF(AND(width > 0, used), MAX(top - MAX(classes.lower, begins), 0) / width, 0)
         class_columns = [width]
     else:
-        exact_age, assigned_age = _ages_of_classes(classes, width, age, growth, lead, result)
-        portion = flag(AND(width > 0, used, assigned_age.eq(age)))
+        exact_age, assigned_age = _ages_of_classes(classes, width, age_label, growth, lead, result)
+        portion_formula = flag(AND(width > 0, used, assigned_age.eq(age_label)))
         class_columns = [width, exact_age, assigned_age]
-    portions = working(say.PORTION, (rows, ages), portion, result.portions)
+    portions = working(say.PORTION, (rows, ages), portion_formula, result.portions)
     numbers = working(say.NUMBERS, (ages,), SUMPRODUCT(portions.over(rows), classes.counts.over()), result.numbers)
 
     sections: list[Section] = [
-        Table(ages, [begins, ends, in_use], caption=say.BOUNDS),
+        Table(ages, [begins, ends, age_in_use], caption=say.BOUNDS),
         Figures([lead]),
         Table(rows, class_columns, caption=say.CLASS_AGES),
         Table(rows, [portions], [Footer([numbers])]),
     ]
-    unsliced = IF(in_use.total() > 0, 0, classes.total)
+    # While no age is in use, no fish count as lost.
+    unsliced = IF(age_in_use.total() > 0, 0, classes.total)
     accounted_for = numbers.values.sum() if is_used.any() else classes.total.value
     notices = [
         *consecutive_ages_notices(ages),
         growth.missing_notice(),
         balance_notice(numbers.total() + unsliced, classes.total, accounted_for),
         one_end_notice(numbers, growth.k),
-        _younger_fish(classes, age, growth, lead),
+        _younger_fish(classes, age_label, growth, lead),
     ]
     if not split:
         notices += caution_if_many(_coarse_classes(width, begins, ends), numbers)

@@ -56,23 +56,24 @@ def age_length_key(case: Case, classes: LengthClasses, ages: Axis, sampled: floa
     rows = classes.axis
     cells = (rows, ages)
     aged = case.input("aged_by_length", say.AGED, cells, NOT_NEGATIVE)
-    measured = np.maximum(classes.counts.numbers, 0)
-    read = np.maximum(aged.numbers, 0)
-    aged_at_age = working(say.AGED_AT_AGE, (ages,), SUMIF(aged.over(rows), ">0"), read.sum(axis=0))
+    # A negative entry counts as 0 on both sides: here for NumPy, and by MAX or ">0" in the formulas.
+    measured_fish = np.maximum(classes.counts.numbers, 0)
+    aged_fish = np.maximum(aged.numbers, 0)
+    aged_at_age = working(say.AGED_AT_AGE, (ages,), SUMIF(aged.over(rows), ">0"), aged_fish.sum(axis=0))
     sample = _sample(classes, aged)
-    observed = working(say.OBSERVED, cells, ratio(MAX(aged, 0), sample.aged), observed_key(read))
+    observed = working(say.OBSERVED, cells, ratio(MAX(aged, 0), sample.aged), observed_key(aged_fish))
     sections: list[Section] = [Table(rows, [observed])]
     if case.whole("gap_rounds"):
         borrowed = borrowed_key(classes, sample, aged, observed, case.size("gap_rounds", "iterations"))
-        expected = apply_key(measured, read, borrowed.expected.key, sampled)
+        expected = apply_key(measured_fish, aged_fish, borrowed.expected.key, sampled)
         key = working(say.FILLED, cells, IF(sample.in_gap > 0, borrowed.key, observed), expected.key)
         sections.append(Table(rows, [key]))
     else:
         borrowed = None
-        expected = apply_key(measured, read, sampled=sampled)
+        expected = apply_key(measured_fish, aged_fish, sampled=sampled)
         key = observed
     fish = working(say.FISH_BY_AGE, cells, sample.measured * key, expected.fish)
-    numbers = working(say.NUMBERS, (ages,), fish.total(rows), expected.share * measured.sum())
+    numbers = working(say.NUMBERS, (ages,), fish.total(rows), expected.share * measured_fish.sum())
 
     totals = _totals(sample, numbers, fills_gaps=borrowed is not None)
     by_class = [sample.length, sample.measured, sample.aged, sample.in_gap]

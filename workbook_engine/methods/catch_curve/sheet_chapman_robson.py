@@ -107,57 +107,60 @@ def counted(given: Catch, used: AgesUsed) -> Counted:
     is_chosen = used.chosen.values > 0
     n = sample.size
     total = sample.summed
-    plus = sample.with_plus
+    with_plus = sample.with_plus
     enough = AND(ROUND(n, _DECIMALS) >= 2, ROUND(total, _DECIMALS) >= 1)
     is_enough = round(n.value, _DECIMALS) >= 2 and round(total.value, _DECIMALS) >= 1
     with_estimate = Once(working(say.COUNTED, (), flag(enough), is_enough))
-    without_plus = Once(
-        working(say.WITHOUT_PLUS, (), flag(with_estimate.ready > plus), with_estimate.ready.value > plus.value)
-    )
+    # Both flags are 0 or 1, so the first is the greater only where there is an estimate and no plus group.
+    is_without_plus = with_estimate.ready.value > with_plus.value
+    without_plus = Once(working(say.WITHOUT_PLUS, (), flag(with_estimate.ready > with_plus), is_without_plus))
     fish = sample.fish.values[is_chosen]
     if with_estimate:
         found = chapman_robson(sample.years.values[is_chosen], fish, plus_group=not without_plus)
     else:
+        # A survival of 1 stands in, so that its logarithm and the division by it can still be taken.
         found = ChapmanRobson(survival=1.0, se=0.0, z_corrected=0.0, expected=np.zeros_like(fish))
 
     in_plus = SUMPRODUCT(used.is_plus.over(), sample.fish.over())
-    pooled = with_estimate.figure(say.PLUS_FISH, in_plus, used.is_plus.values @ sample.fish.values)
-    rate = with_estimate.figure(say.COUNT_SURVIVAL, total / (n + total - IF(plus > 0, pooled, 1)), found.survival)
+    plus_fish = with_estimate.figure(say.PLUS_FISH, in_plus, used.is_plus.values @ sample.fish.values)
+    survival = with_estimate.figure(
+        say.COUNT_SURVIVAL, total / (n + total - IF(with_plus > 0, plus_fish, 1)), found.survival
+    )
     # This is the textbook's difference of two ratios, put over one denominator so that no digits cancel.
-    variance = rate * (n - 1) / (n + total - 1) / (n + total - 2)
-    plus_variance = rate * (1 - rate) ** 2 / n / (1 - rate ** MAX(sample.years.over()))
-    se = with_estimate.figure(say.SURVIVAL_SE, SQRT(IF(plus > 0, plus_variance, variance)), found.se, scale=1)
+    variance = survival * (n - 1) / (n + total - 1) / (n + total - 2)
+    plus_variance = survival * (1 - survival) ** 2 / n / (1 - survival ** MAX(sample.years.over()))
+    se = with_estimate.figure(say.SURVIVAL_SE, SQRT(IF(with_plus > 0, plus_variance, variance)), found.se, scale=1)
     point = normal_point()
     lowest, highest = np.clip(found.survival + np.array([-1, 1]) * point.value * found.se, 0, 1)
-    low = with_estimate.figure(mortality.SURVIVAL_LOW, MAX(rate - point * se, 0), lowest, scale=1)
-    high = with_estimate.figure(mortality.SURVIVAL_HIGH, MIN(rate + point * se, 1), highest)
-    z = with_estimate.figure(say.COUNT_Z, -LN(rate), found.z, scale=1)
-    z_se = with_estimate.figure(say.Z_SE, se / rate, found.z_se, scale=1)
+    low = with_estimate.figure(mortality.SURVIVAL_LOW, MAX(survival - point * se, 0), lowest, scale=1)
+    high = with_estimate.figure(mortality.SURVIVAL_HIGH, MIN(survival + point * se, 1), highest)
+    z = with_estimate.figure(say.COUNT_Z, -LN(survival), found.z, scale=1)
+    z_se = with_estimate.figure(say.Z_SE, se / survival, found.z_se, scale=1)
     bias = (n - 1) * (n - 2) / (n * (total + 1) * (n + total - 1))
     corrected = without_plus.figure(say.CORRECTED_Z, z - bias, found.z_corrected, scale=1)
-    mean_age, by_mean = _from_mean_age(given, used, sample, without_plus)
+    mean_age, z_from_mean_age = _from_mean_age(given, used, sample, without_plus)
 
     expected = np.zeros(len(is_chosen))
     expected[is_chosen] = found.expected
-    share = used.chosen * rate**sample.years * IF(used.is_plus > 0, 1, 1 - rate)
+    share = used.chosen * survival**sample.years * IF(used.is_plus > 0, 1, 1 - survival)
     scatter = _scatter(sample.fish, with_estimate.column(say.EXPECTED, sample.fish, n * share, expected))
     shown = {
         "z_chapman_robson": with_estimate.shown(z),
         "z_chapman_robson_se": with_estimate.shown(z_se),
         "z_chapman_robson_corrected": without_plus.shown(corrected),
-        "survival_chapman_robson": with_estimate.shown(rate),
+        "survival_chapman_robson": with_estimate.shown(survival),
         "survival_chapman_robson_se": with_estimate.shown(se),
         "survival_chapman_robson_low": with_estimate.shown(low),
         "survival_chapman_robson_high": with_estimate.shown(high),
         "mean_age": without_plus.shown(mean_age),
-        "z_beverton_holt": without_plus.shown(by_mean),
+        "z_beverton_holt": without_plus.shown(z_from_mean_age),
     }
     columns = [*sample.columns, *scatter.columns]
     without_total = [None for _ in columns[:-1]]
     sections = (
         Table(given.ages, columns, [Footer([*without_total, scatter.misfit])], say.COUNT_TITLE),
-        Figures([*sample.figures, pooled, with_estimate.ready, rate, se, point, low, high, z, z_se]),
-        Figures([without_plus.ready, corrected, mean_age, by_mean]),
+        Figures([*sample.figures, plus_fish, with_estimate.ready, survival, se, point, low, high, z, z_se]),
+        Figures([without_plus.ready, corrected, mean_age, z_from_mean_age]),
         Figures(scatter.figures, say.FIT_CAPTION),
     )
     return Counted(

@@ -89,14 +89,15 @@ def ages_used(given: Catch) -> AgesUsed:
     has_both = ~np.isnan(age.values + numbers.values)
     entered = working(say.ENTERED, rows, flag(COUNT(age, numbers).eq(2)), has_both)
     entered_age = working(say.ENTERED_AGE, rows, IF(entered > 0, age, 0), np.where(has_both, age.values, 0))
-    listed = age.values[has_both] if has_both.any() else np.zeros(1)
-    youngest = working(say.YOUNGEST, (), IF(entered.total() > 0, first_age_with(entered), 0), listed[0])
-    oldest = working(say.OLDEST, (), MAX(entered_age.over()), listed.max())
+    listed_ages = age.values[has_both] if has_both.any() else np.zeros(1)  # with none, the cells give 0
+    youngest = working(say.YOUNGEST, (), IF(entered.total() > 0, first_age_with(entered), 0), listed_ages[0])
+    oldest = working(say.OLDEST, (), MAX(entered_age.over()), listed_ages.max())
 
     marked = given.ages.or_older
     assert marked is not None
     is_pooled = has_both & (age.values == oldest.value) & (marked.values > 0)
     is_plus = working(say.IS_PLUS, rows, flag(AND(marked > 0, entered > 0, entered_age.eq(oldest))), is_pooled)
+    # Both flags are 0 or 1, so the first is the greater only for an age that is entered and is no plus group.
     single = working(say.SINGLE, rows, IF(entered > is_plus, numbers, 0), numbers.numbers * (has_both & ~is_pooled))
     largest = working(say.LARGEST, (), MAX(single.over()), single.values.max())
     commonest = IF(largest > 0, INDEX(entered_age.over(), MATCH(largest, single.over(), 0)), 0)
@@ -109,15 +110,16 @@ def ages_used(given: Catch) -> AgesUsed:
         start = peak.value
     else:
         start = max(given.from_age.value, youngest.value)
-    end = np.fmin(given.to_age.value, oldest.value)
+    end = np.fmin(given.to_age.value, oldest.value)  # `fmin` passes over the NaN of an empty cell
     is_chosen = (age.values >= start) & (age.values <= end) & has_fish
     chosen = working(say.CHOSEN, rows, flag(AND(ISNUMBER(age), largest > 0, from_first, to_last)), is_chosen)
     in_fit = working(say.IN_FIT, rows, flag(AND(chosen > 0, single > 0)), is_chosen & (single.values > 0))
     points = working(say.POINTS, (), in_fit.total(), in_fit.values.sum())
     fitted = working(say.FITTED, (), flag(points >= 2), points.value >= 2)
-    span = age.values[is_chosen] if is_chosen.any() else np.zeros(1)
-    first = Once(fitted).figure(say.FIRST_AGE, first_age_with(chosen), span[0])
-    last = Once(fitted).figure(say.LAST_AGE, first + chosen.total() - 1, span[-1])
+    chosen_ages = age.values[is_chosen] if is_chosen.any() else np.zeros(1)
+    with_line = Once(fitted)
+    first = with_line.figure(say.FIRST_AGE, first_age_with(chosen), chosen_ages[0])
+    last = with_line.figure(say.LAST_AGE, first + chosen.total() - 1, chosen_ages[-1])
 
     sections: list[Section] = [
         Table(given.ages, [entered, entered_age, is_plus, single, chosen, in_fit], caption=say.CHOICE_CAPTION),

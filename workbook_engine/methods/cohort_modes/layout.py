@@ -41,12 +41,12 @@ def layout(case: Case) -> Layout:
     classes = length_classes(case)
     ages = age_axis(case)
     curve = growth(case)
-    sampled = really_measured(case)
-    found = cohort_ages(case, classes, ages, curve, sampled)
+    fish_measured = really_measured(case)
+    found = cohort_ages(case, classes, ages, curve, fish_measured)
     cohorts = found.cohorts
     fit = found.fit
     search = Search(case, found.cohorts)
-    samples = check_size("bootstrap", case.whole("bootstrap"))
+    resamples = check_size("bootstrap", case.whole("bootstrap"))
     input_notices = [
         *classes.notices,
         *growth_notices(curve, classes, ages),
@@ -59,18 +59,27 @@ def layout(case: Case) -> Layout:
         is_unusable = any(notice.raised and notice.level in (Level.ERROR, Level.WAITING) for notice in input_notices)
         if is_unusable or not search.is_sound:
             return None
-        return search.solve() | solve_exactly(found, samples, case.whole("seed"))
+        return search.solve() | solve_exactly(found, resamples, case.whole("seed"))
 
-    entered = [*classes.entered, ages.labels, curve.linf, curve.k, curve.t0, *cohorts.entered, sampled, *search.entered]
+    entered = [
+        *classes.entered,
+        ages.labels,
+        curve.linf,
+        curve.k,
+        curve.t0,
+        *cohorts.entered,
+        fish_measured,
+        *search.entered,
+    ]
     solver = Solver(case, entered, solve)
     allowance = constant(say.PROOF_TOLERANCE, _PROOF_TOLERANCE)
     modes = fitted_modes(cohorts, search, solver, allowance)
-    exact = exact_fit(found, solver, allowance, with_limits=samples > 0)
+    exact = exact_fit(found, solver, allowance, with_limits=resamples > 0)
 
     shown = composition(fit.numbers, fit.used, fit.is_used)
     columns = _columns_by_age(found, exact, shown, solver)
     figures = _fit_figures(found, exact, modes, solver)
-    lengths = [Series(classes.counts, "point"), Series(fit.by_class_and_age)]
+    length_series = [Series(classes.counts, "point"), Series(fit.by_class_and_age)]
     return assemble(
         case,
         report=_report(
@@ -81,7 +90,7 @@ def layout(case: Case) -> Layout:
             paragraph=_paragraph(found, columns, solver, case.whole("periods")),
         ),
         details=[
-            Chart(say.LENGTH_CHART, classes.midpoint, lengths, common.FISH_AXIS, stacked=True),
+            Chart(say.LENGTH_CHART, classes.midpoint, length_series, common.FISH_AXIS, stacked=True),
             Figures(list(figures.values()), say.FIT_CAPTION),
             _against_curve(say.MEAN_CHART, modes.at, cohorts.mean),
             _against_curve(say.SD_CHART, modes.sd, cohorts.sd),
@@ -89,7 +98,7 @@ def layout(case: Case) -> Layout:
         inputs=[
             curve.figures(),
             *cohorts.inputs,
-            measured_figures(sampled),
+            measured_figures(fish_measured),
             Figures(search.entered, say.SEARCH_CAPTION),
             ages_table(ages),
             classes.table(key_words.LENGTHS_CAPTION),
@@ -98,7 +107,7 @@ def layout(case: Case) -> Layout:
         notices=[
             modes.calculated,
             *input_notices,
-            *sample_notices(sampled, classes),
+            *sample_notices(fish_measured, classes),
             *modes.notices,
             *exact.notices,
             solver.notice(Level.INFO, say.NOT_SOLVED),

@@ -121,27 +121,18 @@ def make_cohorts(case: Case, classes: LengthClasses, ages: Axis, growth: Growth)
     has_sd = sd_inf.value > 0 and sd_rate.value > 0
     no_sd = Notice(say.NO_SD, NOT(AND(sd_inf > 0, sd_rate > 0)), not has_sd)
 
-    age_rows = method.age_rows(axis.size, per_year, np.fmax(season.value, 1))
-    position, age = _cohort_ages(axis, ages, periods, season, age_rows)
-    number = axis.labels
-    means = np.zeros(axis.size)
-    sds = np.zeros(axis.size)
-    if growth.curve and has_sd:
-        sizes = method.Sizes(growth.curve, sd_inf.value, sd_rate.value, per_year)
-        means = sizes.mean(number.values)
-        sds = sizes.sd(number.values)
-    ready = AND(ISNUMBER(number), growth.ready, sd_inf > 0, sd_rate > 0)
-    on_curve = IF(ready, MAX(growth.length_at(number / periods), 0), 0)
-    mean = working(say.MEAN, (axis,), on_curve, means, scale=growth.linf.value)
-    sd = working(say.SD, (axis,), IF(mean > 0, sd_inf * (1 - EXP(-sd_rate * number)), 0), sds)
+    age_rows = method.age_rows(axis.size, per_year, np.fmax(season.value, 1))  # an empty season counts as the first
+    position, age_in_years = _cohort_ages(axis, ages, periods, season, age_rows)
+    mean, sd = _mean_and_sd(axis, growth, periods, sd_inf, sd_rate, has_sd=has_sd)
 
     sample, thresholds = _sample(classes)
-    shapes = working(say.SHAPE, (rows, axis), sample.shape(mean, sd), method.shapes_of(*sample.limits, means, sds))
+    expected_shapes = method.shapes_of(*sample.limits, mean.values, sd.values)
+    shapes = working(say.SHAPE, (rows, axis), sample.shape(mean, sd), expected_shapes)
     start = _starting_weights(sample, mean, shapes)
     sections: list[Section] = [
         Table(
             axis,
-            [position, age, mean, sd, start.half_fish, start.half_chance, start.kept, start.weights],
+            [position, age_in_years, mean, sd, start.half_fish, start.half_chance, start.kept, start.weights],
             caption=say.COHORTS_CAPTION,
         ),
         Figures([periods, *thresholds]),
@@ -151,13 +142,18 @@ def make_cohorts(case: Case, classes: LengthClasses, ages: Axis, growth: Growth)
     used = classes.is_used
     lower, upper = sample.limits
     model = method.Model(
-        lower=lower[used], upper=upper[used], mean=means, shapes=shapes.values[used], rows=age_rows, ages=ages.size
+        lower=lower[used],
+        upper=upper[used],
+        mean=mean.values,
+        shapes=shapes.values[used],
+        rows=age_rows,
+        ages=ages.size,
     )
     return Cohorts(
         sample=sample,
         ages=ages,
         axis=axis,
-        age=age,
+        age=age_in_years,
         mean=mean,
         sd=sd,
         shapes=shapes,
@@ -172,6 +168,24 @@ def make_cohorts(case: Case, classes: LengthClasses, ages: Axis, growth: Growth)
         ],
         notices=[*consecutive_ages_notices(ages), growth.missing_notice(), no_sd],
     )
+
+
+def _mean_and_sd(
+    axis: Axis, growth: Growth, periods: Block, sd_inf: Block, sd_rate: Block, *, has_sd: bool
+) -> tuple[Block, Block]:
+    """Return each cohort's mean length and SD. Both are 0 until the growth curve and the SD's curve are entered."""
+    age_in_periods = axis.labels
+    expected_mean = np.zeros(axis.size)
+    expected_sd = np.zeros(axis.size)
+    if growth.curve and has_sd:
+        sizes = method.Sizes(growth.curve, sd_inf.value, sd_rate.value, int(periods.value))
+        expected_mean = sizes.mean(age_in_periods.values)
+        expected_sd = sizes.sd(age_in_periods.values)
+    ready = AND(ISNUMBER(age_in_periods), growth.ready, sd_inf > 0, sd_rate > 0)
+    on_curve = IF(ready, MAX(growth.length_at(age_in_periods / periods), 0), 0)
+    mean = working(say.MEAN, (axis,), on_curve, expected_mean, scale=growth.linf.value)
+    sd = working(say.SD, (axis,), IF(mean > 0, sd_inf * (1 - EXP(-sd_rate * age_in_periods)), 0), expected_sd)
+    return mean, sd
 
 
 def _cohort_ages(

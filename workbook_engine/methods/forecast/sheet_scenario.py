@@ -49,6 +49,7 @@ def scenario(start: Start, name: Text, times_f: Block, times_released: Block) ->
     )
 
     def at_start(age: int, year: int) -> Expr:
+        """Return last year's survivors of the age below. A plus group also keeps its own."""
         if age == 0:
             return recruits
         before = survivors.shift(years, -1) if year else start.survivors
@@ -69,13 +70,18 @@ def scenario(start: Start, name: Text, times_f: Block, times_released: Block) ->
         return IF(breakpoint > 0, MIN(spawners, breakpoint), spawners)
 
     def times_current_f(year: int) -> Operand:
+        """Return the multiple of current F, which is 1 in the first year.
+
+        Later it is the scenario's, cut in a straight line to 0 as the spawning stock falls from `limit` to `ban`.
+        """
         if year:
             return times_f * IF(ssb < limit, MAX(0, ratio(ssb - ban, limit - ban)), 1)
         return 1
 
+    # Each year follows from the one before, so the functions above name blocks that are only made below.
     numbers = working(say.NUMBERS, cells, at_start, path.numbers)
-    older = (column.span(ages, 1, ages.size) for column in (numbers, weight, rates.maturity))
-    older_ssb = working(say.OLDER_SSB, by_year, SUMPRODUCT(*older) / kg, path.older_ssb)
+    above_youngest = (column.span(ages, 1, ages.size) for column in (numbers, weight, rates.maturity))
+    older_ssb = working(say.OLDER_SSB, by_year, SUMPRODUCT(*above_youngest) / kg, path.older_ssb)
     # Releases change in the second year ahead, and those fish recruit `lag` years later.
     from_releases = start.stocked * IF(start.step > lag + 1, times_released, 1)
     stocked = working(say.STOCKED_RECRUITS, by_year, from_releases, path.stocked)

@@ -95,6 +95,7 @@ def iterated(
     check_size("cells", iterations.size * _TABLES_A_SHEET * (rows.size + _MARGINS) * (ages.size + _MARGINS))
     result = iterate(classes.counts.numbers, key.chances.numbers, iterations.size)
     worksheets: list[_Worksheet] = []
+    # The first iteration starts from the key, and each later one from the table that the one before it ends with.
     before = key.chances
     for number, step in enumerate(result.steps, 1):
         worksheet = _worksheet(number, before, classes.counts, step, named)
@@ -102,19 +103,25 @@ def iterated(
         before = worksheet.following
     first = worksheets[0]
     last = worksheets[-1]
-    total = classes.total.value
+    total_fish = classes.total.value
 
     # These show how the numbers settle.
-    history = working(say.HISTORY, (iterations, ages), lambda k, _: worksheets[k].numbers, result.numbers)
+    history = working(say.HISTORY, (iterations, ages), lambda row, _: worksheets[row].numbers, result.numbers)
     since_start = history - first.start_by_age
     since_last = history - history.shift(iterations, -1)
     change = working(
-        say.CHANGE, history.axes, lambda k, _: since_last if k else since_start, result.changes, scale=total
+        say.CHANGE, history.axes, lambda row, _: since_last if row else since_start, result.changes, scale=total_fish
     )
-    squares = working(say.SUM_SQ_CHANGE, (iterations,), SUMSQ(change.over(ages)), result.sum_sq_change, scale=total)
+    sum_sq_change = working(
+        say.SUM_SQ_CHANGE, (iterations,), SUMSQ(change.over(ages)), result.sum_sq_change, scale=total_fish
+    )
     floor = constant(say.CHART_FLOOR, _CHART_FLOOR)
     plotted = working(
-        say.PLOTTED, (iterations,), MAX(squares, floor), np.maximum(squares.values, _CHART_FLOOR), scale=total
+        say.PLOTTED,
+        (iterations,),
+        MAX(sum_sq_change, floor),
+        np.maximum(sum_sq_change.values, _CHART_FLOOR),
+        scale=total_fish,
     )
 
     # These show how well the last iteration fits.
@@ -123,15 +130,15 @@ def iterated(
     unassigned = working(common.UNASSIGNED, (rows,), IF(key.chances.total(ages) > 0, 0, counted), result.unassigned)
     total_unassigned = _sum_of(unassigned)
     totals = [_sum_of(counted), _sum_of(fitted), total_unassigned]
-    in_use = working(say.AGES_IN_USE, (), COUNTIF(key.sums.over(), ">0"), np.sum(key.sums.values > 0))
-    with_fish = working(
+    ages_in_use = working(say.AGES_IN_USE, (), COUNTIF(key.sums.over(), ">0"), np.sum(key.sums.values > 0))
+    classes_with_fish = working(
         for_classes(rows, say.CLASSES_WITH_FISH), (), COUNTIF(counted.over(), ">0"), np.sum(counted.values > 0)
     )
 
     sections: list[Section] = [
         Table(iterations, [history]),
-        Table(iterations, [change, squares, plotted]),
-        Figures([floor, in_use, with_fish]),
+        Table(iterations, [change, sum_sq_change, plotted]),
+        Figures([floor, ages_in_use, classes_with_fish]),
         Table(rows, [counted, fitted, unassigned], [Footer(totals, common.TOTAL)], say.FIT_CAPTION),
     ]
     summary = Sheet(named(say.CONVERGENCE_SHEET), named(say.CONVERGENCE_TITLE), sections)
@@ -143,7 +150,7 @@ def iterated(
         composition=first.composition,
         history=history,
         change=change,
-        sum_sq_change=squares,
+        sum_sq_change=sum_sq_change,
         plotted=plotted,
         counted=counted,
         fitted=fitted,
@@ -151,8 +158,8 @@ def iterated(
         total_unassigned=total_unassigned,
         raised=last.raised,
         fitted_before=last.start_by_class,
-        ages_in_use=in_use,
-        classes_with_fish=with_fish,
+        ages_in_use=ages_in_use,
+        classes_with_fish=classes_with_fish,
         sheets=sheets,
     )
 

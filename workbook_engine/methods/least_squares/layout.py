@@ -30,22 +30,22 @@ from workbook_engine.methods.least_squares.sheet_slopes import key_effects
 
 def layout(case: Case) -> Layout:
     """Lay out the key, the fit of the shares at age, their errors, and the report."""
-    rule = case.choice("key")
+    key_rule = case.choice("key")
     analytic = case.choice("normal_equations") == "analytic"
-    if analytic and (rule, case.choice("by")) != ("density", "length"):
-        raise ValueError(f"analytic equations with key = {rule!r}")
-    given = keyed(case, with_sample_sizes=rule != "typed")
+    if analytic and (key_rule, case.choice("by")) != ("density", "length"):
+        raise ValueError(f"analytic equations with key = {key_rule!r}")
+    given = keyed(case, with_sample_sizes=key_rule != "typed")
     classes = given.classes
     key = given.key
     ages = given.key.ages
-    term = say.COUNT_SE_PER_CM if analytic else say.COUNT_SE
-    count_se = case.input("count_se", for_classes(classes.axis, term), (), Rule(0, 1, above_minimum=True))
+    count_se_term = say.COUNT_SE_PER_CM if analytic else say.COUNT_SE
+    count_se = case.input("count_se", for_classes(classes.axis, count_se_term), (), Rule(0, 1, above_minimum=True))
     sampled = really_measured(case)
 
     fit = least_squares(classes, key, given.sizes if analytic else None)
     effects = None
     if given.sizes:
-        effects = key_effects(fit, classes, given.sizes, rule)
+        effects = key_effects(fit, classes, given.sizes, key_rule)
     errors = least_squares_errors(fit, effects, count_se, sampled)
 
     found = fit.estimate
@@ -56,11 +56,13 @@ def layout(case: Case) -> Layout:
         **shown_columns({"unconstrained": fit.unconstrained}, found.used, found.is_used),
         **shown_columns(errors.main, errors.shown, errors.is_shown),
     }
+    # This column is set apart so that it comes last in the result, after the sources of error.
     basis = {"se_interval": columns.pop("se_interval")}
     sources = shown_columns(errors.sources, errors.shown, errors.is_shown)
     unassigned = answer(fit.unassigned.term, (), fit.unassigned, fit.unassigned.value, scale=fit.unassigned.scale)
-    by_class = [Series(fit.parts), Series(classes.counts, "point")]
-    in_sample = sample_notices(sampled, classes)
+
+    fit_series = [Series(fit.parts), Series(classes.counts, "point")]
+    sample_checks = sample_notices(sampled, classes)
     worded = partial(for_classes, classes.axis)
     commonest = commonest_age(shown.count)
     reported = [columns[name] for name in ("share", "ci_low", "ci_high", "count")]
@@ -68,7 +70,7 @@ def layout(case: Case) -> Layout:
     workings = [*key.sheets, *found.sheets, errors.sheet]
     if effects:
         workings.append(effects.sheet)
-    own_notices = [*found.notices, *in_sample, *errors.notices, _exact_key(given)]
+    own_notices = [*found.notices, *sample_checks, *errors.notices, _exact_key(given)]
     return assemble(
         case,
         report=Report(
@@ -88,7 +90,7 @@ def layout(case: Case) -> Layout:
             Figures([unassigned], gap=0),
             Table(ages, [*sources.values(), columns["se"]], caption=say.SOURCES_CAPTION),
             Paragraph(worded(say.SOURCES_NOTE)),
-            Chart(say.FIT_CHART, classes.axis.labels, by_class, common.FISH_AXIS, stacked=True),
+            Chart(say.FIT_CHART, classes.axis.labels, fit_series, common.FISH_AXIS, stacked=True),
         ],
         inputs=[Figures([count_se, sampled], say.PRECISION_CAPTION), *given.inputs],
         workings=workings,

@@ -93,26 +93,28 @@ def least_squares(
     is_inseparable = key.is_used & ~fit.separable
     inseparable = working(say.INSEPARABLE, (ages,), flag(AND(key.used, diagonal <= 0)), is_inseparable)
     solvable = working(say.SOLVABLE, (), flag(inseparable.total().eq(0)), not is_inseparable.any())
+    # While the key cannot tell some ages apart, a right side of 0 keeps every share at 0.
     right = working(say.RIGHT_IF_SOLVABLE, (ages,), equations.right * solvable, equations.right.values * solvable.value)
-    held = non_negative(equations.matrix, right, say.PASSES_SHEET)
+    constrained = non_negative(equations.matrix, right, say.PASSES_SHEET)
 
     unconstrained = working(say.UNCONSTRAINED, (ages,), free.solution, fit.unconstrained, scale=free.solution.scale)
-    scale = held.solution.scale
+    scale = constrained.solution.scale
     total = equations.total
-    raw = working(say.NON_NEGATIVE, (ages,), held.solution, fit.non_negative, scale=scale)
-    raw_sum = working(say.FITTED_SUM, (), raw.total(), fit.non_negative.sum(), scale=scale)
-    share = working(say.SCALED, (ages,), ratio(raw, raw_sum), fit.share, scale=float(divide(scale, raw_sum.value)))
+    unscaled = working(say.NON_NEGATIVE, (ages,), constrained.solution, fit.non_negative, scale=scale)
+    unscaled_sum = working(say.FITTED_SUM, (), unscaled.total(), fit.non_negative.sum(), scale=scale)
+    share_scale = float(divide(scale, unscaled_sum.value))
+    share = working(say.SCALED, (ages,), ratio(unscaled, unscaled_sum), fit.share, scale=share_scale)
     numbers = working(say.NUMBERS, (ages,), share * total, fit.numbers, scale=share.scale * total.value)
     expected_parts = total.value * fit.non_negative * key.chances.numbers
-    parts = working(say.PARTS, (rows, ages), total * raw * key.chances, expected_parts, scale=scale * total.value)
+    parts = working(say.PARTS, (rows, ages), total * unscaled * key.chances, expected_parts, scale=scale * total.value)
     fitted = working(common.FITTED, (rows,), parts.total(ages), expected_parts.sum(axis=1), scale=parts.scale)
-    left_out = np.sum(np.maximum(classes.counts.numbers, 0) - equations.expected.assigned)
+    expected_outside = np.sum(np.maximum(classes.counts.numbers, 0) - equations.expected.assigned)
     outside = SUMIF(classes.counts.over(), ">0") - total
-    unassigned = working(common.UNASSIGNED, (), outside, left_out, scale=total.value)
+    unassigned = working(common.UNASSIGNED, (), outside, expected_outside, scale=total.value)
 
-    columns = [diagonal, inseparable, right, unconstrained, raw, share, numbers]
+    columns = [diagonal, inseparable, right, unconstrained, unscaled, share, numbers]
     sections: list[Section] = [
-        Table(ages, columns, [Footer([None, None, None, None, raw_sum], common.TOTAL)], say.SHARES_CAPTION),
+        Table(ages, columns, [Footer([None, None, None, None, unscaled_sum], common.TOTAL)], say.SHARES_CAPTION),
         Figures([solvable, unassigned]),
         Table(rows, [parts, fitted]),
     ]
@@ -121,14 +123,14 @@ def least_squares(
     is_used = key.is_used & bool(solvable.value)
     notices = [
         Notice(singular_key, inseparable > 0, is_inseparable, ages),
-        held.notice,
+        constrained.notice,
         _unassigned(classes, equations.reached, unassigned),
         mostly_old_notice(numbers, used, is_used, classes.typed_counts[0]),
         *_poor_fit(classes, equations, fitted, solvable),
-        *_sum_off(raw_sum),
+        *_sum_off(unscaled_sum),
         *_negative(unconstrained, solvable),
     ]
-    sheets = [equations.sheet, free.sheet, held.sheet, Sheet(say.FIT_SHEET, say.FIT_TITLE, sections)]
+    sheets = [equations.sheet, free.sheet, constrained.sheet, Sheet(say.FIT_SHEET, say.FIT_TITLE, sections)]
     notices = [replace(notice, remark=for_classes(rows, notice.remark)) for notice in notices]
     estimate = Estimate(numbers=numbers, used=used, is_used=is_used, sheets=sheets, notices=notices)
     return LeastSquares(

@@ -44,17 +44,19 @@ def age_groups(found: Mixed, lang: Language) -> Groups:
     shape = found.shape
     solver = found.solver
     members = group_members(found.curves.components)
-    end = ages.size - 1
+    last_row = ages.size - 1
 
-    def joins_the_last(row: int) -> Expr:
+    def joins_formula(row: int) -> Expr:
         """Flag an age that merges with the one before. One without fish joins only between two that merge."""
-        return IF(shape.present > 0, flag(shape.merges), joins.shift(ages, 1) if row < end else 0)
+        return IF(shape.present > 0, flag(shape.merges), joins.shift(ages, 1) if row < last_row else 0)
 
-    joins: Block = working(say.JOINS, axes, joins_the_last, ~members.any(axis=1))
+    joins: Block = working(say.JOINS, axes, joins_formula, ~members.any(axis=1))
     leads = AND(found.used, joins < 1)
     is_leading = members.any(axis=1) & found.is_used
-    onward = np.triu(members[members.argmax(axis=0)])  # from each age to the end of its group
-    last = end - onward[:, ::-1].argmax(axis=1)
+    # `members` has each group in the row of its youngest age. `onward` flags, for every age, the rest of its group.
+    first_of_group = members.argmax(axis=0)
+    onward = np.triu(members[first_of_group])
+    last_of_group = last_row - onward[:, ::-1].argmax(axis=1)
 
     def from_the_end(term: Term, own: Expr, expected: Floats, *, adding: bool = False) -> Block:
         """Carry a value from a group's oldest age up to its youngest or, if `adding`, sum it on the way."""
@@ -62,7 +64,7 @@ def age_groups(found: Mixed, lang: Language) -> Groups:
         def formula(row: int) -> Expr:
             goes_on = joins.shift(ages, 1) > 0
             further = block.shift(ages, 1)
-            if row == end:
+            if row == last_row:
                 return own
             if adding:
                 return own + IF(goes_on, further, 0)
@@ -73,27 +75,29 @@ def age_groups(found: Mixed, lang: Language) -> Groups:
 
     size = from_the_end(say.GROUP_SIZE, expression(1), onward.sum(axis=1), adding=True)
     fish = from_the_end(say.GROUP_FISH, found.numbers, onward @ found.numbers.values, adding=True)
-    last_age = from_the_end(say.LAST_AGE, N(ages.labels), ages.labels.numbers[last])
-    pools = from_the_end(say.POOLS, ages.or_older, ages.or_older.values[last])
+    last_age = from_the_end(say.LAST_AGE, N(ages.labels), ages.labels.numbers[last_of_group])
+    pools = from_the_end(say.POOLS, ages.or_older, ages.or_older.values[last_of_group])
     count = answer(say.COUNT, axes, shown_if(leads, fish), only_where(is_leading, fish.values))
-    shares = only_where(is_leading, divide(fish.values, found.numbers.values.sum()))
-    share = answer(say.SHARE_OF_FISH, axes, shown_if(leads, ratio(fish, found.numbers.total())), shares)
+    expected_share = only_where(is_leading, divide(fish.values, found.numbers.values.sum()))
+    share = answer(say.SHARE_OF_FISH, axes, shown_if(leads, ratio(fish, found.numbers.total())), expected_share)
 
     solved_size = solver.block("group_size", say.GROUP_SIZE, axes)
-    of_age, age_limits = _limits(solver, "age", say.AGE_LIMITS, share, found.used, found.is_used)
+    pink_of_age, age_limits = _limits(solver, "age", say.AGE_LIMITS, share, found.used, found.is_used)
+    # A group's pink limits are shown only while it has as many ages as when the engine found them.
+    same = AND(leads, solved_size.eq(size))
     is_same = is_leading & (solved_size.values == size.values)
-    of_group, limits = _limits(solver, "group", say.GROUP_LIMITS, share, AND(leads, solved_size.eq(size)), is_same)
-    low, high = limits.values()
+    pink_of_group, group_limits = _limits(solver, "group", say.GROUP_LIMITS, share, same, is_same)
+    low, high = group_limits.values()
     low.term = precision.CI_LOW
     high.term = precision.CI_HIGH
     bars = whiskers(share, low, high, ISNUMBER(high), ~np.isnan(high.values))
     sections = [
         Table(ages, [joins, size, fish, last_age, pools, *bars], caption=say.GROUPS_CAPTION),
-        Table(ages, [*of_age, solved_size, *of_group], caption=say.LIMITS_CAPTION),
+        Table(ages, [*pink_of_age, solved_size, *pink_of_group], caption=say.LIMITS_CAPTION),
     ]
     sheet = Sheet(say.GROUPS_SHEET, say.GROUPS_TITLE, sections, say.GROUPS_NOTE)
     name = _names(leads, is_leading, size, last_age, pools, lang)
-    columns = {"share": share, **limits, "count": count}
+    columns = {"share": share, **group_limits, "count": count}
     return Groups(
         is_leading=is_leading,
         name=name,

@@ -90,45 +90,49 @@ def mixed(
     """
     problem = mixture_problem(case, classes, start, sampled)
     ages = start.ages
+    # Only the midpoint likelihood is iterated on the sheets, so only it takes starting shares.
     if problem.grouped:
         start_share = []
         typed = None
     else:
         start_share = [case.input("mixture_start_share", say.START_SHARE, (ages,), PROPORTION)]
         typed = _typed_curves(problem, start, start_share[0])
+
     depends_on = [classes.lower, classes.upper, classes.counts, start.mean, start.sd, *start_share]
     if with_limits:
         depends_on.append(sampled)
     solver = Solver(case, depends_on, lambda: _solve(problem, start, typed, with_limits))
     peak = _pink_blocks(solver, ages, say.CURVE)
     peak_errors = _pink_blocks(solver, ages, say.ERRORS, suffix="_se")
-    first = _while_current(solver, peak, typed)
+    current = _while_current(solver, peak, typed)
     if iterations is None or problem.grouped:
-        run = None
+        iterated = None
     else:
-        run = em_iterations(problem, first, iterations)
-    curves = run.curves if run else first
+        iterated = em_iterations(problem, current, iterations)
+    curves = iterated.curves if iterated else current
 
     fit = mixture_fit(case, problem, curves)
     shape = mixture_shape(problem, curves)
     errors = [_for_the_sample(problem, solver, shape.present, error) for error in peak_errors]
     numbers = _numbers_at_age(problem, curves.share)
-    if run:
-        checked = [*run.sheets, *fit.sheets]
-        at_peak = run.notice
+    # Iterations show for themselves whether they reached the peak. Without them, a sheet checks the engine's.
+    if iterated:
+        fit_sheets = [*iterated.sheets, *fit.sheets]
+        at_peak_notice = iterated.notice
     else:
-        proof, at_peak = peak_proof(problem, curves, fit, shape.at_floor)
-        checked = [*fit.sheets, proof]
+        proof, at_peak_notice = peak_proof(problem, curves, fit, shape.at_floor)
+        fit_sheets = [*fit.sheets, proof]
+
     sections: list[Section] = [
         Table(ages, [*peak, *peak_errors], caption=say.PEAK_CAPTION),
-        Table(ages, first.blocks, caption=say.FIRST_CAPTION if run else say.CURRENT_CAPTION),
+        Table(ages, current.blocks, caption=say.FIRST_CAPTION if iterated else say.CURRENT_CAPTION),
         Table(ages, [numbers, *errors], caption=say.ERRORS_CAPTION),
         *shape.sections,
     ]
     sheets = [
         _start_sheet(problem, typed),
         Sheet(say.SHEET, say.SHEET_TITLE, sections, say.SD_RULES[problem.sd_rule]),
-        *checked,
+        *fit_sheets,
         solver.sheet(),
     ]
     scarce, uncertain = share_notices(problem, curves.share, errors[0], fit, solver.current)
@@ -137,12 +141,12 @@ def mixed(
         *curve_notices(problem, curves, shape, numbers),
         *caution_if_many(scarce, numbers),
         _balance_notice(classes, fit, numbers),
-        at_peak,
+        at_peak_notice,
         _stale_notice(problem, solver),
     ]
     used = AND(fit.has_result > 0, problem.in_use > 0)
     is_used = fit.has_result.value * problem.in_use.values > 0
-    convergence = run.plotted if run else None
+    convergence = iterated.plotted if iterated else None
     merging = Notice(say.MERGING, shape.merges, shape.has_merged, ages, at=curves.mean)
     return Mixed(
         problem=problem,

@@ -38,54 +38,54 @@ def layout(case: Case) -> Layout:
     classes = year_classes(data)
     check_size("cells", case.size("iterations") * _TABLES_A_SHEET * classes.catch.values.size)
     fit = model(case, classes)
-    found = search(case, fit)
-    first = start(fit, found)
-    run = iterated(case, fit, found, first)
+    searched = search(case, fit)
+    started = start(fit, searched)
+    run = iterated(case, fit, searched, started)
     stock = final_stock(fit, run)
     per_effort = cpue(fit, stock)
 
     sound = run.sound > 0
     is_sound = run.sound.value > 0
-    summary = {"initial_recruits": first.level, "ssc": run.last.ssc, "iterations": run.count}
+    summary = {"initial_recruits": started.level, "ssc": run.last.ssc, "iterations": run.count}
     figures = {name: shown(block.term, sound, is_sound, block, block.values, block) for name, block in summary.items()}
     recruits, relative, q = _estimates(run)
-    span = scope(data)
+    years_covered = scope(data)
     by_class = [recruits, classes.beside_recruits(stock.total), classes.beside_recruits(stock.mean_age)]
     return assemble(
         case,
-        report=report(fit, span, first.level, recruits, relative),
+        report=report(fit, years_covered, started.level, recruits, relative),
         details=[
             Table(classes.axis, by_class, caption=say.BY_CLASS),
             Figures([*figures.values(), *per_effort.ages]),
             Table(data.ages, [q], caption=say.Q_CHART),
-            *_charts(found, run, stock, per_effort, relative, q),
+            *_charts(searched, run, stock, per_effort, relative, q),
         ],
         inputs=[
-            Figures([found.typed_start, found.tolerance], say.CONDITIONS),
+            Figures([searched.typed_start, searched.tolerance], say.CONDITIONS),
             *data.input_tables(say.CATCH_CAPTIONS[case.choice("zeros")]),
         ],
         workings=[
             data.sheet,
             classes.sheet(),
-            first.sheet,
+            started.sheet,
             *run.sheets,
             *stock.sheets,
             per_effort.sheet,
-            found.sheet(),
-            found.solver.sheet(),
+            searched.sheet(),
+            searched.solver.sheet(),
         ],
         notices=[
             *data.notices,
-            *waiting_notices(fit, found),
+            *waiting_notices(fit, searched),
             *slip_notices(data),
-            *fit_notices(fit, found, first, run, stock),
+            *fit_notices(fit, searched, started, run, stock),
             *data_notices(fit, run, zeros_fitted=case.choice("zeros") == "observed"),
-            *start_notices(fit, found, first, run),
-            _before_first_year(classes, span.first, recruits),
+            *start_notices(fit, searched, started, run),
+            _before_first_year(classes, years_covered.first, recruits),
         ],
         tables={
             "recruits": _table("year_class", {"number": recruits, "relative": relative}).assign(
-                before_first_year=lambda table: table.index < span.first.value
+                before_first_year=lambda table: table.index < years_covered.first.value
             ),
             "catchability": _table("age", {"q": q}),
             "stock": data.long_table({"number": stock.by_year, "s": stock.shown_rate, "relative": stock.composition}),
@@ -96,7 +96,7 @@ def layout(case: Case) -> Layout:
             ),
             "cohorts": _cohorts_table(fit, stock),
             "cpue": data.long_table({"cpue_over_q": per_effort.over_q, "mid_year_number": per_effort.mid_year}),
-            **_search_tables(found),
+            **_search_tables(searched),
         },
         about=say.ABOUT,
     )

@@ -52,35 +52,38 @@ def final_stock(model: Model, run: Iterated) -> Stock:
     is_caught = is_sound & (classes.least.values > 0)
 
     # Rounding may leave a year class that is fished out just under 0.
-    numbers = state.stock.values.clip(0) * is_caught[:, None] * has_age
+    expected_by_class = state.stock.values.clip(0) * is_caught[:, None] * has_age
     by_class = shown(
         say.CLASS_STOCK,
         AND(caught, data.ages_left > 0),
         np.outer(is_caught, has_age),
         MAX(state.stock, 0),
-        numbers,
+        expected_by_class,
         state.stock,
     )
-    past = _survivors(model, run, caught, is_caught, scale=numbers.max())
-    survivors = shown(say.SURVIVORS, caught, is_caught, past, past.values, past)
+    class_survivors = _survivors(model, run, caught, is_caught, scale=expected_by_class.max())
+    survivors = shown(say.SURVIVORS, caught, is_caught, class_survivors, class_survivors.values, class_survivors)
 
+    # The table by year picks, at each age, the one year class that was of that age in that year.
     in_year = SUMIF(classes.when.over(classes.axis), data.year, state.stock.over(classes.axis))
-    of_class = SUMIF(classes.when.over(classes.axis), data.year, classes.least.over())
+    least_of_class = SUMIF(classes.when.over(classes.axis), data.year, classes.least.over())
     is_estimated = data.diagonals.by_year(np.outer(is_caught, has_age).astype(float))
-    estimated = working(say.ESTIMATED, cells, flag(AND(run.sound > 0, data.in_use, of_class > 0)), is_estimated)
-    number = working(shared.STOCK, cells, estimated * MAX(in_year, 0), data.diagonals.by_year(numbers))
-    older = _survivors_by_year(model, past)
+    estimated = working(say.ESTIMATED, cells, flag(AND(run.sound > 0, data.in_use, least_of_class > 0)), is_estimated)
+    number = working(shared.STOCK, cells, estimated * MAX(in_year, 0), data.diagonals.by_year(expected_by_class))
+    year_survivors = _survivors_by_year(model, class_survivors)
     rate = working(
         say.RATE,
         cells,
         estimated * state.q * state.effort,
         np.outer(state.effort.values, state.q.values) * is_estimated,
     )
-    steps = working(shared.SINCE_RECRUITMENT, (ages,), data.since_recruitment, data.since_recruitment.values)
+    since_recruitment = working(
+        shared.SINCE_RECRUITMENT, (ages,), data.since_recruitment, data.since_recruitment.values
+    )
     working_sections: list[Section] = [
-        Table(classes.axis, [past]),
+        Table(classes.axis, [class_survivors]),
         Table(years, [estimated]),
-        Table(years, [number, older], [Footer([steps])]),
+        Table(years, [number, year_survivors], [Footer([since_recruitment])]),
         Table(years, [rate]),
     ]
 
@@ -88,15 +91,15 @@ def final_stock(model: Model, run: Iterated) -> Stock:
     by_year = shown(shared.STOCK, here, is_estimated, number, number.values, number)
     shown_rate = shown(say.RATE, here, is_estimated, rate, rate.values, rate)
     composition = _composition(number, estimated)
-    shown_older, total, mean_age = _totals(model, number, older, steps, estimated)
-    sections = [
-        Table(years, [by_year, shown_older, total]),
+    shown_year_survivors, total, mean_age = _totals(model, number, year_survivors, since_recruitment, estimated)
+    shown_sections = [
+        Table(years, [by_year, shown_year_survivors, total]),
         Table(years, [composition, mean_age]),
         Table(years, [shown_rate]),
         Table(classes.axis, [by_class, survivors]),
     ]
     sheets = [
-        Sheet(shared.STOCK_SHEET, say.STOCK_TITLE, sections, purpose=Purpose.RESULTS),
+        Sheet(shared.STOCK_SHEET, say.STOCK_TITLE, shown_sections, purpose=Purpose.RESULTS),
         Sheet(say.YEARLY_SHEET, say.YEARLY_TITLE, working_sections),
     ]
     return Stock(

@@ -108,10 +108,10 @@ def aged_fish(case: Case, given: Landings, ages: Axis) -> AgedFish:
     class_place = constant(for_classes(classes, say.CLASS_PLACE), np.arange(1, classes.size + 1), (classes,))
     dates, landed_serial, period = _periods(case, given, rows)
     if isinstance(given.classes, LengthClasses):
-        found = _by_length(case, given.classes, rows, class_place)
+        classed = _by_length(case, given.classes, rows, class_place)
     else:
-        found = _by_grade(case, given.classes, rows, class_place)
-    column = found.column
+        classed = _by_grade(case, given.classes, rows, class_place)
+    column = classed.column
 
     # A sheet has two axes, so a period and a class become one number that SUMIF can look for.
     width = constant(for_classes(classes, say.WIDTH), classes.size)
@@ -126,7 +126,7 @@ def aged_fish(case: Case, given: Landings, ages: Axis) -> AgedFish:
 
     x = np.zeros((periods.size, classes.size, ages.size))
     places = (period.values[is_used].astype(int) - 1, column.values[is_used].astype(int) - 1)
-    np.add.at(x, places, counts.numbers[is_used])
+    np.add.at(x, places, counts.numbers[is_used])  # unlike +=, this adds up rows that share a place
     of_cell = SUMIF(cell.over(), (period_place - 1) * width + class_place, in_row.over())
     in_cell = working(say.IN_CELL, (periods, classes), of_cell, x.sum(axis=2))
     in_period = working(say.IN_PERIOD, (periods,), in_cell.total(classes), x.sum(axis=(1, 2)))
@@ -137,17 +137,13 @@ def aged_fish(case: Case, given: Landings, ages: Axis) -> AgedFish:
         _in_rows(in_cell.values, period, column, cell),
     )
 
-    has_no_date = np.isnan([date.values for date in dates]).all(axis=0)
-    is_undated = has_no_date & (column.values > 0) & (typed_in_row.values > 0)
-    undated = working(say.UNDATED, (rows,), flag(AND(COUNT(*dates).eq(0), column > 0, typed_in_row > 0)), is_undated)
-    x_undated = np.zeros((classes.size, ages.size))
-    np.add.at(x_undated, column.values[is_undated].astype(int) - 1, counts.numbers[is_undated])
+    undated, x_undated = _undated(dates, column, counts, typed_in_row, classes)
 
-    entered = [*dates, found.size]
+    entered = [*dates, classed.size]
     totals = Footer([*(None for _ in entered), at_age])
     return AgedFish(
         year=dates[0],
-        size=found.size,
+        size=classed.size,
         counts=counts,
         typed_in_row=typed_in_row,
         at_age=at_age,
@@ -166,18 +162,32 @@ def aged_fish(case: Case, given: Landings, ages: Axis) -> AgedFish:
         inputs=[Table(rows, [*entered, counts], [totals], say.INPUT_CAPTIONS[case.choice("by")])],
         sections=[
             Table(periods, [in_cell, in_period, period_place, landed_serial]),
-            Table(classes, [class_place, *found.by_class]),
+            Table(classes, [class_place, *classed.by_class]),
             Figures([width]),
             Table(
                 rows,
-                [typed_in_row, period, *found.by_row, column, cell, undated, in_row, in_rows_cell],
+                [typed_in_row, period, *classed.by_row, column, cell, undated, in_row, in_rows_cell],
                 caption=say.PLACING,
             ),
         ],
     )
 
 
+def _undated(
+    dates: list[Block], column: Block, counts: Block, typed_in_row: Block, classes: Axis
+) -> tuple[Block, Floats]:
+    """Return the flags of the rows that have fish and a class but no date, and NumPy's sum of them by class and age."""
+    rows, ages = counts.axes
+    has_no_date = np.isnan([date.values for date in dates]).all(axis=0)
+    is_undated = has_no_date & (column.values > 0) & (typed_in_row.values > 0)
+    undated = working(say.UNDATED, (rows,), flag(AND(COUNT(*dates).eq(0), column > 0, typed_in_row > 0)), is_undated)
+    fish = np.zeros((classes.size, ages.size))
+    np.add.at(fish, column.values[is_undated].astype(int) - 1, counts.numbers[is_undated])
+    return undated, fish
+
+
 def _in_rows(by_cell: Floats, period: Block, column: Block, cell: Block) -> Floats:
+    """Look up each row's period and class in `by_cell`. A row that is not used picks some value, and then gets 0."""
     found = by_cell[period.values.astype(int) - 1, column.values.astype(int) - 1]
     found[cell.values == 0] = 0
     return found

@@ -104,16 +104,7 @@ def intervals(
         np.where(is_aged[:, None], z.value * sampling_error.values, key_errors.half_width.values),
         scale=_ROUNDED_SCALE,
     )
-    shares = numerics_aged.compositions(numbers.values).round(_SHARE_DECIMALS)
-    formula = ASIN(SQRT(MAX(0, MIN(ROUND(ratio(numbers, total), _SHARE_DECIMALS), 1))))
-    angle = working(say.ANGLE, numbers.axes, formula, numerics_aged.angle(shares), scale=_ROUNDED_SCALE)
-
-    fish = total.values[:, None]
-    scale = _ROUNDED_SCALE * fish.max()
-    lowest = numerics_aged.share_at(angle.values - half_width.values) * fish
-    highest = numerics_aged.share_at(angle.values + half_width.values) * fish
-    low = working(say.LOW, numbers.axes, SIN(MAX(angle - half_width, 0)) ** 2 * total, lowest, scale=scale)
-    high = working(say.HIGH, numbers.axes, SIN(MIN(angle + half_width, ASIN(1))) ** 2 * total, highest, scale=scale)
+    angle, low, high = _limits(numbers, total, half_width)
 
     unaged = SUMPRODUCT((total.over() > 0) * aged.in_period.over().eq(0))
     unaged_count = np.sum(has_fish & ~is_aged)
@@ -142,6 +133,24 @@ def intervals(
         ],
         notices=_lacking_notices(aged, key_errors.solver, lacking),
     )
+
+
+def _limits(numbers: Block, total: Block, half_width: Block) -> tuple[Block, Block, Block]:
+    """Return each share's angle, asin √share, and the fish at `half_width` below and above that angle.
+
+    The angles are kept between 0 and asin 1, beyond which sin² would turn back.
+    """
+    shares = numerics_aged.compositions(numbers.values).round(_SHARE_DECIMALS)
+    formula = ASIN(SQRT(MAX(0, MIN(ROUND(ratio(numbers, total), _SHARE_DECIMALS), 1))))
+    angle = working(say.ANGLE, numbers.axes, formula, numerics_aged.angle(shares), scale=_ROUNDED_SCALE)
+
+    fish = total.values[:, None]
+    scale = _ROUNDED_SCALE * fish.max()
+    lowest = numerics_aged.share_at(angle.values - half_width.values) * fish
+    highest = numerics_aged.share_at(angle.values + half_width.values) * fish
+    low = working(say.LOW, numbers.axes, SIN(MAX(angle - half_width, 0)) ** 2 * total, lowest, scale=scale)
+    high = working(say.HIGH, numbers.axes, SIN(MIN(angle + half_width, ASIN(1))) ** 2 * total, highest, scale=scale)
+    return angle, low, high
 
 
 def _sampling_error(raising: Raising, scaled: ScaledKeys, landed: Reached, own: OwnFish) -> tuple[Block, list[Section]]:

@@ -90,6 +90,7 @@ def landings_of(case: Case, periods: Periods) -> Landings:
         own_fish = working(say.FISH_AS_TYPED, cells, counted + 0, counted.numbers)
         own_kg = working(say.KG_FROM_FISH, cells, own_fish * mean_kg, own_fish.values * mean_kg.numbers)
 
+    # The `own_` figures are those of the records alone. In a year that has a total catch, they are raised to it.
     own_total_fish = _by_period(say.FISH_IN, own_fish)
     own_total_kg = _by_period(say.KG_IN, own_kg)
     covered = covered_rows(
@@ -101,12 +102,14 @@ def landings_of(case: Case, periods: Periods) -> Landings:
         in_a_year=periods.in_a_year,
         year_start=case.whole("year_start"),
     )
-    factors = covered.factor.values[:, None]
-    fish = working(say.RAISED_FISH, cells, own_fish * covered.factor, own_fish.values * factors)
-    kg = working(say.RAISED_KG, cells, own_kg * covered.factor, own_kg.values * factors)
+    factor_by_row = covered.factor.values[:, None]
+    fish = working(say.RAISED_FISH, cells, own_fish * covered.factor, own_fish.values * factor_by_row)
+    kg = working(say.RAISED_KG, cells, own_kg * covered.factor, own_kg.values * factor_by_row)
     total_fish = _by_period(say.FISH_IN, fish)
     total_kg = _by_period(say.KG_IN, kg)
-    is_recorded = ~np.isnan([block.values for block in typed]).all(axis=(0, 2))
+
+    is_empty = np.isnan([block.values for block in typed])  # tables by periods by classes
+    is_recorded = ~is_empty.all(axis=(0, 2))
     recorded = working(say.RECORDED, (rows,), flag(COUNT(*(one.over(columns) for one in typed)) > 0), is_recorded)
     classes = across.with_fish(working(say.ALL_PERIODS, (columns,), fish.total(rows), fish.values.sum(axis=0)))
 

@@ -68,20 +68,21 @@ def linked(periods: Periods, landed: Block, total: Block, scaled: ScaledKeys, it
     The model is fitted through the key to `landed`, the fish by year and class. `total` is their sum in each year.
     """
     years, ages = scaled.start.axes
-    classes = fixed_axis(say.YEAR_CLASS, range(1, years.size + ages.size), say.YEAR_CLASS_PATTERN)
-    possible, year_class, start = _year_classes(periods, total, scaled.start, classes)
+    class_axis = fixed_axis(say.YEAR_CLASS, range(1, years.size + ages.size), say.YEAR_CLASS_PATTERN)
+    possible, year_class, start = _year_classes(periods, total, scaled.start, class_axis)
     takes_part = year_class.values.any(axis=1, keepdims=True)
     of_year = divide(landed.values, total.values[:, None]) * takes_part
     observed = working(say.LANDED_SHARE, landed.axes, IF(year_class.total(ages) > 0, landed / total, 0), of_year)
     age_effect = constant(say.AGE_EFFECT, np.ones(ages.size), (ages,))
-    class_effect = constant(say.CLASS_EFFECT, np.ones(classes.size), (classes,))
+    class_effect = constant(say.CLASS_EFFECT, np.ones(class_axis.size), (class_axis,))
     start += [
         Table(years, [year_class], [Footer([age_effect])]),
         Table(years, [observed]),
-        Table(classes, [class_effect]),
+        Table(class_axis, [class_effect]),
     ]
 
     def share_out(age_effect: Block, class_effect: Block, step: numerics.LinkedStep) -> _Shared:
+        """Make the model's shares from the two effects, and share out the landings by them."""
         looked_up = IF(year_class > 0, INDEX(class_effect.over(), year_class), 0)
         strength = working(say.STRENGTH, year_class.axes, looked_up, step.before.strength)
         shares, sums = _model(say.MODEL, age_effect, strength, step.before)
@@ -89,27 +90,28 @@ def linked(periods: Periods, landed: Block, total: Block, scaled: ScaledKeys, it
         tables: list[Section] = [Table(years, [strength]), Table(years, [shares, sums]), Table(years, [raising])]
         return _Shared(strength=strength, shares=shares, fitted=fitted, tables=tables)
 
-    def of_class(cells: Block) -> Expr:
-        return SUMIF(year_class.over(), classes.labels, cells.over())
+    def summed_by_year_class(cells: Block) -> Expr:
+        return SUMIF(year_class.over(), class_axis.labels, cells.over())
 
     *steps, last_step = numerics.link(
-        of_year, scaled.of_periods, year_class.values.astype(int), classes.size, iterations
+        of_year, scaled.of_periods, year_class.values.astype(int), class_axis.size, iterations
     )
+    # Each iteration renews the age effects and then the year class effects, by the fitted shares over the model's.
     sections: list[list[Section]] = []
     for step in steps:
         shared = share_out(age_effect, class_effect, step)
         renewed = age_effect * ratio(shared.fitted.total(years), shared.shares.total(years))
         age_effect = working(say.AGE_EFFECT_NEXT, (ages,), renewed, step.between.age_effect)
         shares, sums = _model(say.MODEL_AGAIN, age_effect, shared.strength, step.between)
-        renewed = class_effect * ratio(of_class(shared.fitted), of_class(shares))
-        class_effect = working(say.CLASS_EFFECT_NEXT, (classes,), renewed, step.class_effect)
+        renewed = class_effect * ratio(summed_by_year_class(shared.fitted), summed_by_year_class(shares))
+        class_effect = working(say.CLASS_EFFECT_NEXT, (class_axis,), renewed, step.class_effect)
         sections.append(
             [
                 Paragraph(say.LINKED_PART, "caption", gap=2),
                 *shared.tables,
                 Table(years, [shared.fitted], [Footer([age_effect])]),
                 Table(years, [shares, sums]),
-                Table(classes, [class_effect]),
+                Table(class_axis, [class_effect]),
             ]
         )
 

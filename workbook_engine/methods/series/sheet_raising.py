@@ -70,15 +70,7 @@ def _raised_table(
     is_in_key = choice.index == index
     x = aged.x * is_in_key[:, None, None]
 
-    row_counts: Expr = aged.cell > 0
-    period_counts, does_period_count = aged.stand_for_period()
-    if choice.number is not None and key_of_row is not None:
-        row_counts = key_of_row.eq(index + 1)
-        period_counts = AND(period_counts, choice.number.eq(index + 1))
-    class_by_cell = np.outer(is_in_key, aged.class_place.values)
-    columns = aged.in_rows(class_by_cell) + aged.undated.values * aged.column.values
-    column = working(aged.column.term, (rows,), IF(OR(row_counts, aged.undated > 0), aged.column, 0), columns)
-    counts = working(say.PERIOD_COUNTS, (periods,), flag(period_counts), does_period_count & is_in_key)
+    column, period_taken = _belonging_to_key(choice, index, aged, key_of_row)
 
     all_fish = x.sum(axis=0) + aged.x_undated
     pooled = working(say.POOLED, cells, SUMIF(column.over(), aged.class_place, aged.counts.over(rows)), all_fish)
@@ -89,8 +81,8 @@ def _raised_table(
     unaged = working(
         for_classes(classes, say.LANDED_UNAGED),
         (classes,),
-        SUMPRODUCT(given.fish.over(periods) * aged.in_cell.over(periods).eq(0) * counts.over()),
-        counts.values @ (given.fish.values * (aged.in_cell.values == 0)),
+        SUMPRODUCT(given.fish.over(periods) * aged.in_cell.over(periods).eq(0) * period_taken.over()),
+        period_taken.values @ (given.fish.values * (aged.in_cell.values == 0)),
     )
     by_own_fish = SUMPRODUCT(column.over().eq(aged.class_place) * factor.over(), aged.counts.over(rows))
     landed = given.fish.values * is_in_key[:, None]
@@ -101,14 +93,14 @@ def _raised_table(
     key_term = for_classes(classes, about_keys.KEY)
     chances = working(key_term, cells, ratio(raised, at_age), divide(expected, at_age.values))
     sums = key_sums(chances)
-    age = working(ages.labels.term, (ages,), N(ages.labels), ages.labels.numbers)
+    age_as_number = working(ages.labels.term, (ages,), N(ages.labels), ages.labels.numbers)
 
     sections: list[Section] = [
-        Table(classes, [pooled, in_class], [Footer([age])]),
+        Table(classes, [pooled, in_class], [Footer([age_as_number])]),
         Table(classes, [usual, *nearest]),
         Table(classes, [raised, raised_in_class, unaged], [Footer([at_age])]),
         Table(classes, [chances], [Footer([sums])]),
-        Table(periods, [counts]),
+        Table(periods, [period_taken]),
         Table(rows, [column], caption=say.ROWS_OF_KEY),
     ]
     sheet = Sheet(
@@ -119,7 +111,7 @@ def _raised_table(
         context=choice.context(index),
     )
     return RaisedTable(
-        age=age,
+        age=age_as_number,
         aged_in_class=in_class,
         raised=raised,
         raised_in_class=raised_in_class,
@@ -128,6 +120,25 @@ def _raised_table(
         sums=sums,
         sheet=sheet,
     )
+
+
+def _belonging_to_key(choice: KeyChoice, index: int, aged: AgedFish, key_of_row: Block | None) -> tuple[Block, Block]:
+    """Return which typed rows and which periods make the key at `index`.
+
+    The first block has each row's class, or 0 for a row that is left out. Undated rows go into every key. The second is
+    1 for a period of this key that aged fish stand for.
+    """
+    is_in_key = choice.index == index
+    takes_row: Expr = aged.cell > 0
+    takes_period, is_stood_for = aged.stand_for_period()
+    if choice.number is not None and key_of_row is not None:
+        takes_row = key_of_row.eq(index + 1)
+        takes_period = AND(takes_period, choice.number.eq(index + 1))
+    class_by_cell = np.outer(is_in_key, aged.class_place.values)
+    expected = aged.in_rows(class_by_cell) + aged.undated.values * aged.column.values
+    column = working(aged.column.term, (aged.rows,), IF(OR(takes_row, aged.undated > 0), aged.column, 0), expected)
+    period_taken = working(say.PERIOD_COUNTS, aged.in_period.axes, flag(takes_period), is_stood_for & is_in_key)
+    return column, period_taken
 
 
 def _usual_shares(pooled: Block, in_class: Block, place: Block, *, borrow: bool) -> tuple[Block, list[Block]]:

@@ -37,7 +37,8 @@ FEWEST_YEARS = 5
 class Judgement:
     """This lays out the stock's level and trend in the last year of a series.
 
-    Each is -1, 0 or 1. The figures are 0 until `with_judgement` is ready, which takes enough years and all the criteria.
+    Each is -1, 0 or 1. The figures are 0 until `with_judgement` is ready. That takes enough years and all the
+    criteria.
     """
 
     def __init__(self, given: History, row: Block, series: Block, must_end_at: Block | None = None) -> None:

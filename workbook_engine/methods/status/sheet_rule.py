@@ -85,8 +85,8 @@ def advice(case: Case, given: History, used: YearsUsed, now: Judgement) -> Advic
     sd = with_advice.figure(given.of_judged(say.SD), SQRT(squares.total() / (now.count - 1)), rule.sd, rule.mean)
     level = with_advice.figure(say.LEVEL, normal_tail((mean - now.last) / sd), rule.level)
     aav = with_advice.figure(say.AAV, variation.total() / is_pair.total(), rule.aav, scale=1)
-    first, second, third = deltas
-    k = with_advice.figure(say.K, first + second * (aav**2 + 1) ** third * MAX(limit - level, 0) / level, rule.k)
+    delta_1, delta_2, delta_3 = deltas
+    k = with_advice.figure(say.K, delta_1 + delta_2 * (aav**2 + 1) ** delta_3 * MAX(limit - level, 0) / level, rule.k)
     alpha = with_advice.figure(say.ALPHA, beta * EXP(k * (level - target)), rule.alpha, scale=1)
     mean_catch = used.mean_catch
     abc = with_advice.figure(
@@ -98,23 +98,21 @@ def advice(case: Case, given: History, used: YearsUsed, now: Judgement) -> Advic
     )
 
     steps = fixed_axis(say.STEP, range(1, numerics.NEWTON_STEPS + 1), say.STEP_PATTERN)
-    points = [
-        _normal_point(say.TARGET_POINT, target, steps, with_advice),
-        _normal_point(say.LIMIT_POINT, limit, steps, with_advice),
-    ]
-    at_target, at_limit = (
-        with_advice.figure(
-            given.of_judged(term), mean + sd * z.at(steps, -1), rule.mean + rule.sd * z.values[-1], rule.mean
-        )
-        for term, z in zip((say.INDEX_TARGET, say.INDEX_LIMIT), points, strict=True)
-    )
+    target_point = _normal_point(say.TARGET_POINT, target, steps, with_advice)
+    limit_point = _normal_point(say.LIMIT_POINT, limit, steps, with_advice)
+
+    def index_at(term: Term, z: Block) -> Block:
+        """Turn a level back into a value of the index. The last of the steps `z` is the level's normal quantile."""
+        expected = rule.mean + rule.sd * z.values[-1]
+        return with_advice.figure(given.of_judged(term), mean + sd * z.at(steps, -1), expected, rule.mean)
+
+    at_target = index_at(say.INDEX_TARGET, target_point)
+    at_limit = index_at(say.INDEX_LIMIT, limit_point)
+    figures = [target, limit, beta, mean, sd, level, aav, k, alpha, abc, year, at_target, at_limit]
     sections: list[Section] = [
         Figures([standard, limit_share, *deltas, lead], say.CONSTANTS),
-        Figures(
-            [with_advice.ready, target, limit, beta, mean, sd, level, aav, k, alpha, abc, year, at_target, at_limit],
-            say.STEPS,
-        ),
-        Table(steps, points, caption=say.POINTS_CAPTION),
+        Figures([with_advice.ready, *figures], say.STEPS),
+        Table(steps, [target_point, limit_point], caption=say.POINTS_CAPTION),
         Table(given.years, [squares, is_pair, variation], caption=say.BY_YEAR),
     ]
     return Advice(

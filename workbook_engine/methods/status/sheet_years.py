@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from workbook_engine.arrays import divide, only_where
-from workbook_engine.book import Block, Figures, Section, Sheet, Table, constant, working
+from workbook_engine.book import Block, Expr, Figures, Section, Sheet, Table, constant, working
 from workbook_engine.book.functions import AND, ISNUMBER, MAX, SUM, SUMIF, SUMPRODUCT, flag, ratio, shown_if
 from workbook_engine.methods.status import words as say
 from workbook_engine.methods.status.numerics import CATCH_YEARS, latest
@@ -35,29 +35,15 @@ def years_used(given: History, whole: Whole) -> YearsUsed:
 
     The catch is raised to any total, and a running last year is left out. An index of 0 counts as missing.
     """
-    factor = whole.factor
-    left_out = whole.left_out
     years = given.years
     rows = (years,)
     row = constant(say.ROW, np.arange(1, years.size + 1), rows)
-    counts = [] if left_out is None else [left_out.eq(0)]
-    is_counted = np.full(years.size, True) if left_out is None else left_out.values == 0
-
-    typed = given.catch
-    raised = typed if factor is None else typed * factor
-    raised_values = typed.values if factor is None else typed.values * factor.values
-    catch = working(
-        typed.term, rows, shown_if(AND(ISNUMBER(typed), *counts), raised), only_where(is_counted, raised_values)
-    )
-    columns = [row, catch]
+    catch, index = _as_judged(given, whole)
     judged = catch
-    if given.index is not None:
-        index = given.index
-        is_known = is_counted & (index.values > 0)
-        judged = working(
-            index.term, rows, shown_if(AND(SUM(index) > 0, *counts), index), only_where(is_known, index.values)
-        )
-        columns.append(judged)
+    columns = [row, catch]
+    if index is not None:
+        judged = index
+        columns.append(index)
 
     is_catch = ~np.isnan(catch.values)
     has_catch = working(say.HAS_CATCH, rows, flag(ISNUMBER(catch)), is_catch)
@@ -96,3 +82,29 @@ def years_used(given: History, whole: Whole) -> YearsUsed:
         mean_catch=mean_catch,
         sheet=Sheet(say.YEARS_SHEET, say.YEARS_TITLE, sections, say.YEARS_NOTE),
     )
+
+
+def _as_judged(given: History, whole: Whole) -> tuple[Block, Block | None]:
+    """Return the catch, raised to any total, and the index if there is one. Both look empty in a year left out."""
+    rows = (given.years,)
+    not_left_out: list[Expr] = []
+    is_counted = np.full(given.years.size, True)
+    if whole.left_out is not None:
+        not_left_out = [whole.left_out.eq(0)]
+        is_counted = whole.left_out.values == 0
+
+    typed = given.catch
+    raised: Expr = typed
+    expected = typed.values
+    if whole.factor is not None:
+        raised = typed * whole.factor
+        expected = typed.values * whole.factor.values
+    has_catch = AND(ISNUMBER(typed), *not_left_out)
+    catch = working(typed.term, rows, shown_if(has_catch, raised), only_where(is_counted, expected))
+
+    index = given.index
+    if index is None:
+        return catch, None
+    known = AND(SUM(index) > 0, *not_left_out)
+    is_known = is_counted & (index.values > 0)
+    return catch, working(index.term, rows, shown_if(known, index), only_where(is_known, index.values))

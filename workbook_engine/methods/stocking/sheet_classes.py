@@ -48,10 +48,10 @@ def year_classes(case: Case, given: Entries, used: Extent) -> Classes:
     is_dated = ~np.isnan(hatched.values) & (used.ready.value > 0)
     dated = working(say.IS_DATED, rows, flag(AND(used.ready > 0, ISNUMBER(hatched))), is_dated)
 
-    def shown(term: Term, when: Expr, formula: Expr, expected: ArrayLike) -> Block:
+    def shown_column(term: Term, when: Expr, formula: Expr, expected: ArrayLike) -> Block:
         return answer(term, rows, shown_if(when, formula), expected)
 
-    def state(term: Term, when: Expr, holds: ArrayLike) -> Block:
+    def flag_if_dated(term: Term, when: Expr, holds: ArrayLike) -> Block:
         return working(term, rows, IF(dated > 0, flag(when), 0), holds)
 
     in_that_year = SUMIF(used.year.over(), hatched + used.age, given.catch.over(given.years))
@@ -69,17 +69,18 @@ def year_classes(case: Case, given: Entries, used: Extent) -> Classes:
     recruits = working(
         say.RECRUITS, rows, IF(dated > 0, SUMIF(used.year.over(), recruited, given.recruits.over()), 0), path.recruits
     )
-    seen = state(say.SEEN, AND(recruited <= used.last_year, last_fished >= used.first_year), path.seen)
-    early = state(say.EARLY, recruited < used.first_year, path.early)
-    ongoing = state(say.ONGOING, last_fished > used.last_year, path.ongoing)
+    # The years of the catch may cover some of a class's life, begin after it recruited, or end while it is fished.
+    seen = flag_if_dated(say.SEEN, AND(recruited <= used.last_year, last_fished >= used.first_year), path.seen)
+    early = flag_if_dated(say.EARLY, recruited < used.first_year, path.early)
+    ongoing = flag_if_dated(say.ONGOING, last_fished > used.last_year, path.ongoing)
 
     share = _share(given)
-    splits = AND(ISNUMBER(share), recruits > 0)
+    can_be_split = AND(ISNUMBER(share), recruits > 0)
     known_recruits = only_where(path.recruits > 0, path.recruits)
-    stocked = shown(say.STOCKED, splits, recruits * share, known_recruits * share.values)
-    wild = shown(say.WILD, splits, recruits - stocked, known_recruits * (1 - share.values))
-    wild.scale = path.recruits.max()
-    recovered = shown(
+    stocked = shown_column(say.STOCKED, can_be_split, recruits * share, known_recruits * share.values)
+    wild = shown_column(say.WILD, can_be_split, recruits - stocked, known_recruits * (1 - share.values))
+    wild.scale = path.recruits.max()  # it is a difference of numbers as large as these
+    recovered = shown_column(
         say.RECOVERED,
         AND(ISNUMBER(share), seen > 0),
         caught * share,
@@ -87,8 +88,9 @@ def year_classes(case: Case, given: Entries, used: Extent) -> Classes:
     )
 
     def per_release(term: Term, fish: Block) -> Block:
+        """Divide `fish` by the fish released. It looks empty where `fish` does, or where none were released."""
         expected = only_where(released.values > 0, divide(fish.values, released.values))
-        return shown(term, AND(ISNUMBER(fish), SUM(released) > 0), fish / released, expected)
+        return shown_column(term, AND(ISNUMBER(fish), SUM(released) > 0), fish / released, expected)
 
     efficiency = per_release(say.EFFICIENCY, stocked)
     recovery = per_release(say.RECOVERY, recovered)

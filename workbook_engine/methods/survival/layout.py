@@ -33,10 +33,10 @@ def layout(case: Case) -> Layout:
     classes = length_classes(case, say.COUNTED)
     curve = growth(case)
     chosen = choices(case, classes)
-    aged = class_ages(classes, curve, chosen)
-    found = survival(aged, chosen.measured)
+    aged_classes = class_ages(classes, curve, chosen)
+    found = survival(aged_classes, chosen.measured)
     finite = finite_age(found, chosen.max_age)
-    (lengths_chart, decline_chart), chart_sheet, used = _charts(classes, aged, found)
+    (lengths_chart, decline_chart), chart_sheet, fish_used_by_class = _charts(classes, aged_classes, found)
     from_entry = z_from_entry(found)
     raised = raised_flag(chosen.measured, found)
     others = other_estimates(found, finite, from_entry)
@@ -58,9 +58,9 @@ def layout(case: Case) -> Layout:
     }
     by_class = {
         "count": classes.counts.numbers,
-        "smoothed": only_where(aged.kept.values, aged.fish.values),
-        "age": only_where(aged.has_age.values, aged.age.values),
-        "used": used.values,
+        "smoothed": only_where(aged_classes.kept.values, aged_classes.fish.values),
+        "age": only_where(aged_classes.has_age.values, aged_classes.age.values),
+        "used": fish_used_by_class.values,
     }
     return assemble(
         case,
@@ -71,22 +71,22 @@ def layout(case: Case) -> Layout:
             lengths_chart,
         ],
         inputs=[curve.figures(), chosen.figures(), classes.table(key_words.LENGTHS_CAPTION, [chosen.class_ages])],
-        workings=[aged.sheet, found.sheet, finite.sheet, chart_sheet],
+        workings=[aged_classes.sheet, found.sheet, finite.sheet, chart_sheet],
         notices=[
             *classes.notices,
             *growth_notices(curve, classes),
             classes.no_fish_notice(),
             curve.missing_notice(),
             slips.swapped_ages(chosen),
-            *trust.refusals(classes, curve, chosen, aged, found),
-            *slips.age_slips(curve, chosen, aged),
-            *slips.count_slips(classes, aged, found),
+            *trust.refusals(classes, curve, chosen, aged_classes, found),
+            *slips.age_slips(curve, chosen, aged_classes),
+            *slips.count_slips(classes, aged_classes, found),
             *slips.rate_slips(curve, found),
             percent_notice(classes.counts, classes.total, chosen.measured),
             more_than_entered_notice(chosen.measured, classes.total),
             *trust.sample_notices(chosen.measured, found, raised),
-            *trust.mode_notices(classes, aged, found, from_entry),
-            *trust.age_notices(classes, curve, chosen, aged, found),
+            *trust.mode_notices(classes, aged_classes, found, from_entry),
+            *trust.age_notices(classes, curve, chosen, aged_classes, found),
             *trust.oldest_age_notices(chosen.max_age, found, finite),
         ],
         tables={

@@ -113,11 +113,11 @@ def _find_mode(aged: ClassAges) -> Mode:
 def survival(aged: ClassAges, measured: Block) -> Survival:
     """Lay out the mean age and the age of recruitment, whose difference is 1 / Z, and the rates that follow."""
     mode = _find_mode(aged)
-    index = int(mode.row.value) - 1
+    mode_index = int(mode.row.value) - 1
     cut_off = mode.cut_off.value > 0
     with_mean_age = Once(mode.computable)
     if with_mean_age:
-        found = shin.mean_age(aged.fish.values, aged.age.values, index, cut_off=cut_off)
+        found = shin.mean_age(aged.fish.values, aged.age.values, mode_index, cut_off=cut_off)
     else:
         found = _NOTHING
     figure = partial(with_mean_age.figure, scale=np.abs(aged.age.values).max())
@@ -128,14 +128,15 @@ def survival(aged: ClassAges, measured: Block) -> Survival:
     weights = three.weights
     starts = three.table.rows
     mean_age = figure(say.MEAN_AGE, SUMPRODUCT(weights.over(), means.over()) / weights.total(), found.mean)
-    modal_age = figure(say.MODAL_AGE, INDEX(aged.age.over(), mode.row), aged.age.values[index])
+    modal_age = figure(say.MODAL_AGE, INDEX(aged.age.over(), mode.row), aged.age.values[mode_index])
     before = INDEX(aged.age.over(), mode.row - 1)
     after = INDEX(aged.age.over(), mode.row + 1)
-    step = IF(mode.cut_off > 0, after - modal_age, modal_age - before)
-    entry_age = figure(say.ENTRY_AGE, modal_age - step / 2, found.entry_age)
-    balancing = (fish.at(starts, _MODE) * mean_age - three.summed_age.at(starts, _AFTER)) / INDEX(
-        aged.fish.over(), mode.row
-    )
+    # A mode that is cut off has no class before it, so the step to the class after it is taken.
+    years_a_class = IF(mode.cut_off > 0, after - modal_age, modal_age - before)
+    entry_age = figure(say.ENTRY_AGE, modal_age - years_a_class / 2, found.entry_age)
+    # This is the age that the modal class must have for the fish from it onward to average `mean_age`.
+    modal_fish = INDEX(aged.fish.over(), mode.row)
+    balancing = (fish.at(starts, _MODE) * mean_age - three.summed_age.at(starts, _AFTER)) / modal_fish
     recruitment_age = figure(say.RECRUITMENT_AGE, IF(mode.cut_off > 0, entry_age, balancing), found.recruitment_age)
 
     years = figure(say.YEARS_IN_CATCH, mean_age - recruitment_age, found.years_in_catch)
@@ -143,8 +144,8 @@ def survival(aged: ClassAges, measured: Block) -> Survival:
     modal_mean = figure(say.MODAL_MEAN, means.at(starts, _MODE), found.means[_MODE])
     squares = SUMPRODUCT((aged.row.over() >= mode.row) * aged.fish.over() * (aged.age.over() - mean_age) ** 2)
     sd = figure(say.SD, SQRT(squares / recruited), found.sd)
-    size = measured.value if measured.value > 0 else recruited.value
-    sample_size = figure(say.SAMPLE_SIZE, IF(measured > 0, measured, recruited), size)
+    expected_size = measured.value if measured.value > 0 else recruited.value
+    sample_size = figure(say.SAMPLE_SIZE, IF(measured > 0, measured, recruited), expected_size)
     rates = _rates(years, sd, sample_size)
 
     sections: list[Section] = [

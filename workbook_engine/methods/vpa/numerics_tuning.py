@@ -125,7 +125,9 @@ class Tuning:
         seen = stock.number
         if self.mid_year:
             seen = seen * np.exp(-(self.linked.m + stock.f) / 2)
+        # For each year y and index k, sum over the ages a: the fish, times what one of them adds to the index.
         followed = np.einsum("ya,kya->yk", seen, self.counts)
+        # A year without a value gets ln 1 = 0, and so adds nothing to the sum for q.
         log_ratio = np.log(np.where(self.is_observed, divide(self.observed, followed), 1))
         log_q = divide(log_ratio.sum(axis=0), self.is_observed.sum(axis=0))
         return Fit(

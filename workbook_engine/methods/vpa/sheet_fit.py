@@ -77,46 +77,44 @@ def fit(data: CatchAtAge, given: Indices, works: Block, number: Block, f: Block)
     log_ratio = working(
         say.LOG_RATIO, cells, logged, data.padded(found.log_ratio if found else None, *cells), scale=COARSE
     )
-    means = data.padded(found.log_q if found else None, axis)
-    log_q = working(say.LOG_Q, (axis,), ratio(log_ratio.total(years), count), means, scale=COARSE)
-    residuals = data.padded(found.residual if found else None, *cells)
-    residual = working(say.RESIDUAL, cells, used * (log_ratio - log_q), residuals, scale=COARSE)
-    squares = working(say.SQUARES, (axis,), SUMSQ(residual.over(years)), (residuals**2).sum(axis=0), scale=COARSE)
+    expected_log_q = data.padded(found.log_q if found else None, axis)
+    log_q = working(say.LOG_Q, (axis,), ratio(log_ratio.total(years), count), expected_log_q, scale=COARSE)
+    expected_residual = data.padded(found.residual if found else None, *cells)
+    residual = working(say.RESIDUAL, cells, used * (log_ratio - log_q), expected_residual, scale=COARSE)
+    squares = working(
+        say.SQUARES, (axis,), SUMSQ(residual.over(years)), (expected_residual**2).sum(axis=0), scale=COARSE
+    )
+    # By likelihood each index has its own variance. By least squares they share one.
     variance = IF(SUM(given.by_likelihood) > 0, squares / count, squares.total() / count.total())
-    sigmas = data.padded(tuning.sigma(found) if tuning and found else None, axis)
-    spread = working(say.SIGMA, (axis,), IF(count > 0, SQRT(variance), 0), sigmas, scale=COARSE)
+    expected_sigma = data.padded(tuning.sigma(found) if tuning and found else None, axis)
+    sigma = working(say.SIGMA, (axis,), IF(count > 0, SQRT(variance), 0), expected_sigma, scale=COARSE)
 
     has_fit = count.values > 0
     is_used = used.values > 0
-    q = answer(say.Q, (axis,), shown_if(count > 0, EXP(log_q)), only_where(has_fit, np.exp(means)))
-    sigma = shown_when(spread, count > 0, has_fit)
+    q = answer(say.Q, (axis,), shown_if(count > 0, EXP(log_q)), only_where(has_fit, np.exp(expected_log_q)))
+    shown_sigma = shown_when(sigma, count > 0, has_fit)
     shown_count = shown_when(count, count > 0, has_fit)
-    predicted = only_where(has_fit & (followed.values > 0), np.exp(means) * followed.values)
+    predicted = only_where(has_fit & (followed.values > 0), np.exp(expected_log_q) * followed.values)
     fitted = answer(say.FITTED, cells, shown_if(count * followed > 0, EXP(log_q) * followed), predicted)
     observed = shown_when(given.observed, used > 0, is_used)
     shown_residual = shown_when(residual, used > 0, is_used)
-    year, name = np.meshgrid(years.labels.values, axis.labels.values, indexing="ij")
     columns = {"observed": observed, "fitted": fitted, "residual": shown_residual}
     tables = {
-        "fit": result_table({"index": axis}, {"q": q, "sigma": sigma}, where=has_fit),
-        "residuals": result_table(
-            {"index": name.T.ravel(), "year": year.T.ravel()},
-            {key: block.values.T.ravel() for key, block in columns.items()},
-            where=is_used.T.ravel(),
-        ),
+        "fit": result_table({"index": axis}, {"q": q, "sigma": shown_sigma}, where=has_fit),
+        "residuals": _residuals_table(columns, used),
     }
     sections: list[Section] = [
         *(Table(years, [block]) for block in (seen, followed)),
         Table(years, [used], [Footer([count])]),
         Table(years, [log_ratio], [Footer([log_q])]),
-        Table(years, [residual], [Footer([squares]), Footer([spread])]),
+        Table(years, [residual], [Footer([squares]), Footer([sigma])]),
     ]
     return Fitted(
         numerics=found,
         used=used,
         count=count,
-        sigma=spread,
-        summary=Table(axis, [q, sigma, shown_count], caption=say.FIT_CAPTION),
+        sigma=sigma,
+        summary=Table(axis, [q, shown_sigma, shown_count], caption=say.FIT_CAPTION),
         charts=[chart for column in range(axis.size) for chart in _charts(column, observed, fitted, shown_residual)],
         notices=_misfit_notices(given, used, count, residual, squares),
         tables=tables,
@@ -128,6 +126,17 @@ def fit(data: CatchAtAge, given: Indices, works: Block, number: Block, f: Block)
             purpose=Purpose.RESULTS,
         ),
         workings=Sheet(say.RESIDUALS_SHEET, say.RESIDUALS_TITLE, sections),
+    )
+
+
+def _residuals_table(columns: dict[str, Block], used: Block) -> pd.DataFrame:
+    """Make a result with a row for each value that is fitted, an index at a time. The blocks are years by indices."""
+    years, axis = used.axes
+    year, name = np.meshgrid(years.labels.values, axis.labels.values, indexing="ij")
+    return result_table(
+        {"index": name.T.ravel(), "year": year.T.ravel()},
+        {key: block.values.T.ravel() for key, block in columns.items()},
+        where=used.values.T.ravel() > 0,
     )
 
 

@@ -129,20 +129,24 @@ def indices(case: Case, links: Links, weights: Weights | None) -> Indices:
 
     in_years = IF(data.years_left > 0, MAX(SUM(entered), 0), 0)
     given = working(say.VALUE, cells, in_years, entered.numbers.clip(0) * has_year)
-    typed = working(say.TYPED, (axis,), COUNT(entered.over(data.years)), (~np.isnan(entered.values)).sum(axis=0))
-    count = working(say.YEARS, (axis,), COUNTIF(given.over(data.years), ">0"), (given.values > 0).sum(axis=0))
-    faults.add(say.NO_INDEX, typed.total().eq(0), not typed.values.any(), entered)
-    zero = COUNT(entered.over(axis)) > COUNTIF(entered.over(axis), ">0")
-    faults.add(say.ZERO_INDEX, zero, (entered.values <= 0).any(axis=1), entered, data.years)
+    years_typed = working(say.TYPED, (axis,), COUNT(entered.over(data.years)), (~np.isnan(entered.values)).sum(axis=0))
+    years_above_zero = working(
+        say.YEARS, (axis,), COUNTIF(given.over(data.years), ">0"), (given.values > 0).sum(axis=0)
+    )
+
+    faults.add(say.NO_INDEX, years_typed.total().eq(0), not years_typed.values.any(), entered)
+    has_zero = COUNT(entered.over(axis)) > COUNTIF(entered.over(axis), ">0")
+    faults.add(say.ZERO_INDEX, has_zero, (entered.values <= 0).any(axis=1), entered, data.years)
     fewest = constant(say.FEWEST_YEARS, FEWEST_YEARS)
-    is_short = (data.ready.value > 0) & (typed.values > 0) & (count.values < FEWEST_YEARS)
-    faults.add(say.SHORT_INDEX, AND(data.ready > 0, typed > 0, count < fewest), is_short, entered, axis)
-    follows, described = _follows(case, data, typed, weights, faults)
+    short = AND(data.ready > 0, years_typed > 0, years_above_zero < fewest)
+    is_short = (data.ready.value > 0) & (years_typed.values > 0) & (years_above_zero.values < FEWEST_YEARS)
+    faults.add(say.SHORT_INDEX, short, is_short, entered, axis)
+    follows, described = _follows(case, data, years_typed, weights, faults)
     is_fixed, selectivity = _selectivity(data, typed_selectivity, faults)
     ready = [links.usable]
     if weights:
         ready.append(weights.usable)
-    least, reached = _reached(links, follows, given, ready, faults)
+    least_stock, least_followed = _reached(links, follows, given, ready, faults)
     usable = faults.none(*ready)
 
     observed = working(say.OBSERVED, cells, usable * given, usable.value * given.values)
@@ -151,16 +155,16 @@ def indices(case: Case, links: Links, weights: Weights | None) -> Indices:
     mid_year = case.choice("index_timing") == "mid"
     numerics = None
     if links.numerics and usable.value:
-        counts = follows.counts(data.years.size)[:, : data.shape[0], : data.shape[1]]
-        fixed = data.used(selectivity) if is_fixed.value else None
+        year_count, age_count = data.shape
         numerics = Tuning(
             linked=links.numerics,
             observed=data.used(observed),
-            counts=counts,
-            selectivity=fixed,
+            counts=follows.counts(data.years.size)[:, :year_count, :age_count],
+            selectivity=data.used(selectivity) if is_fixed.value else None,
             by_likelihood=by_likelihood.value > 0,
             mid_year=mid_year,
         )
+
     inputs: list[Section] = [
         Table(axis, described, caption=say.FOLLOWS_CAPTION),
         Table(data.years, [entered], caption=say.VALUES_CAPTION),
@@ -168,32 +172,13 @@ def indices(case: Case, links: Links, weights: Weights | None) -> Indices:
     ]
     sections: list[Section] = [
         *faults.sections(fewest, is_fixed, usable),
-        Table(data.years, [given], [Footer([typed]), Footer([count])]),
+        Table(data.years, [given], [Footer([years_typed]), Footer([years_above_zero])]),
         Table(axis, [follows.ages, follows.kind]),
         Table(ages, [selectivity]),
-        *(Table(data.years, [block]) for block in (least, reached, observed)),
+        *(Table(data.years, [block]) for block in (least_stock, least_followed, observed)),
         Table(data.years, [used], [Footer([years_used])]),
     ]
-    enough = constant(say.ENOUGH_YEARS, _ENOUGH_YEARS)
-    leaps = jumps(data, given)  # the fit would follow such a value, and leave no residual to show it
-    leap = working(
-        say.LEAPS,
-        cells,
-        flag(AND(leaps.lone, given > 0, data.years_left.eq(1))),
-        leaps.is_lone & (given.values > 0) & (data.years_left.values == 1)[:, None],
-    )
-    notices = [
-        *faults.notices,
-        Notice(say.LAST_LEAPS, leap.total(data.years) > 0, leap.values.any(axis=0), axis, at=entered),
-        Notice(
-            say.FEW_YEARS,
-            AND(count > 0, count < enough),
-            (count.values > 0) & (count.values < _ENOUGH_YEARS),
-            axis,
-            at=entered,
-        ),
-        Notice(say.FURTHER_YEARS, typed > count, typed.values > count.values, axis, at=entered),
-    ]
+    notices = [*faults.notices, *_value_notices(data, entered, given, years_typed, years_above_zero)]
     sheet = Sheet(say.INDEX_SHEET, say.INDEX_TITLE, sections)
     return Indices(
         axis=axis,
@@ -212,6 +197,32 @@ def indices(case: Case, links: Links, weights: Weights | None) -> Indices:
         notices=notices,
         sheet=sheet,
     )
+
+
+def _value_notices(
+    data: CatchAtAge, entered: Block, given: Block, years_typed: Block, years_above_zero: Block
+) -> list[Notice]:
+    """Return the checks that do not stop the tuning: a leap in the last year, few years, and values left unused.
+
+    `entered` are the yellow cells, and `given` their values in the years of the catch.
+    """
+    years, axis = given.axes
+    leaps = jumps(data, given)  # the fit would follow such a value, and leave no residual to show it
+    leap = working(
+        say.LEAPS,
+        given.axes,
+        flag(AND(leaps.lone, given > 0, data.years_left.eq(1))),
+        leaps.is_lone & (given.values > 0) & (data.years_left.values == 1)[:, None],
+    )
+    enough = constant(say.ENOUGH_YEARS, _ENOUGH_YEARS)
+    few = AND(years_above_zero > 0, years_above_zero < enough)
+    is_few = (years_above_zero.values > 0) & (years_above_zero.values < _ENOUGH_YEARS)
+    has_unused = years_typed.values > years_above_zero.values
+    return [
+        Notice(say.LAST_LEAPS, leap.total(years) > 0, leap.values.any(axis=0), axis, at=entered),
+        Notice(say.FEW_YEARS, few, is_few, axis, at=entered),
+        Notice(say.FURTHER_YEARS, years_typed > years_above_zero, has_unused, axis, at=entered),
+    ]
 
 
 def _follows(
@@ -276,6 +287,7 @@ def _reached(links: Links, follows: Follows, given: Block, ready: list[Block], f
     least = working(
         say.LEAST_STOCK, whole.caught.axes, whole.caught + whole.known, whole.caught.values + whole.known.values
     )
+    # For each year y and index k, sum over the ages a: the fish, times what one of them adds to the index.
     expected = np.einsum("ya,kya->yk", least.values, follows.counts(data.years.size))
     reached = working(say.LEAST_FOLLOWED, given.axes, follows.of(least), expected)
     empty = SUMPRODUCT((given.over(axis) > 0) * reached.over(axis).eq(0)) > 0

@@ -223,6 +223,7 @@ def links(classes: YearClasses, plus_group: Block, recent_years: int) -> Links:
     has_zero = AND(data.years_left > 0, smaller.eq(0))
     is_zero = (data.years_left.values > 0) & (smaller.values == 0)
     faults = _faults(classes, recent_years)
+    # A plus group can be divided in spite of a 0, so with one only a 0 in the last year stops the tracing.
     fatal = AND(has_zero, OR(plus_group.eq(0), data.years_left.eq(1)))
     is_fatal = is_zero & ((not is_plus) | (data.years_left.values == 1))
     faults.add(say.ZERO_OLDEST, fatal, is_fatal, data.entered, years)
@@ -234,17 +235,7 @@ def links(classes: YearClasses, plus_group: Block, recent_years: int) -> Links:
         numerics = None
 
     least = constant(say.LEAST_SHARING_CATCH, LEAST_SHARING_CATCH)
-    both = MAX(second, least) + MAX(oldest, least)
-    of_second = SUMIF(data.ages_left.over(), 2, data.m.half.over())
-    of_oldest = SUMIF(data.ages_left.over(), 1, data.m.half.over())
-    share = IF(
-        data.ages_left.eq(2),
-        IF(plus_group > 0, MAX(second, least) / both, 1),
-        IF(plus_group > 0, MAX(oldest, least) / both, ratio(oldest * of_oldest, second * of_second)),
-    )
-    carried = IF(
-        AND(usable > 0, data.years_left > 1, data.ages_left > 0), IF(data.ages_left > 2, 1, share) * EXP(data.m.rate), 0
-    )
+    carried = _carry_formula(data, plus_group, usable, second, oldest, least)
     carry = working(say.CARRY, cells, carried, data.padded(numerics.carry if numerics else None))
     at_start = data.padded(numerics.caught if numerics else None)
     caught = working(say.CAUGHT, cells, usable * data.catch / data.m.half, at_start)
@@ -272,6 +263,26 @@ def links(classes: YearClasses, plus_group: Block, recent_years: int) -> Links:
         notices=notices,
         sheet=sheet,
     )
+
+
+def _carry_formula(
+    data: CatchAtAge, plus_group: Block, usable: Block, second: Block, oldest: Block, least: Block
+) -> Expr:
+    """Return the formula of the fish that escape in a year, for each fish of the age that they become the next year.
+
+    That is exp(M), times a share at the two oldest ages, whose catches are `second` and `oldest`. A plus group is
+    divided between those two by their catches, which count as at least `least` so that zeros can be divided too.
+    Without a plus group, the oldest age's share is the one that gives it the F of the age below.
+    """
+    both = MAX(second, least) + MAX(oldest, least)
+    half_of_second = SUMIF(data.ages_left.over(), 2, data.m.half.over())
+    half_of_oldest = SUMIF(data.ages_left.over(), 1, data.m.half.over())
+    at_same_f = ratio(oldest * half_of_oldest, second * half_of_second)
+    share_of_second = IF(plus_group > 0, MAX(second, least) / both, 1)
+    share_of_oldest = IF(plus_group > 0, MAX(oldest, least) / both, at_same_f)
+    share = IF(data.ages_left.eq(2), share_of_second, share_of_oldest)
+    has_next_year = AND(usable > 0, data.years_left > 1, data.ages_left > 0)
+    return IF(has_next_year, IF(data.ages_left > 2, 1, share) * EXP(data.m.rate), 0)
 
 
 def _catch_of_age(data: CatchAtAge, left: int) -> Block:

@@ -1,7 +1,7 @@
 """Follow the paper's convention, in which each year class is traced back from a terminal F that is entered."""
 
 from collections.abc import Callable
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -28,13 +28,22 @@ from workbook_engine.text import Text
 _LOWEST_LIKELY_F = 0.1
 
 
+@dataclass(frozen=True)
+class _TracedBack:
+    """These are the tables of the cohort analysis, all years by ages."""
+
+    terminal: Block  # F, in the cells from which year classes are traced back
+    traced: Block  # the stock, up to each year class's last catch
+    f: Block
+    number: Block  # the stock, with the survivors of that last catch carried on
+    catch_again: Block  # the catch that `number` and `f` give, as a check
+
+
 def by_paper(case: Case, classes: YearClasses, plus_group: Block) -> Traced:
     """Trace the stock back from the input `terminal_f`."""
     data = classes.data
     is_plus = plus_group.value > 0
-    cells = years, ages = data.years, data.ages
-    catch = data.catch
-    half = data.m.half
+    years = data.years
     entered = case.input("terminal_f", say.TERMINAL_F, (), Rule(LOWEST_F, HIGHEST_F))
     oldest = oldest_ages(data, plus_group)
     faults = blank_faults(data)
@@ -42,8 +51,60 @@ def by_paper(case: Case, classes: YearClasses, plus_group: Block) -> Traced:
     faults.add(say.ZERO_OLDEST, has_zero, (oldest.has_zero.values > 0) & is_plus, data.entered, years)
     usable = faults.none(data.ready)
     given = _given_f(data, entered, usable)
-    last = SUMIF(data.years_left.over(), 1, given.over())
-    shared = oldest.shared_f(IF(plus_group > 0, last, 0), given.values[data.shape[0] - 1] * is_plus)
+    last_given = SUMIF(data.years_left.over(), 1, given.over())
+    shared = oldest.shared_f(IF(plus_group > 0, last_given, 0), given.values[data.shape[0] - 1] * is_plus)
+
+    def refit(count: int) -> Stock:
+        """Repeat the analysis in NumPy on the first `count` years, for the retrospective."""
+        caught = data.used(data.catch)[:count]
+        m = data.used(data.m.rate)
+        terminal_f = vpa.paper_terminal_f(caught, m, given.values[:count], plus_group=is_plus)
+        found = vpa.cohort_analysis(caught, m, terminal_f)
+        return Stock(found.number, found.f)
+
+    back = _traced_back(data, plus_group, given, shared)
+    terminal = back.terminal
+    total_if_traced = IF(MAX(terminal.over()) > 0, data.total, 0)
+    to_match = working(say.CATCH_TO_MATCH, (), total_if_traced, data.total.value * terminal.values.any())
+    tables = (terminal, back.traced, back.f, back.number, back.catch_again)
+    sections: list[Section] = [Table(years, [block]) for block in tables]
+    sheets = [
+        oldest.sheet(shared, *faults.sections(usable), Table(years, [given], caption=say.GIVEN_CAPTION)),
+        Sheet(say.BACK_SHEET, say.BACK_TITLE, sections, say.BACK_NOTE),
+    ]
+    typed = working(replace(say.TERMINAL_F, equation=""), (), N(entered), entered.numbers)
+    notices = [
+        *faults.notices,
+        Notice(say.NO_TERMINAL_F, N(entered) <= 0, not entered.value > 0),
+        balance_notice(back.catch_again.total(), to_match, back.catch_again.values.sum()),
+        low_f_notice(typed, _LOWEST_LIKELY_F, entered),
+        _zero_terminal_notice(classes),
+    ]
+    if case.flag("weights"):
+        notices.append(Notice(say.PAPER_BIOMASS, typed > 0, typed.value > 0, at=entered))
+    assumptions = _phrases(data, typed, tell.GIVEN_F, tell.GIVEN_F_BY_EFFORT)
+    paragraph = _phrases(data, typed, tell.TOOK_F, tell.TOOK_F_BY_EFFORT)
+    return Traced(
+        number=back.number,
+        f=back.f,
+        fewest_years=FEWEST_YEARS,
+        refit=refit,
+        sheets=sheets,
+        notices=notices,
+        assumptions=assumptions,
+        paragraph=paragraph,
+        conditions=[entered],
+    )
+
+
+def _traced_back(data: CatchAtAge, plus_group: Block, given: Block, shared: Block) -> _TracedBack:
+    """Lay out the stock and F of each year class, backward from its terminal F.
+
+    `given` is the oldest age's F in each year, and `shared` is the F that a plus group shares with the age below it.
+    """
+    cells = years, ages = data.years, data.ages
+    catch = data.catch
+    half = data.m.half
 
     def following(row: int, age: int) -> Expr | None:
         """Refer to the same year class a year later, if the table has such a cell."""
@@ -51,17 +112,11 @@ def by_paper(case: Case, classes: YearClasses, plus_group: Block) -> Traced:
             return traced.shift(years, 1).shift(ages, 1)
         return None
 
-    def refit(count: int) -> Stock:
-        caught = data.used(catch)[:count]
-        m = data.used(data.m.rate)
-        terminal_f = vpa.paper_terminal_f(caught, m, given.values[:count], plus_group=is_plus)
-        found = vpa.cohort_analysis(caught, m, terminal_f)
-        return Stock(found.number, found.f)
-
     terminal = _terminal_f(data, plus_group, given, shared, following)
     result = vpa.cohort_analysis(catch.values, data.m.rate.values, terminal.values)
 
     def stock(row: int, age: int) -> Expr:
+        """Take the stock from the terminal F where there is one, and elsewhere from the class a year later."""
         later = following(row, age)
         back: Expr | int
         if later is None:
@@ -88,36 +143,7 @@ def by_paper(case: Case, classes: YearClasses, plus_group: Block) -> Traced:
     number: Block = working(say.NUMBER_ONWARD, cells, onward, result.number * data.is_in_use)
     given_back = catch.values * (result.traced > 0)
     again = working(say.CATCH_AGAIN, cells, number * half * (1 - EXP(-f)), given_back, scale=result.number.max())
-    once_traced = IF(MAX(terminal.over()) > 0, data.total, 0)
-    to_match = working(say.CATCH_TO_MATCH, (), once_traced, data.total.value * terminal.values.any())
-    sections: list[Section] = [Table(years, [block]) for block in (terminal, traced, f, number, again)]
-    sheets = [
-        oldest.sheet(shared, *faults.sections(usable), Table(years, [given], caption=say.GIVEN_CAPTION)),
-        Sheet(say.BACK_SHEET, say.BACK_TITLE, sections, say.BACK_NOTE),
-    ]
-    typed = working(replace(say.TERMINAL_F, equation=""), (), N(entered), entered.numbers)
-    notices = [
-        *faults.notices,
-        Notice(say.NO_TERMINAL_F, N(entered) <= 0, not entered.value > 0),
-        balance_notice(again.total(), to_match, given_back.sum()),
-        low_f_notice(typed, _LOWEST_LIKELY_F, entered),
-        _zero_terminal_notice(classes),
-    ]
-    if case.flag("weights"):
-        notices.append(Notice(say.PAPER_BIOMASS, typed > 0, typed.value > 0, at=entered))
-    assumptions = _phrases(data, typed, tell.GIVEN_F, tell.GIVEN_F_BY_EFFORT)
-    paragraph = _phrases(data, typed, tell.TOOK_F, tell.TOOK_F_BY_EFFORT)
-    return Traced(
-        number=number,
-        f=f,
-        fewest_years=FEWEST_YEARS,
-        refit=refit,
-        sheets=sheets,
-        notices=notices,
-        assumptions=assumptions,
-        paragraph=paragraph,
-        conditions=[entered],
-    )
+    return _TracedBack(terminal=terminal, traced=traced, f=f, number=number, catch_again=again)
 
 
 def _terminal_f(

@@ -98,8 +98,10 @@ class Steps:
         lower_lane, upper_lane = step.lanes if step else (None, None)
         low = self._lane(say.LOWER_LANE, start - self.half_gap, before[0], lower_lane, number)
         high = self._lane(say.UPPER_LANE, start + self.half_gap, before[1], upper_lane, number)
-        gap = high.log_ratio.over(years) - low.log_ratio.over(years) - (high.log_q - low.log_q)
-        apart = cells(say.APART, (axis,), SUMPRODUCT(indices.used.over(years) * gap * gap), lambda s: s.apart, 1)
+
+        residual_gap = high.log_ratio.over(years) - low.log_ratio.over(years) - (high.log_q - low.log_q)
+        squared_gaps = SUMPRODUCT(indices.used.over(years) * residual_gap * residual_gap)
+        apart = cells(say.APART, (axis,), squared_gaps, lambda s: s.apart, 1)
         by_spread = ratio(indices.years_used, low.squares + high.squares)
         weight = cells(
             say.WEIGHT, (axis,), IF(SUM(indices.by_likelihood) > 0, by_spread, indices.usable), lambda s: s.weight
@@ -113,19 +115,14 @@ class Steps:
         )
         wanted = ratio(self.half_gap * SUMPRODUCT(weight.over(), gain.over()), SUMPRODUCT(weight.over(), apart.over()))
         newton = cells(say.NEWTON, (), _between(-longest, wanted, longest), lambda s: s.newton, COARSE)
-        damped: Expr = newton
-        if self.taken:
-            last = self.taken[-1]
-            damping = _between(self._least, (last.newton - newton) / last.move, self._most)
-            damped = IF(
-                AND(last.move.ne(0), ABS(newton) < longest), _between(-longest, newton / damping, longest), newton
-            )
-        move = cells(say.MOVE, (), damped, lambda s: s.move, COARSE)
+        move = cells(say.MOVE, (), self._damped(newton), lambda s: s.move, COARSE)
         moved = _between(LN(self.lowest), start + move, LN(self.highest))
         log_f = cells(say.NEXT_LOG_F, (), moved, lambda s: s.log_f, COARSE)
-        drifts = divide(abs(low.selectivity.values - before[0].values), low.selectivity.values)
-        drifted = ratio(ABS(low.selectivity - before[0]), low.selectivity)
-        drift = working(say.DRIFT, (ages,), drifted, drifts, scale=COARSE)
+
+        # The tuning has settled only once the selectivity has stopped changing too.
+        expected_drift = divide(abs(low.selectivity.values - before[0].values), low.selectivity.values)
+        relative_change = ratio(ABS(low.selectivity - before[0]), low.selectivity)
+        drift = working(say.DRIFT, (ages,), relative_change, expected_drift, scale=COARSE)
         change = cells(say.CHANGE, (), MAX(ABS(newton), drift.over()), lambda s: s.change, COARSE)
         sections: list[Section] = [
             Figures([newton, move, log_f, change], say.OUTCOME),
@@ -148,6 +145,20 @@ class Steps:
                 change=change,
             )
         )
+
+    def _damped(self, newton: Block) -> Expr:
+        """Return the formula of the move that is made, given the Gauss-Newton move that is proposed.
+
+        The proposal is rescaled by how it changed over the move before, which corrects for overshooting or falling
+        short. It stands as it is in the first step, after a move of 0, and where it was cut to the longest allowed.
+        """
+        if not self.taken:
+            return newton
+        longest = self._longest
+        last = self.taken[-1]
+        damping = _between(self._least, (last.newton - newton) / last.move, self._most)
+        can_be_damped = AND(last.move.ne(0), ABS(newton) < longest)
+        return IF(can_be_damped, _between(-longest, newton / damping, longest), newton)
 
     def _lane(self, name: Text, log_f: Expr, selectivity: Block, lane: tuning.Lane | None, step: int) -> Lane:
         """Update the selectivity at one trial p, trace the stock, and sum the squared residuals of each index."""

@@ -36,45 +36,38 @@ def by_tuning(case: Case, links: Links, weights: Weights | None) -> Traced:
     last = steps.taken[-1]
     found = steps.numerics[-1] if steps.numerics else None
     ages = data.ages
-    axis = fixed_axis(common.STEP, range(1, len(steps.taken) + 1), common.STEP_PATTERN)
+    step_axis = fixed_axis(common.STEP, range(1, len(steps.taken) + 1), common.STEP_PATTERN)
     log_fs = np.array([step.log_f.value for step in steps.taken])
     changes = np.array([step.change.value for step in steps.taken])
-    reached = working(say.F_REACHED, (axis,), lambda row: EXP(steps.taken[row].log_f), np.exp(log_fs))
-    change = working(say.CHANGE, (axis,), lambda row: steps.taken[row].change, changes, scale=COARSE)
+    reached = working(say.F_REACHED, (step_axis,), lambda row: EXP(steps.taken[row].log_f), np.exp(log_fs))
+    change = working(say.CHANGE, (step_axis,), lambda row: steps.taken[row].change, changes, scale=COARSE)
 
     tolerance = constant(say.TOLERANCE, tuning.TOLERANCE)
-    faults = Faults()
-    usable = given.usable > 0
-    at_limit = OR(last.log_f <= LN(steps.lowest) + tolerance, last.log_f >= LN(steps.highest) - tolerance)
-    downward = last.log_f < 0
-    is_downward = last.log_f.value < 0
-    ran_away = bool(found and found.ran_away)
-    faults.add(say.RAN_TO_ZERO, AND(usable, at_limit, downward), ran_away and is_downward, given.entered)
-    faults.add(say.RAN_UP, AND(usable, at_limit, NOT(downward)), ran_away and not is_downward, given.entered)
-    is_moving = bool(found and not found.change < tuning.TOLERANCE)
-    faults.add(say.NOT_CONVERGED, AND(usable, last.change >= tolerance), is_moving, change)
+    faults = _unsettled_faults(given, steps, tolerance, change)
     works = faults.none(given.usable)
-    mean = works * EXP(last.log_f) * (last.selectivities[0] + last.selectivities[1]) / 2
-    last_f = working(say.LAST_F, (ages,), mean, data.padded(found.last_f if found and works.value else None, ages))
+    # The last step tried an F on either side, each with its own selectivity. The answer takes the mean of the two.
+    tuned = works * EXP(last.log_f) * (last.selectivities[0] + last.selectivities[1]) / 2
+    last_f = working(say.LAST_F, (ages,), tuned, data.padded(found.last_f if found and works.value else None, ages))
     number, f, tracing = links.traced(last_f, works)
     fitted = fit(data, given, works, number, f)
     judged = precision(links, given, steps, fitted)
 
     def refit(count: int) -> Stock | None:
+        """Tune again in NumPy on the first `count` years, for the retrospective."""
         peeled = links.first_years(count)
         if given.numerics and peeled:
             return given.numerics.peeled(peeled).solve()
         return None
 
     sections: list[Section] = [
-        Table(axis, [reached, change], caption=say.PROGRESS),
+        Table(step_axis, [reached, change], caption=say.PROGRESS),
         Table(ages, [last_f]),
         *faults.sections(tolerance),
         *steps.start,
         *links.recent_sections(),
     ]
     summary = Sheet(say.TUNING_SHEET, say.TUNING_TITLE, sections, say.TUNING_NOTE)
-    largest, low = largest_last_f(last_f, at=data.entered)
+    largest, low_f_notice = largest_last_f(last_f, at=data.entered)
     return Traced(
         number=number,
         f=f,
@@ -89,7 +82,7 @@ def by_tuning(case: Case, links: Links, weights: Weights | None) -> Traced:
             *faults.notices,
             *fitted.notices,
             *judged.notices,
-            low,
+            low_f_notice,
         ],
         assumptions=[phrase(say.TUNED_F, f=largest)],
         paragraph=_paragraph(given, largest, links.recent_years),
@@ -99,6 +92,26 @@ def by_tuning(case: Case, links: Links, weights: Weights | None) -> Traced:
         details=fitted.charts,
         tables=fitted.tables,
     )
+
+
+def _unsettled_faults(given: Indices, steps: Steps, tolerance: Block, change: Block) -> Faults:
+    """Collect what leaves the tuning without an answer: an F that ran to either limit, or one that still moves.
+
+    `change` is the column of each step's change, to which the last of these points.
+    """
+    last = steps.taken[-1]
+    found = steps.numerics[-1] if steps.numerics else None
+    faults = Faults()
+    usable = given.usable > 0
+    at_limit = OR(last.log_f <= LN(steps.lowest) + tolerance, last.log_f >= LN(steps.highest) - tolerance)
+    downward = last.log_f < 0
+    is_downward = last.log_f.value < 0
+    ran_away = bool(found and found.ran_away)
+    faults.add(say.RAN_TO_ZERO, AND(usable, at_limit, downward), ran_away and is_downward, given.entered)
+    faults.add(say.RAN_UP, AND(usable, at_limit, NOT(downward)), ran_away and not is_downward, given.entered)
+    is_moving = bool(found and not found.change < tuning.TOLERANCE)
+    faults.add(say.NOT_CONVERGED, AND(usable, last.change >= tolerance), is_moving, change)
+    return faults
 
 
 def _paragraph(given: Indices, f: Block, recent_years: int) -> list[Phrase]:
