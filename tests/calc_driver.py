@@ -31,28 +31,37 @@ def connect():
             time.sleep(0.1)
 
 
-def values_of(sheet):
-    """Return the sheet's rows from A1. An empty cell is "", and an error is None."""
-    cursor = sheet.createCursor()
-    cursor.gotoEndOfUsedArea(False)
-    end = cursor.RangeAddress
-    return sheet.getCellRangeByPosition(0, 0, end.EndColumn, end.EndRow).getDataArray()
+class Window:
+    """This has one workbook open at a time. A request names one of its methods."""
 
+    def __init__(self, desktop):
+        self._desktop = desktop
+        self._document = None
 
-def answer(desktop, request):
-    """Open a workbook, and for each step type its entries and read its sheets."""
-    hidden = PropertyValue(Name="Hidden", Value=True)
-    document = desktop.loadComponentFromURL(request["file"], "_blank", 0, (hidden,))
-    try:
-        readings = []
-        for step in request["steps"]:
-            for name, (top, left, bottom, right), rows in step["entries"]:
-                cells = document.Sheets.getByName(name).getCellRangeByPosition(left, top, right, bottom)
-                cells.setDataArray(tuple(map(tuple, rows)))
-            readings.append({name: values_of(document.Sheets.getByName(name)) for name in step["sheets"]})
-        return readings
-    finally:
-        document.close(True)
+    def load(self, address):
+        hidden = PropertyValue(Name="Hidden", Value=True)
+        self._document = self._desktop.loadComponentFromURL(address, "_blank", 0, (hidden,))
+        self._sheets = self._document.Sheets
+        self._numbers = {name: number for number, name in enumerate(self._sheets.ElementNames)}
+
+    def close(self):
+        if self._document is not None:
+            self._document.close(True)
+            self._document = None
+
+    def type_in(self, entries):
+        for sheet, area, rows in entries:
+            self._range(sheet, *area).setDataArray(tuple(map(tuple, rows)))
+
+    def values(self, extents):
+        """Return each sheet's rows from A1. An empty cell is "", and an error is None."""
+        return {
+            sheet: self._range(sheet, 0, 0, rows - 1, columns - 1).getDataArray()
+            for sheet, (rows, columns) in extents.items()
+        }
+
+    def _range(self, sheet, top, left, bottom, right):
+        return self._sheets.getCellRangeByPosition(left, top, right, bottom, self._numbers[sheet])
 
 
 if __name__ == "__main__":
@@ -60,8 +69,11 @@ if __name__ == "__main__":
     command = [program, f"-env:UserInstallation={profile}", "--headless", "--norestore", f"--accept={PIPE}"]
     with subprocess.Popen(command, stdin=subprocess.DEVNULL, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL):
         office = connect()
+        window = Window(office)
         try:
             for line in sys.stdin:
-                print(json.dumps(answer(office, json.loads(line))), flush=True)
+                action, *arguments = json.loads(line)
+                print(json.dumps(getattr(window, action)(*arguments)), flush=True)
         finally:
+            window.close()
             office.terminate()

@@ -8,8 +8,8 @@ import pandas as pd
 import pytest
 
 import workbook_engine
-from tests.methods.samples import SMALLEST_SAMPLES, options_of
-from tests.support import layout_of, reopen
+from tests.methods.samples import SMALLEST_SAMPLES, built_sample, options_of
+from tests.support import reopen
 from workbook_engine.batching.plan.from_steps import _pooled
 from workbook_engine.records import tidy_csv
 
@@ -36,7 +36,7 @@ def test_a_step_gives_what_build_gives(office, method, sample):
     period = "year" if "year" in options else "all"
     outcome = office.run(f'period = "{period}"\n{step_of(office, method, options)}')
     assert outcome.ok and list(outcome.workbooks["status"]) == ["built"], outcome.warnings["message"].tolist()
-    for name, expected in layout_of(method, **options).results.items():
+    for name, expected in built_sample(method, sample, "en").layout.results.items():
         if len(expected):
             expected = expected.reset_index()
             pd.testing.assert_frame_equal(outcome.results[method][name][list(expected)], expected, check_dtype=False)

@@ -14,7 +14,6 @@ from tests.support import (
     case_of,
     described,
     entered,
-    needs_libreoffice,
     run_command,
     typed_into,
     verdict_of,
@@ -32,8 +31,6 @@ from workbook_engine.frame.cautions.passing import cautions_of
 from workbook_engine.frame.layout import lay_out
 from workbook_engine.records.coverage.carried import Carried, standing_limit, within_years
 from workbook_engine.text import Text
-from workbook_engine.xlsx.engines.with_libreoffice import convert
-from workbook_engine.xlsx.values import saved_values
 
 OFFICE = steady_office()
 LACKING = OFFICE.query("market == 'North' or year != 2010")
@@ -103,13 +100,12 @@ def test_the_sheet_alone_follows_what_is_typed(lacking):
         assert wrong_cells(layout, typed_into(first, case.inputs, content)) == []
 
 
-@needs_libreoffice
-def test_libreoffice_gives_the_same_numbers_and_verdicts(lacking):
+@pytest.mark.exhaustive
+def test_libreoffice_gives_the_same_numbers_and_verdicts(lacking, calc):
     first = lay_out(lacking)
-    cases = [case for case, _ in in_turn(lacking)[1::2]]
-    recalculated = convert([typed_into(first, case.inputs) for case in cases], "xlsx")
-    for case, content in zip(cases, recalculated, strict=True):
-        assert described(mismatches(lay_out(case).book, saved_values(content))) == []
+    for case, _ in in_turn(lacking)[1::2]:
+        grids = calc.recalculate(typed_into(first, case.inputs))
+        assert described(mismatches(lay_out(case).book, grids)) == []
 
 
 def test_any_caution_can_be_accepted_until_the_inputs_behind_it_change():

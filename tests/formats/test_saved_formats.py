@@ -11,12 +11,12 @@ from tests.methods.samples import EVERY_SAMPLE, fixture_name
 from tests.support import EXAMPLES, ROOT, described
 from workbook_engine.book.compare import mismatches
 from workbook_engine.checking.audit.inspection.inspection import inspect
+from workbook_engine.checking.audit.recalculation.mended_copy import saved_grids
 from workbook_engine.formats import COMMITS
 from workbook_engine.frame.assembly import assemble
 from workbook_engine.frame.registry import METHODS
 from workbook_engine.reopening.opened_workbook import open_workbook
 from workbook_engine.version import WORKBOOK_FORMAT
-from workbook_engine.xlsx.values import saved_values
 
 FIXTURES = ROOT / "tests" / "fixtures"
 FORMAT_1 = FIXTURES / "workbook-format-1.xlsx"  # Sagami Bay, 1993, two iterations
@@ -50,7 +50,7 @@ def test_format_1_is_filled_with_nothing_lost(tmp_path):
 def assert_laid_out_as_saved(path):
     inspection = inspect(path)
     assert (inspection.faults, inspection.reworded, inspection.extra) == ([], [], [])
-    assert described(mismatches(inspection.layout.book, saved_values(path.read_bytes()))) == []
+    assert described(mismatches(inspection.layout.book, saved_grids(inspection.opened))) == []
 
 
 @each([path for path in SAVED if format_of(path) == WORKBOOK_FORMAT])
@@ -66,6 +66,7 @@ def test_a_released_workbook_is_laid_out_as_it_was_saved(path):
 
 @pytest.mark.exhaustive
 @each([path for path in SAVED if format_of(path) in COMMITS and not path.name.startswith("template")])
+@pytest.mark.usefixtures("remembering")
 def test_a_released_workbook_is_audited_to_the_cell_and_filled_with_every_input(path, tmp_path):
     opened = open_workbook(path)
     assert workbook_engine.audit(path).findings == ()

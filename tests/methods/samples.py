@@ -11,6 +11,7 @@ from importlib import import_module
 
 from tests.support import case_of
 from workbook_engine.building.build_command import as_bytes
+from workbook_engine.building.case_from_options import refuse_errors
 from workbook_engine.frame.layout import lay_out
 from workbook_engine.frame.registry import METHODS
 
@@ -29,6 +30,7 @@ class BuiltSample:
     def __init__(self, method, name, lang):
         self.case = case_of(method, lang, **options_of(method, name))
         self.layout = lay_out(self.case)
+        refuse_errors(self.layout, [])
 
     @cached_property
     def content(self):

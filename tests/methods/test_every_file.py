@@ -96,7 +96,8 @@ def test_ready_templates_are_current(lang, method, name):
     """If not, run scripts/make_templates.py."""
     layout = lay_out(blank_case(METHODS[method], METHODS[method].templates[name], lang))
     saved = (ROOT / "templates" / lang / f"{name}.xlsx").read_bytes()
-    assert saved_without_styles(saved) == saved_without_styles(as_bytes(layout))
+    fresh = as_bytes(layout)
+    assert saved == fresh or saved_without_styles(saved) == saved_without_styles(fresh)
     shown = "".join(xml for name, xml in parts(saved).items() if "theme" not in name)  # a theme names Japanese fonts
     shown = re.sub('="[小大]"', "", shown)  # the order of grades is told by their names, which are Japanese in any book
     assert lang == "ja" or JAPANESE.findall(shown) == []

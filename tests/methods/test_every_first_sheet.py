@@ -5,10 +5,9 @@ import re
 import pytest
 
 from tests.editing import parts
-from tests.methods.samples import EVERY_SAMPLE, options_of
-from tests.support import blocks_named, layout_of, small_template
+from tests.methods.samples import EVERY_SAMPLE, built_sample
+from tests.support import blocks_named, small_template
 from workbook_engine.book import Purpose, Role
-from workbook_engine.building.build_command import as_bytes
 from workbook_engine.fishery.stock_report import words as form
 from workbook_engine.frame import words as frame
 from workbook_engine.frame.layout import lay_out
@@ -25,9 +24,13 @@ TEMPLATES = [(method.name, name) for method in METHODS.values() for name in meth
 @pytest.fixture(
     scope="module", params=[(*sample, lang) for sample in EVERY_SAMPLE for lang in ("ja", "en")], ids="-".join
 )
-def layout(request):
-    method, sample, lang = request.param
-    return layout_of(method, lang, **options_of(method, sample))
+def built(request):
+    return built_sample(*request.param)
+
+
+@pytest.fixture
+def layout(built):
+    return built.layout
 
 
 def is_stock_report(layout):
@@ -73,8 +76,8 @@ def test_no_sheet_names_a_flag_or_a_library(layout):
 
 
 @pytest.mark.exhaustive
-def test_every_chart_is_saved_with_its_points(layout):
-    charts = [xml for name, xml in parts(as_bytes(layout)).items() if name.startswith("xl/charts/chart")]
+def test_every_chart_is_saved_with_its_points(built):
+    charts = [xml for name, xml in parts(built.content).items() if name.startswith("xl/charts/chart")]
     ranges = [
         cells
         for xml in charts
@@ -104,7 +107,7 @@ def test_no_yellow_cell_is_merged_and_an_empty_template_shows_no_figure(method, 
 
 
 @pytest.mark.exhaustive
-def test_no_sheet_is_both_fitted_to_pages_and_given_page_breaks(layout):
+def test_no_sheet_is_both_fitted_to_pages_and_given_page_breaks(built):
     """Excel would ignore the breaks."""
-    sheets = {name: xml for name, xml in parts(as_bytes(layout)).items() if name.startswith("xl/worksheets/sheet")}
+    sheets = {name: xml for name, xml in parts(built.content).items() if name.startswith("xl/worksheets/sheet")}
     assert [name for name, xml in sheets.items() if "<rowBreaks" in xml and 'fitToPage="1"' in xml] == []

@@ -60,8 +60,10 @@ def test_libreoffice_alone_says_the_same(method, calc):
     for name in dict.fromkeys(name for name, _ in typed):
         empty, _ = typed[name, RIGHT]
         layouts = {key: layout for key, (_, layout) in typed.items() if key[0] == name}
-        readings = calc.values_after_typing(as_bytes(empty), layouts.values(), first_sheet_only=True)
-        for (key, layout), grids in zip(layouts.items(), readings, strict=True):
+        calc.load(as_bytes(empty))
+        for key, layout in layouts.items():
+            calc.type_in(layout)
+            grids = calc.values(layout.book.pages[0].name)
             verdicts[key] = verdict_of(layout, grids)
             assert described(mismatches(layout.book, grids, layout.book.pages[0].blocks)) == [], key
     assert_no_slip_passes(verdicts)

@@ -13,10 +13,8 @@ from tests.support import (
     codes,
     described,
     entered,
-    layout_of,
     padded_into,
     small_template,
-    typed_into,
     with_inputs,
     with_wrong_saved_values,
     wrong_cells,
@@ -28,12 +26,28 @@ from workbook_engine.building.replaced_inputs import refilled
 from workbook_engine.frame.layout import lay_out
 from workbook_engine.frame.registry import METHODS
 from workbook_engine.frame.remark import Level
-from workbook_engine.xlsx.engines import recalculate
+from workbook_engine.xlsx.engines import with_formualizer
+from workbook_engine.xlsx.extent import extents
 from workbook_engine.xlsx.values import saved_values
 
 every_sample = pytest.mark.parametrize(("method", "sample"), EVERY_SAMPLE)
 # These inputs decide what its parts hand on. Each part's own samples try the rest.
 JOINTS_OF_ASSESSMENT = ("year", "kg", "key", "vpa_m", "vpa_maturity", "vpa_index", "last_year", "stocking_released")
+
+
+class OpenInFormualizer:
+    """Loading takes most of the engine's time, so a workbook is loaded once and then typed into."""
+
+    def __init__(self, content):
+        self._workbook = with_formualizer.load(content)
+        self._extents = extents(content)
+
+    def type_in(self, book, block, values):
+        for (row, column), value in zip(book.positions(block), values, strict=True):
+            self._workbook.set_value(book.places[block].sheet, row + 1, column + 1, None if value == "" else value)
+
+    def values(self):
+        return with_formualizer.evaluate(self._workbook, self._extents)
 
 
 def number_inputs(layout):
@@ -72,6 +86,7 @@ def test_build_saves_a_checked_workbook(method, sample, lang, tmp_path):
     assert outcome.check.cells > 0
     assert "unused_option" not in {warning.code for warning in outcome.warnings}
     assert [path.name for path in tmp_path.iterdir()] == ["out.xlsx"]
+    assert outcome.workbook.read_bytes() == built_sample(method, sample, lang).content  # the same bytes each time
 
 
 @pytest.mark.exhaustive
@@ -80,7 +95,6 @@ def test_saved_values_are_numpys_and_formualizer_ignores_them(method, sample):
     built = built_sample(method, sample, "en")
     layout, content = built.layout, built.content
     assert described(mismatches(layout.book, saved_values(content))) == []
-    assert content == as_bytes(layout_of(method, **options_of(method, sample)))
     spoiled = with_wrong_saved_values(content)
     assert described(mismatches(layout.book, saved_values(spoiled)))
     assert wrong_cells(layout, spoiled) == []
@@ -103,9 +117,10 @@ def test_libreoffice_alone_gives_the_engines_answer(method, sample, calc):
     assert not changed.raised(Level.ERROR)
     assert not np.array_equal(changed.answer.values, layout.answer.values) or "stale" in codes(changed)
     assert ("stale" in codes(changed)) == bool(layout.book.with_role(Role.SOLVED))
-    before, after = calc.values_after_typing(with_wrong_saved_values(built.content), [layout, changed])
-    assert described(mismatches(layout.book, before)) == []
-    assert described(mismatches(changed.book, after)) == []
+    calc.load(with_wrong_saved_values(built.content))
+    assert described(mismatches(layout.book, calc.values())) == []
+    calc.type_in(changed)
+    assert described(mismatches(changed.book, calc.values())) == []
 
 
 @pytest.mark.exhaustive
@@ -117,8 +132,9 @@ def test_libreoffice_alone_gives_the_engines_answer_in_a_template(method, name, 
     typed = lay_out(replace(empty_case, inputs={**empty_case.inputs, **inputs}))
     assert not typed.raised(Level.ERROR, Level.WAITING)
     assert typed.answer.numbers.any() or "stale" in codes(typed)
-    (grids,) = calc.values_after_typing(as_bytes(empty), [typed])
-    assert described(mismatches(typed.book, grids)) == []
+    calc.load(as_bytes(empty))
+    calc.type_in(typed)
+    assert described(mismatches(typed.book, calc.values())) == []
 
 
 @pytest.mark.exhaustive
@@ -144,7 +160,8 @@ def test_spare_rows_change_nothing(method, name):
 def test_half_typed_workbook_shows_no_error(method, sample):
     """Any one input still empty, or all zero, gives blanks, zeros or a message."""
     built = built_sample(method, sample, "en")
-    case, layout, content = built.case, built.layout, built.content
+    case, layout = built.case, built.layout
+    workbook = OpenInFormualizer(built.content)
     for block in number_inputs(layout):
         if method == "assessment" and block.name not in JOINTS_OF_ASSESSMENT:
             continue
@@ -153,8 +170,9 @@ def test_half_typed_workbook_shows_no_error(method, sample):
             half = lay_out(with_inputs(case, layout, change))
             # Once the workbook says "Do not use", that is all that it has to get right.
             judged = [half.first.verdict, half.first.figure] if half.raised(Level.ERROR) else None
-            wrong = mismatches(half.book, recalculate(typed_into(layout, change, content), "formualizer"), judged)
-            assert described(wrong) == [], f"{block.name} = {fill}"
+            workbook.type_in(layout.book, block, ["" if np.isnan(fill) else fill] * block.values.size)
+            assert described(mismatches(half.book, workbook.values(), judged)) == [], f"{block.name} = {fill}"
+        workbook.type_in(layout.book, block, layout.book.values(block))
 
 
 @pytest.mark.exhaustive

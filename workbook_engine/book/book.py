@@ -90,21 +90,25 @@ class Book:
 
     def locate(self, cell: Cell) -> tuple[Block, tuple[int, ...]] | None:
         """Return the block that holds `cell` and the cell's index in it, or None if no block does."""
-        page = self._page_by_name.get(cell.sheet)
-        if page is None:
-            return None
-        for block in page.blocks:
-            place = self.places[block]
-            top, left, bottom, right = place.area(block.shape)
-            if top <= cell.row <= bottom and left <= cell.column <= right:
-                steps_down = cell.row - top
-                steps_across = cell.column - left
+        for columns, block in self._blocks_by_row.get((cell.sheet, cell.row), ()):
+            if cell.column in columns:
+                place = self.places[block]
+                steps_down = cell.row - place.row
+                steps_across = cell.column - place.column
                 return block, tuple(steps_down if runs_down else steps_across for runs_down in place.down)
         return None
 
     @cached_property
-    def _page_by_name(self) -> dict[str, Page]:
-        return {page.name: page for page in self.pages}
+    def _blocks_by_row(self) -> dict[tuple[str, int], list[tuple[range, Block]]]:
+        """Return, by sheet and row, the blocks that cross the row, each with its columns."""
+        crossing: dict[tuple[str, int], list[tuple[range, Block]]] = {}
+        for block in self.blocks:
+            place = self.places[block]
+            top, left, bottom, right = place.area(block.shape)
+            entry = (range(left, right + 1), block)
+            for row in range(top, bottom + 1):
+                crossing.setdefault((place.sheet, row), []).append(entry)
+        return crossing
 
     def _cell_value(self, value: Any) -> Value:
         """Turn one of a block's values into what its cell holds."""

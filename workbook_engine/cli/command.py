@@ -1,6 +1,7 @@
 """Typer commands are made from declared options."""
 
 from collections.abc import Callable, Sequence
+from functools import cache
 from inspect import Parameter, Signature
 from typing import Annotated, Any
 
@@ -66,8 +67,9 @@ def _argument(argument: Option, lang: Language) -> Parameter:
     return Parameter(argument.name, Parameter.KEYWORD_ONLY, annotation=Annotated[str, info])
 
 
+@cache
 def _flag(option: Option, lang: Language, *, required: bool = False, hidden: bool = False) -> Parameter:
-    """Return the parameter from which Typer makes the option's flag."""
+    """Return the parameter from which Typer makes the option's flag. Many commands share the same one."""
     flags = [option.flag, "-o"] if option.name == "output" else [option.flag]
     info = typer.Option(
         *flags,

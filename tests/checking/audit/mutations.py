@@ -7,10 +7,8 @@ from functools import cache, cached_property
 from openpyxl.utils import get_column_letter
 
 from tests.editing import CORNER, REFERENCE, Editor
-from tests.methods.samples import MODULES, options_of
-from tests.support import layout_of
+from tests.methods.samples import MODULES, built_sample
 from workbook_engine.book import Cell, Purpose, Role
-from workbook_engine.building.build_command import as_bytes
 from workbook_engine.frame import words as frame
 
 FORMULA_KINDS = {"changed_formula", "error"}  # a changed formula that gives an error is reported as the error
@@ -36,7 +34,7 @@ class Target:
     """One sheet of one sample."""
 
     def __init__(self, built, page):
-        self.layout, self.content = built
+        self.layout, self.content = built.layout, built.content
         self.page, self.sheet = page, page.name
 
     @cached_property
@@ -71,10 +69,9 @@ def targets(method):
     """Each kind of sheet that the method's samples have, once. The samples take turns in the two languages."""
     found = {}
     for number, sample in enumerate(MODULES[method].SAMPLES):
-        english = layout_of(method, "en", **options_of(method, sample))
-        layout = english if number % 2 else layout_of(method, "ja", **options_of(method, sample))
-        built = layout, as_bytes(layout)
-        for named, page in reversed(list(zip(english.book.pages, layout.book.pages, strict=True))):
+        english = built_sample(method, sample, "en")
+        built = english if number % 2 else built_sample(method, sample, "ja")
+        for named, page in reversed(list(zip(english.layout.book.pages, built.layout.book.pages, strict=True))):
             found.setdefault(re.sub(r"\d+", "N", named.name), Target(built, page))
     return found
 

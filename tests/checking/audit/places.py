@@ -1,17 +1,13 @@
 """Where the tests' workbook has its cells, by the layout."""
 
-from functools import cache
-
-from tests.methods.samples import options_of
-from tests.support import layout_of
+from tests.methods.samples import built_sample
 from workbook_engine.book import Cell
 from workbook_engine.xlsx.formula_text import Area
 
 
-@cache
 def sample(lang="en", method="iterate", name="typed key"):
     """By default three grades by three ages, iterated twice."""
-    return layout_of(method, lang, **options_of(method, name))
+    return built_sample(method, name, lang).layout
 
 
 def block(what, layout=None):

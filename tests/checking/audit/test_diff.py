@@ -4,7 +4,7 @@ import pandas as pd
 import pytest
 
 from tests.methods.iterate.samples import KEY, LANDINGS
-from tests.methods.samples import MODULES, options_of
+from tests.methods.samples import MODULES, built_sample, options_of
 from tests.support import layout_of, run_command, typed_into
 from workbook_engine import InputError, diff
 from workbook_engine.book import Role
@@ -62,13 +62,14 @@ def test_an_unreadable_input_is_shown_and_gives_no_results(book, path, tmp_path)
 
 @pytest.mark.parametrize("method", METHODS)
 @pytest.mark.exhaustive
+@pytest.mark.usefixtures("remembering")
 def test_every_method_against_itself_and_another_sample(method, path, tmp_path):
     first, *others = MODULES[method].SAMPLES
-    saved(path, method, **options_of(method, first))
-    saved(tmp_path / "new.xlsx", method, "ja", **options_of(method, first))
+    path.write_bytes(built_sample(method, first, "en").content)
+    (tmp_path / "new.xlsx").write_bytes(built_sample(method, first, "ja").content)
     assert run_command("diff", path, tmp_path / "new.xlsx")[:2] == (0, "The inputs and the results are the same.\n")
     for other in others[:1]:
-        saved(tmp_path / "new.xlsx", method, **options_of(method, other))
+        (tmp_path / "new.xlsx").write_bytes(built_sample(method, other, "en").content)
         printed = json.loads(run_command("diff", path, tmp_path / "new.xlsx", "--json")[1])
         assert printed["inputs"] or printed["settings"]
 

@@ -3,10 +3,9 @@ import json
 import formualizer
 import pytest
 
-from tests.methods.samples import SMALLEST_SAMPLES, options_of
-from tests.support import layout_of, run_command
+from tests.methods.samples import SMALLEST_SAMPLES, built_sample
+from tests.support import run_command
 from workbook_engine import InputError, explain
-from workbook_engine.building.build_command import as_bytes
 
 
 def test_a_cell_of_the_first_iteration(book, path):
@@ -50,8 +49,9 @@ def test_the_numbers_put_in_give_the_value(book, path):
 @pytest.mark.exhaustive
 @pytest.mark.parametrize(("method", "sample"), SMALLEST_SAMPLES)
 def test_the_answer_of_every_method(method, sample, path):
-    layout = layout_of(method, "ja", **options_of(method, sample))
-    path.write_bytes(as_bytes(layout))
+    built = built_sample(method, sample, "ja")
+    layout = built.layout
+    path.write_bytes(built.content)
     cell = layout.book.places[layout.answer].cell((0,) * len(layout.answer.axes))
     status, out, _ = run_command("explain", path, cell, "--json", "--depth", 3)
     first = layout.book.values(layout.answer)[0]

@@ -1,8 +1,6 @@
 """Every kind of single fault, in every method and over all its kinds of sheet, is one finding at its own cell."""
 
 import os
-import pickle
-from functools import cache
 from random import Random
 from zlib import crc32
 
@@ -10,11 +8,7 @@ import pytest
 
 from tests.checking.audit.mutations import FAULTS, changed_pink_number, targets
 from workbook_engine import audit
-from workbook_engine.frame.layout import lay_out
 from workbook_engine.frame.registry import METHODS
-from workbook_engine.reopening import opened_workbook as reopening
-from workbook_engine.xlsx import package
-from workbook_engine.xlsx.cells import read_cells
 
 SEED = os.environ.get("MUTATION_SEED", "1")
 FEWEST_FAULTS = 300
@@ -30,27 +24,6 @@ def plan(method):
             has_turn = (number + order + crc32(SEED.encode())) % turns == 0 or fault is changed_pink_number
             if has_turn and (planted := fault(target, Random(f"{SEED} {method} {kind_of_sheet} {fault.__name__}"))):
                 yield fault.__name__, target, planted
-
-
-@pytest.fixture
-def remembering(monkeypatch):
-    """A fault leaves most sheets, and mostly the case, as they were. Working them out again would double the time."""
-    layouts, sheets = {}, {}
-
-    def remembered_layout(case):
-        if (key := pickle.dumps(case)) not in layouts:
-            layouts[key] = lay_out(case)
-        return layouts[key]
-
-    def remembered_cells(xml, strings, spend):
-        if (key := (xml, *strings)) not in sheets:
-            sheets[key] = read_cells(xml, strings, spend)
-        return sheets[key]
-
-    monkeypatch.setattr(reopening, "lay_out", remembered_layout)
-    monkeypatch.setattr(reopening, "spelled_formulas", cache(reopening.spelled_formulas))
-    monkeypatch.setattr(package, "read_cells", remembered_cells)
-    monkeypatch.setattr(package, "as_tree", cache(package.as_tree))
 
 
 @pytest.mark.usefixtures("remembering")

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import replace
+from functools import cache
 
 import numpy as np
 import pytest
@@ -10,7 +11,7 @@ from hypothesis import strategies as st
 
 from tests.checking.audit.places import at, cell, codes
 from tests.editing import Editor
-from tests.methods.samples import MODULES, SMALLEST_SAMPLES, options_of
+from tests.methods.samples import MODULES, SMALLEST_SAMPLES, built_sample, options_of
 from tests.support import case_of, edited, layout_of, needs_libreoffice, typed_into, with_inputs, without_saved_values
 from workbook_engine import audit, template
 from workbook_engine.book import Role
@@ -38,10 +39,11 @@ def as_excel_saves_it(editor):
     return editor
 
 
+@cache
 def with_one_input_changed(method, sample):
     """The layout, and the first small change to a measurement that its checks accept."""
-    case = case_of(method, "ja", **options_of(method, sample))
-    layout = lay_out(case)
+    built = built_sample(method, sample, "ja")
+    case, layout = built.case, built.layout
     labels = {axis.labels for block in layout.book.blocks for axis in block.axes}
     for block in sorted(layout.book.with_role(Role.INPUT), key=lambda block: -block.values.size):
         if not block.holds_text and block not in labels and block.numbers.any():
@@ -61,9 +63,10 @@ def assert_at_most_out_of_date(result):
 
 @pytest.mark.parametrize("method", METHODS)
 @pytest.mark.exhaustive
+@pytest.mark.usefixtures("remembering")
 def test_a_fresh_build_with_notes_as_excel_saves_it(method, path):
     for number, sample in enumerate(list(MODULES[method].SAMPLES)[:2]):
-        content = as_bytes(layout_of(method, ["ja", "en"][number % 2], **options_of(method, sample)))
+        content = built_sample(method, sample, ["ja", "en"][number % 2]).content
         if number == 0:
             assert said(audited(content, path)) == []
         editor = as_excel_saves_it(Editor(content)).add_sheet("メモ", {"A1": "確認済み", "B2": 5})

@@ -16,10 +16,9 @@ import pytest
 
 from tests.checking.audit.places import at
 from tests.editing import LINKS, MAIN, Editor
-from tests.methods.samples import SMALLEST_SAMPLES, options_of
-from tests.support import layout_of, run_command
+from tests.methods.samples import SMALLEST_SAMPLES, built_sample
+from tests.support import run_command
 from workbook_engine import InputError, audit
-from workbook_engine.building.build_command import as_bytes
 from workbook_engine.options.common import ENGINES
 from workbook_engine.reopening.opened_workbook import is_ours, open_workbook
 from workbook_engine.xlsx import clean_copy, limits
@@ -158,12 +157,12 @@ def test_a_claimed_dimension_and_a_far_cell_cost_nothing(book, path):
 
 
 @pytest.mark.parametrize(("method", "sample"), SMALLEST_SAMPLES)
+@pytest.mark.usefixtures("remembering")
 def test_no_setting_in_a_stamp_gives_a_traceback_or_a_huge_layout(method, sample, path):
-    layout = layout_of(method, **options_of(method, sample))
-    content, refused = as_bytes(layout), 0
-    for setting in layout.stamp.settings:
+    built, refused = built_sample(method, sample, "en"), 0
+    for setting in built.layout.stamp.settings:
         for value in (10**9, None):
-            path.write_bytes(stamped(Editor(content), settings={setting: value}))
+            path.write_bytes(stamped(Editor(built.content), settings={setting: value}))
             try:
                 open_workbook(path)
             except InputError:

@@ -3,7 +3,7 @@ import random
 import pytest
 
 from tests.checking.review.planting import FAULTS, cells_of, planted, repeated_blocks, unstamped
-from tests.methods.samples import SMALLEST_SAMPLES, options_of
+from tests.methods.samples import SMALLEST_SAMPLES, built_sample, options_of
 from tests.support import layout_of, shared_file
 from workbook_engine import InputError, audit, review
 
@@ -11,7 +11,7 @@ from workbook_engine import InputError, audit, review
 @pytest.mark.exhaustive
 @pytest.mark.parametrize(("method", "sample"), SMALLEST_SAMPLES)
 def test_no_finding_and_few_suspects(method, sample, tmp_path):
-    (path := tmp_path / "book.xlsx").write_bytes(unstamped(layout_of(method, "ja", **options_of(method, sample))))
+    (path := tmp_path / "book.xlsx").write_bytes(unstamped(built_sample(method, sample, "ja").layout))
     outcome = review(path)
     assert outcome.findings == ()
     assert len(outcome.suspects) <= 4

@@ -16,7 +16,6 @@ from tests.support import (
     cells_of,
     codes,
     layout_of,
-    needs_libreoffice,
     shared_file,
     verdict_of,
     with_inputs,
@@ -29,7 +28,6 @@ from workbook_engine.fishery.share_interval.numerics import wilson_interval
 from workbook_engine.frame.layout import lay_out
 from workbook_engine.frame.registry import METHODS
 from workbook_engine.methods.age_length_key.numerics import apply_key, gap_rounds
-from workbook_engine.xlsx.engines import recalculate
 
 SARDINE = {"counts": EXAMPLES / "sardine" / "lengths_1951.csv", "aged": EXAMPLES / "sardine" / "aged_1951.csv"}
 
@@ -83,10 +81,10 @@ def test_real_keys_of_seventeen_years_raise_no_alarm_about_their_order():
         assert codes(keyed(counts=fish.drop(columns="age"), aged=fish)).isdisjoint({"older_shorter", "key_by_age"})
 
 
-@needs_libreoffice
-def test_the_sardine_in_the_cells_as_libreoffice_recalculates_them():
+@pytest.mark.exhaustive
+def test_the_sardine_in_the_cells_as_libreoffice_recalculates_them(calc):
     layout = keyed(**SARDINE)
-    assert cells_of(layout, layout.answer, recalculate(as_bytes(layout), "libreoffice")).round(3).tolist() == [
+    assert cells_of(layout, layout.answer, calc.recalculate(as_bytes(layout))).round(3).tolist() == [
         0.546,
         0.454,
     ]

@@ -13,14 +13,15 @@ from tests.methods.assessment.samples import TUNED
 from tests.methods.assessment.slips import SIZES
 from tests.support import (
     case_of,
+    described,
     entered,
-    needs_libreoffice,
     padded_into,
     typed_into,
     verdict_of,
     wrong_cells,
 )
 from workbook_engine.book import Role
+from workbook_engine.book.compare import mismatches
 from workbook_engine.building.build_command import as_bytes
 from workbook_engine.building.case_from_options import blank_case
 from workbook_engine.frame.layout import lay_out
@@ -79,11 +80,11 @@ def test_every_cell_has_the_engines_value_at_every_step(typing):
         assert wrong_cells(layout, typed_into(empty, inputs, content)) == [], list(inputs)
 
 
-@needs_libreoffice
-def test_in_libreoffice_alone_the_further_year_gives_the_engines_figures(typing):
+@pytest.mark.exhaustive
+def test_in_libreoffice_alone_the_further_year_gives_the_engines_figures(typing, calc):
     empty, states = typing
     inputs, layout = states[-1]
-    assert wrong_cells(layout, typed_into(empty, inputs), "libreoffice") == []
+    assert described(mismatches(layout.book, calc.recalculate(typed_into(empty, inputs)))) == []
 
 
 @pytest.mark.exhaustive

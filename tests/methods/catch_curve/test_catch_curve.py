@@ -14,7 +14,6 @@ from tests.support import (
     codes,
     described,
     layout_of,
-    needs_libreoffice,
     shared_file,
     verdict_of,
     with_inputs,
@@ -27,8 +26,6 @@ from workbook_engine.frame.layout import lay_out
 from workbook_engine.frame.remark import Level
 from workbook_engine.methods.catch_curve.inputs import recover
 from workbook_engine.methods.catch_curve.numerics import chapman_robson, regress
-from workbook_engine.xlsx.engines.with_libreoffice import convert
-from workbook_engine.xlsx.values import saved_values
 
 FALLING = [200, 103, 48, 26, 12, 6, 3]
 PEER_NAMES = {
@@ -71,10 +68,10 @@ def test_the_answers_of_fsa(peers):
             assert summary(layout)[ours] == pytest.approx(answer[theirs], rel=1e-9), (answer.dataset, ours)
 
 
-@needs_libreoffice
-def test_the_answers_of_fsa_in_libreoffice(peers):
-    for (layout, _), content in zip(peers, convert([as_bytes(layout) for layout, _ in peers], "xlsx"), strict=True):
-        assert described(mismatches(layout.book, saved_values(content))) == []
+@pytest.mark.exhaustive
+def test_the_answers_of_fsa_in_libreoffice(peers, calc):
+    for layout, _ in peers:
+        assert described(mismatches(layout.book, calc.recalculate(as_bytes(layout)))) == []
 
 
 def test_by_default_the_ages_run_from_the_commonest():

@@ -19,9 +19,9 @@ from tests.support import (
     codes,
     entered,
     layout_of,
-    needs_libreoffice,
     shared_file,
     verdict_of,
+    with_wrong_saved_values,
     wrong_cells,
 )
 from workbook_engine.building.build_command import as_bytes
@@ -33,8 +33,6 @@ from workbook_engine.methods.iterate import words as say
 from workbook_engine.methods.iterate.demo import to_printed_digit
 from workbook_engine.methods.iterate.numerics import iterate, last_iteration
 from workbook_engine.methods.iterate.numerics_limit import likelihood_limit
-from workbook_engine.xlsx.engines.with_libreoffice import convert
-from workbook_engine.xlsx.values import saved_values
 
 SAGAMI = EXAMPLES / "sagami"
 YEARS = range(1993, 1998)
@@ -83,16 +81,12 @@ def test_table5_in_numpy():
     assert sum(matches_with_table5(year, run.numbers, run.sum_sq_change) for year, run in runs.items()) == 180
 
 
-@needs_libreoffice
-def test_table5_in_the_cells_as_libreoffice_recalculates_them():
-    layouts = [by_grade(year) for year in YEARS]
+@pytest.mark.exhaustive
+def test_table5_in_the_cells_as_libreoffice_recalculates_them(calc):
     matched = 0
-    emptied = []
-    for layout in layouts:  # saved again by openpyxl, so that no value of ours is left in the file
-        emptied.append(stream := io.BytesIO())
-        openpyxl.load_workbook(io.BytesIO(as_bytes(layout))).save(stream)
-    for year, layout, content in zip(YEARS, layouts, convert([s.getvalue() for s in emptied], "xlsx"), strict=True):
-        grids = saved_values(content)
+    for year in YEARS:
+        layout = by_grade(year)
+        grids = calc.recalculate(with_wrong_saved_values(as_bytes(layout)))
         numbers = [cells_of(layout, block, grids) for block in blocks_named(layout, say.NUMBERS)]
         matched += matches_with_table5(year, numbers, cells_of(layout, *blocks_named(layout, say.SUM_SQ_CHANGE), grids))
     assert matched == 180

@@ -16,7 +16,6 @@ from tests.support import (
     cells_of,
     codes,
     layout_of,
-    needs_libreoffice,
     shared_file,
     verdict_of,
     wrong_cells,
@@ -29,7 +28,6 @@ from workbook_engine.fishery.key.numerics_sampling import draw_length_at_age
 from workbook_engine.frame.layout import lay_out
 from workbook_engine.methods.least_squares import words as say
 from workbook_engine.methods.least_squares.numerics_errors import from_length_at_age
-from workbook_engine.xlsx.engines import recalculate
 
 SARDINE = {
     "counts": EXAMPLES / "sardine" / "lengths_1951.csv",
@@ -63,10 +61,10 @@ def test_the_sardine_in_numpy():
     assert_sardine(blocks_named(layout, say.ANALYTIC)[0].values, layout.results["ages"]["unconstrained"].to_numpy())
 
 
-@needs_libreoffice
-def test_the_sardine_in_the_cells_as_libreoffice_recalculates_them():
+@pytest.mark.exhaustive
+def test_the_sardine_in_the_cells_as_libreoffice_recalculates_them(calc):
     layout = layout_of("least-squares", **AS_PRINTED)
-    grids = recalculate(as_bytes(layout), "libreoffice")
+    grids = calc.recalculate(as_bytes(layout))
     assert_sardine(*(cells_of(layout, blocks_named(layout, t)[0], grids) for t in (say.ANALYTIC, say.UNCONSTRAINED)))
 
 

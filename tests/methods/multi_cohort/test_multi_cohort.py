@@ -16,7 +16,6 @@ from tests.support import (
     cells_of,
     codes,
     layout_of,
-    needs_libreoffice,
     verdict_of,
     with_inputs,
     wrong_cells,
@@ -29,8 +28,6 @@ from workbook_engine.frame.registry import METHODS
 from workbook_engine.frame.remark import Level
 from workbook_engine.methods.multi_cohort import numerics_search as multi_cohort_search
 from workbook_engine.methods.multi_cohort import words as say
-from workbook_engine.xlsx.engines.with_libreoffice import convert
-from workbook_engine.xlsx.values import saved_values
 
 YELLOWFIN = EXAMPLES / "yellowfin"
 TABLES = {"catch": YELLOWFIN / "table7_catch_at_age.csv", "effort": YELLOWFIN / "table11_effort.csv"}
@@ -128,10 +125,10 @@ def test_tables_23_and_24():
     assert results["stock"]["s"][1977, 4] == pytest.approx(0.6694, abs=1e-4)  # Table 21
 
 
-@needs_libreoffice
-def test_the_tables_in_libreoffice():
+@pytest.mark.exhaustive
+def test_the_tables_in_libreoffice(calc):
     layouts = [*(yellowfin(m=m) for m in PAPER_MS), yellowfin("best")]
-    grids = [*map(saved_values, convert([*map(as_bytes, layouts)], "xlsx"))]
+    grids = [calc.recalculate(as_bytes(layout)) for layout in layouts]
 
     def cells(book, term, axes):
         block = next(one for one in blocks_named(layouts[book], term) if len(one.axes) == axes and not one.rule)

@@ -20,7 +20,6 @@ from tests.support import (
     cells_of,
     codes,
     layout_of,
-    needs_libreoffice,
     run_command,
     verdict_of,
     wrong_cells,
@@ -31,7 +30,6 @@ from workbook_engine.building.replaced_inputs import refilled
 from workbook_engine.frame.layout import lay_out
 from workbook_engine.methods.papers import YELLOWFIN_GROWTH, YELLOWFIN_WEIGHT
 from workbook_engine.methods.raising import words as say
-from workbook_engine.xlsx.engines import recalculate
 
 CATCH, EFFORT = (EXAMPLES / "yellowfin" / name for name in ("table7_catch_at_age.csv", "table11_effort.csv"))
 TABLE11 = {
@@ -59,11 +57,11 @@ def test_table_11(year):
     assert 1000 * table7(year).results["ages"]["cpue"].to_numpy() == pytest.approx(TABLE11[year], abs=0.005)
 
 
-@needs_libreoffice
-def test_table_11_as_libreoffice_calculates_it():
+@pytest.mark.exhaustive
+def test_table_11_as_libreoffice_calculates_it(calc):
     layout = table7(1968)
     (cpue,) = (block for block in blocks_named(layout, say.CPUE) if block.axes)
-    grids = recalculate(as_bytes(layout), "libreoffice")
+    grids = calc.recalculate(as_bytes(layout))
     assert 1000 * cells_of(layout, cpue, grids) == pytest.approx(TABLE11[1968], abs=0.005)
 
 

@@ -5,11 +5,10 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from tests.support import case_of, cells_of, codes, layout_of, needs_libreoffice, verdict_of, with_inputs, wrong_cells
+from tests.support import case_of, cells_of, codes, layout_of, verdict_of, with_inputs, wrong_cells
 from workbook_engine import InputError
 from workbook_engine.building.build_command import as_bytes
 from workbook_engine.frame.layout import lay_out
-from workbook_engine.xlsx.engines import recalculate
 
 # Shares 0.5, 0.2, 0.1 and 0.05 by CVs 0.2, 0.1 and 0.05. The paper prints 135 for 225.
 TABLE = np.outer([25, 100, 225, 475], [1, 4, 16])
@@ -23,10 +22,10 @@ def test_with_no_options_it_is_the_papers_table():
     assert sizes() == TABLE.ravel().tolist()
 
 
-@needs_libreoffice
-def test_the_table_in_the_cells_as_libreoffice_recalculates_them():
+@pytest.mark.exhaustive
+def test_the_table_in_the_cells_as_libreoffice_recalculates_them(calc):
     layout = layout_of("sample-size")
-    assert (cells_of(layout, layout.answer, recalculate(as_bytes(layout), "libreoffice")) == TABLE).all()
+    assert (cells_of(layout, layout.answer, calc.recalculate(as_bytes(layout))) == TABLE).all()
 
 
 def test_samples_of_that_size_have_that_cv():

@@ -6,12 +6,11 @@ import numpy as np
 import pytest
 
 from tests.methods.series.samples import AGED, MEANS, WEIGHED
-from tests.support import case_of, codes, described, needs_libreoffice, padded_into, typed_into, verdict_of, wrong_cells
+from tests.support import case_of, codes, described, padded_into, typed_into, verdict_of, wrong_cells
 from workbook_engine.book.compare import mismatches
 from workbook_engine.building.case_from_options import blank_case
 from workbook_engine.frame.layout import lay_out
 from workbook_engine.frame.registry import METHODS
-from workbook_engine.xlsx.engines import recalculate
 
 PERIODS, CLASSES, AGES, ROWS = 7, 4, 5, 14
 KEY = np.array([[0.8, 0.1, 0, 0, np.nan], [0.2, 0.6, 0.2, 0, np.nan], [0, 0.3, 0.8, 1, np.nan], [0, 0, 0, 0, np.nan]])
@@ -79,14 +78,14 @@ def test_no_fish_or_kg_is_lost_and_each_interval_holds_its_estimate(template, se
     assert (ages["low"] <= ages["reported"] + 1e-6).all() and (ages["reported"] <= ages["high"] + 1e-6).all()
 
 
-@needs_libreoffice
-def test_libreoffice_alone_gives_the_engines_answer_from_typed_aged_fish():
+@pytest.mark.exhaustive
+def test_libreoffice_alone_gives_the_engines_answer_from_typed_aged_fish(calc):
     template = blank_case(METHODS["series"], METHODS["series"].templates["series-grade-aged"], "ja")
     empty = lay_out(template)
     built = case_of("series", counts=WEIGHED, aged=AGED, grades=MEANS, spare_rows=0)
     inputs = padded_into(empty, built.inputs)
     typed = lay_out(replace(template, inputs={**template.inputs, **inputs}))
-    grids = recalculate(typed_into(empty, inputs), "libreoffice")
+    grids = calc.recalculate(typed_into(empty, inputs))
     assert described(mismatches(typed.book, grids)) == []
     assert verdict_of(typed, grids).startswith("良好")
 

@@ -14,7 +14,6 @@ from tests.support import (
     codes,
     described,
     layout_of,
-    needs_libreoffice,
     padded_into,
     shared_file,
     typed_into,
@@ -29,7 +28,6 @@ from workbook_engine.frame.layout import lay_out
 from workbook_engine.frame.registry import METHODS
 from workbook_engine.frame.remark import Level
 from workbook_engine.methods.iterate.demo import to_printed_digit
-from workbook_engine.xlsx.engines import recalculate
 
 SAGAMI = {"counts": EXAMPLES / "sagami/table3_landings.csv", "key": EXAMPLES / "sagami/table3_key.csv"}
 SAGAMI_KG = [0.14, 0.35, 0.7, 1.1, 1.9, 3.0, 4.0, 5.0, 6.6]
@@ -256,8 +254,8 @@ def test_the_cells_agree_with_numpy_whatever_is_typed(seed):
     assert wrong_cells(layout) == []
 
 
-@needs_libreoffice
-def test_the_full_template_typed_into_with_a_blank_year(sagami):
+@pytest.mark.exhaustive
+def test_the_full_template_typed_into_with_a_blank_year(sagami, calc):
     empty_case = blank_case(METHODS["series"], {}, "ja")
     empty = lay_out(empty_case)
     assert [empty_case.settings[name] for name in ("periods", "grades", "ages")] == [30, 20, 15]
@@ -265,7 +263,7 @@ def test_the_full_template_typed_into_with_a_blank_year(sagami):
     kg = inputs["fish"][4] * inputs["mean_kg"]
     inputs["fish"][[2, 4]], inputs["kg"][4] = np.nan, kg
     layout = lay_out(replace(empty_case, inputs={**empty_case.inputs, **inputs}))
-    assert described(mismatches(layout.book, recalculate(typed_into(empty, inputs), "libreoffice"))) == []
+    assert described(mismatches(layout.book, calc.recalculate(typed_into(empty, inputs)))) == []
     assert verdict_of(layout).startswith("良好") and marks(layout)[1995] == "記録なし"
     ages, whole = layout.results["ages"], lay_out(sagami).results["ages"].drop(1995)
     assert ages["count"].tolist() == pytest.approx(whole["count"].tolist())

@@ -10,14 +10,13 @@ from scipy.integrate import quad
 from scipy.optimize import minimize_scalar
 from scipy.stats import norm
 
-from tests.support import blocks_named, cells_of, codes, layout_of, needs_libreoffice, verdict_of, wrong_cells
+from tests.support import blocks_named, cells_of, codes, layout_of, verdict_of, wrong_cells
 from workbook_engine import InputError
 from workbook_engine.building.build_command import as_bytes
 from workbook_engine.methods.size_limit import words as say
 from workbook_engine.methods.size_limit import words_shape as size_limit_shape
 from workbook_engine.methods.size_limit.demo import FLOUNDER
 from workbook_engine.methods.size_limit.numerics import SizeLimit, correlation_matrix
-from workbook_engine.xlsx.engines import recalculate
 
 YEARS_1_TO_4 = [1.59090, 2.67032, 3.21099, 3.44775]
 WORST = {"rho_km": -1, "rho_mg": -1, "rho_kg": 1}
@@ -58,10 +57,10 @@ def test_the_flounder():
     assert summary(cv=0.1, **WORST)["gain_cv"] == pytest.approx(0.280)
 
 
-@needs_libreoffice
-def test_the_flounder_in_libreoffice():
+@pytest.mark.exhaustive
+def test_the_flounder_in_libreoffice(calc):
     layout = limit(cv=0.1, **WORST)
-    grids = recalculate(as_bytes(layout), "libreoffice")
+    grids = calc.recalculate(as_bytes(layout))
 
     def cells(term):
         return cells_of(layout, blocks_named(layout, term)[0], grids)

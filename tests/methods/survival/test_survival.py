@@ -7,7 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from scipy.integrate import quad
 
-from tests.support import EXAMPLES, blocks_named, cells_of, codes, layout_of, needs_libreoffice, verdict_of, wrong_cells
+from tests.support import EXAMPLES, blocks_named, cells_of, codes, layout_of, verdict_of, wrong_cells
 from workbook_engine import InputError
 from workbook_engine.building.build_command import as_bytes
 from workbook_engine.fishery.growth_curve.numerics import GrowthCurve
@@ -16,7 +16,6 @@ from workbook_engine.methods.papers import CROAKER
 from workbook_engine.methods.survival import numerics as shin
 from workbook_engine.methods.survival import words as say
 from workbook_engine.methods.survival.demo import PUBLISHED
-from workbook_engine.xlsx.engines import recalculate
 
 TABLE3 = EXAMPLES / "croaker" / "table3_lengths.csv"
 GROWTH = {"linf": 50, "k": 0.2, "t0": -0.5}
@@ -60,10 +59,10 @@ def test_the_columns_of_table_3():
     assert ours["age"].to_numpy() == pytest.approx(printed["age"], abs=1e-4)
 
 
-@needs_libreoffice
-def test_the_published_figures_in_libreoffice():
+@pytest.mark.exhaustive
+def test_the_published_figures_in_libreoffice(calc):
     layout = croaker()
-    grids = recalculate(as_bytes(layout), "libreoffice")
+    grids = calc.recalculate(as_bytes(layout))
     expected = [*PUBLISHED.values(), (say.START_MEAN, [1.95131, 2.15695, 2.46199]), (say.Z_FINITE, 0.82475)]
     for term, published in expected:
         block = next(block for block in layout.book.blocks if block.term.en == term.en)

@@ -11,15 +11,13 @@ from hypothesis import strategies as st
 from tests.methods.vpa import peers
 from tests.methods.vpa.samples import BIOMASS, CATCH, GIVEN, RECENT_MEAN, TUNED
 from tests.methods.vpa.test_vpa import as_table, by_age, fished
-from tests.support import blocks_named, case_of, cells_of, codes, entered, layout_of, needs_libreoffice, wrong_cells
+from tests.support import blocks_named, case_of, cells_of, codes, entered, layout_of, wrong_cells
 from workbook_engine import InputError
 from workbook_engine.building.build_command import as_bytes
 from workbook_engine.building.replaced_inputs import refilled
 from workbook_engine.frame.layout import lay_out
 from workbook_engine.frame.remark import Level
 from workbook_engine.methods.vpa import words as say
-from workbook_engine.xlsx.engines.with_libreoffice import convert
-from workbook_engine.xlsx.values import saved_values
 
 
 @pytest.fixture(scope="module")
@@ -40,14 +38,12 @@ def test_the_published_puffer_follows_from_its_last_f(puffer):
     assert not layout.raised(Level.CAUTION)
 
 
-@needs_libreoffice
-def test_the_published_puffer_in_the_cells(puffer):
+@pytest.mark.exhaustive
+def test_the_published_puffer_in_the_cells(puffer, calc):
     layout, number, f = puffer
-    (content,) = convert([as_bytes(layout)], "xlsx")
+    grids = calc.recalculate(as_bytes(layout))
     for term, published in ((say.LINKED_STOCK, number), (say.F, f)):
-        assert cells_of(layout, blocks_named(layout, term)[0], saved_values(content)) == pytest.approx(
-            published, rel=1e-6
-        )
+        assert cells_of(layout, blocks_named(layout, term)[0], grids) == pytest.approx(published, rel=1e-6)
     assert wrong_cells(layout) == []
 
 

@@ -18,7 +18,6 @@ from tests.support import (
     codes,
     described,
     layout_of,
-    needs_libreoffice,
     typed_into,
     verdict_of,
     with_inputs,
@@ -33,8 +32,6 @@ from workbook_engine.frame.remark import Level
 from workbook_engine.methods.vpa.numerics_linked import Linked
 from workbook_engine.methods.vpa.numerics_tuning import Tuning
 from workbook_engine.methods.vpa.options import parse_followed
-from workbook_engine.xlsx.engines.with_libreoffice import convert
-from workbook_engine.xlsx.values import saved_values
 
 SLACK = 1e-4  # of R's optimisers
 PEERS = [
@@ -89,8 +86,8 @@ def test_the_retrospective_reaches_the_verdict():
         assert len(layout.raised(Level.CAUTION)) == (stock == "haddock")
 
 
-@needs_libreoffice
-def test_libreoffice_alone_tunes_again_or_says_that_it_has_not_converged():
+@pytest.mark.exhaustive
+def test_libreoffice_alone_tunes_again_or_says_that_it_has_not_converged(calc):
     options = peers.options("ex1", "update_ls") | {"count_unit": "thousand"}
     catch, index = pd.read_csv(options["catch"]), pd.read_csv(options["index"])
     catch.iloc[-1, 3] *= 1.4
@@ -100,7 +97,7 @@ def test_libreoffice_alone_tunes_again_or_says_that_it_has_not_converged():
     cases = [case_of("vpa", **options, steps=steps) for steps in (None, 3)]
     layouts = [lay_out(case) for case in cases]
     files = [typed_into(one, changes, with_wrong_saved_values(as_bytes(one))) for one in layouts]
-    (layout, few), (grids, few_grids) = layouts, map(saved_values, convert(files, "xlsx"))
+    (layout, few), (grids, few_grids) = layouts, map(calc.recalculate, files)
     assert cells_of(layout, layout.answer, grids) == pytest.approx(wanted.answer.values, rel=1e-6)
     assert wanted.answer.values[-1] > 1.2 * layout.answer.values[-1]
     assert described(mismatches(lay_out(with_inputs(cases[0], layout, changes)).book, grids)) == []

@@ -17,7 +17,6 @@ from tests.support import (
     codes,
     entered,
     layout_of,
-    needs_libreoffice,
     shared_file,
     verdict_of,
     wrong_cells,
@@ -31,8 +30,6 @@ from workbook_engine.frame.layout import lay_out
 from workbook_engine.frame.registry import METHODS
 from workbook_engine.frame.remark import Level
 from workbook_engine.methods.vpa import words as say
-from workbook_engine.xlsx.engines.with_libreoffice import convert
-from workbook_engine.xlsx.values import saved_values
 
 YELLOWFIN = EXAMPLES / "yellowfin"
 TABLE7 = YELLOWFIN / "table7_catch_at_age.csv"
@@ -97,24 +94,24 @@ def test_frasyr(case):
     assert by_age(layout, "f") == pytest.approx(f, rel=1e-5)
 
 
-@needs_libreoffice
-def test_table_13_in_libreoffice():
+@pytest.mark.exhaustive
+def test_table_13_in_libreoffice(calc):
     layouts = [analysed(TABLE7, ages="1-4", terminal_f=f) for f in PAPER_FS]
-    for f, layout, content in zip(PAPER_FS, layouts, convert([*map(as_bytes, layouts)], "xlsx"), strict=True):
-        grids, printed = saved_values(content), TABLE13[f"F_{f}"]
+    for f, layout in zip(PAPER_FS, layouts, strict=True):
+        grids, printed = calc.recalculate(as_bytes(layout)), TABLE13[f"F_{f}"]
         assert cells_of(layout, blocks_named(layout, say.FIRST_AS_RECRUITS)[0], grids)[:-1] == pytest.approx(
             printed, rel=1e-5
         )
         assert cells_of(layout, layout.answer, grids)[:-1] == pytest.approx(printed.loc[1952:], rel=1e-5)
 
 
-@needs_libreoffice
-def test_frasyr_in_libreoffice():
-    cases = [frasyr("plus"), frasyr("noplus")]
-    for (layout, *expected), content in zip(cases, convert([as_bytes(case[0]) for case in cases], "xlsx"), strict=True):
+@pytest.mark.exhaustive
+def test_frasyr_in_libreoffice(calc):
+    for layout, *expected in (frasyr("plus"), frasyr("noplus")):
+        grids = calc.recalculate(as_bytes(layout))
         for term, values in zip((say.LINKED_STOCK, say.F), expected, strict=True):
             block = blocks_named(layout, term)[0]
-            assert cells_of(layout, block, saved_values(content)) == pytest.approx(values, rel=1e-5)
+            assert cells_of(layout, block, grids) == pytest.approx(values, rel=1e-5)
 
 
 @settings(max_examples=8)
