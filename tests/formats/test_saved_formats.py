@@ -66,7 +66,6 @@ def test_a_released_workbook_is_laid_out_as_it_was_saved(path):
 
 @pytest.mark.exhaustive
 @each([path for path in SAVED if format_of(path) in COMMITS and not path.name.startswith("template")])
-@pytest.mark.usefixtures("remembering")
 def test_a_released_workbook_is_audited_to_the_cell_and_filled_with_every_input(path, tmp_path):
     opened = open_workbook(path)
     assert workbook_engine.audit(path).findings == ()

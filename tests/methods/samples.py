@@ -6,7 +6,7 @@ gives, for each ready template, the sample whose inputs can be typed into it.
 """
 
 import re
-from functools import cache, cached_property
+from functools import cached_property, lru_cache
 from importlib import import_module
 
 from tests.support import case_of
@@ -25,7 +25,7 @@ def options_of(method, name):
 
 
 class BuiltSample:
-    """A sample's case, layout and file are made once in a process, for all the tests that only read them."""
+    """A sample's case, layout and file are made once, for all the tests that only read them."""
 
     def __init__(self, method, name, lang):
         self.case = case_of(method, lang, **options_of(method, name))
@@ -37,7 +37,8 @@ class BuiltSample:
         return as_bytes(self.layout)
 
 
-built_sample = cache(BuiltSample)
+# The tests go method by method, so there is room for one method's samples in both languages, and a few more.
+built_sample = lru_cache(maxsize=2 * max(len(module.SAMPLES) for module in MODULES.values()) + 4)(BuiltSample)
 
 
 def fixture_name(method, sample):

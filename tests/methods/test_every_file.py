@@ -49,7 +49,7 @@ def assert_clear_of_traps(content):
         assert chart.count("<c:title>") >= 3 - is_small
 
 
-@pytest.fixture(scope="module", params=EVERY_SAMPLE, ids="-".join)
+@pytest.fixture(params=EVERY_SAMPLE, ids="-".join)
 def built(request):
     sample = built_sample(*request.param, "ja")
     return sample.layout, sample.content

@@ -21,9 +21,7 @@ NOT_FOR_A_SHEET = re.compile(
 TEMPLATES = [(method.name, name) for method in METHODS.values() for name in method.templates]
 
 
-@pytest.fixture(
-    scope="module", params=[(*sample, lang) for sample in EVERY_SAMPLE for lang in ("ja", "en")], ids="-".join
-)
+@pytest.fixture(params=[(*sample, lang) for sample in EVERY_SAMPLE for lang in ("ja", "en")], ids="-".join)
 def built(request):
     return built_sample(*request.param)
 

@@ -6,7 +6,7 @@ built to size, to the ones that it changes.
 """
 
 from dataclasses import replace
-from functools import cache
+from functools import lru_cache
 from importlib import import_module
 
 import numpy as np
@@ -25,7 +25,7 @@ RIGHT = "right"
 FEWEST_SLIPS = 4
 
 
-@cache
+@lru_cache(maxsize=1)
 def typed_templates(method):
     """By template and slip: the empty layout, and the layout that it should become when typed into."""
     spec, typed = METHODS[method], {}

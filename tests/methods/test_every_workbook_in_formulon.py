@@ -120,14 +120,13 @@ def check_ime_spellings(sample, path):
                 assert sample.wrong_on_the_first_sheet(lay_out(reopen(path))) == [], typed[oldest]
 
 
-@pytest.mark.usefixtures("remembering")
 @pytest.mark.parametrize(("method", "name"), EVERY_SAMPLE)
 def test_formulon_gives_numpys_values(method, name, tmp_path):
     """As built, with a blank or a zero typed into inputs, and with the oldest age as an IME spells it."""
     sample = Sample(method, name)
     with sample.workbook:
         sample.workbook.recalc()
-        # Asking for every cell in turn would take ten times as long as reading a saved copy.
+        # Asking for every cell in turn takes longer than reading a saved copy.
         assert described(mismatches(sample.layout.book, saved_values(sample.workbook.save()))) == []
         check_blanks_and_zeros(sample)
         check_ime_spellings(sample, tmp_path / "typed.xlsx")

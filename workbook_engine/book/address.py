@@ -1,7 +1,6 @@
 """This module names cells and says where blocks stand. Rows and columns count from 0."""
 
 import re
-from dataclasses import dataclass
 from functools import cache, lru_cache
 from typing import NamedTuple
 
@@ -55,8 +54,7 @@ class Cell(NamedTuple):
         return f"{quoted(self.sheet)}!{self.a1}"
 
 
-@dataclass(frozen=True)
-class Place:
+class Place(NamedTuple):
     """A place is where a block stands: its first cell, and which way each of its axes runs from there."""
 
     sheet: str

@@ -98,6 +98,8 @@ class Selectable(Expr):
     Along each axis it follows the formula's own cell, unless one of the methods here selects something else.
     """
 
+    __slots__ = ()
+
     def reference(self) -> "Reference":
         """Return the block together with what has been selected of it so far."""
         raise NotImplementedError
@@ -150,7 +152,7 @@ class Selectable(Expr):
         return SUM(self.over(*axes))
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, slots=True)
 class Reference(Selectable):
     """A reference is a block with a selection along some of its axes."""
 

@@ -11,6 +11,7 @@ Operand: TypeAlias = "Expr | float | str | Text"
 class Expr:
     """An expression is a formula or a part of one. `==` keeps its Python meaning: compare cells with `eq` and `ne`."""
 
+    __slots__ = ()  # a large book has a million of these
     __array_ufunc__ = None  # so that a NumPy number on the left defers to the operators below
 
     def __add__(self, other: Operand) -> "Expr":
@@ -70,14 +71,14 @@ class Expr:
         raise TypeError("a formula has no truth value in Python: use IF, AND or OR")
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, slots=True)
 class Literal(Expr):
     """A literal is a number or words that stand in the formula itself."""
 
     value: float | str | Text
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, slots=True)
 class Operation(Expr):
     """An operation joins two expressions with one of the sheet's operators."""
 
@@ -86,14 +87,14 @@ class Operation(Expr):
     right: Expr
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, slots=True)
 class Negation(Expr):
     """A negation is a minus sign before an expression."""
 
     operand: Expr
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, slots=True)
 class Call(Expr):
     """A call applies one of the sheet's functions. Layouts make them through `functions`."""
 

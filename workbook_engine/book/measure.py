@@ -27,6 +27,7 @@ _GENERAL_NUMBER = 8
 _SIGN_AND_POINT = 2
 _STEPS = (9_999, 999_999, 999_999_999)
 _LARGEST_MEASURED = 1e18
+_TEXTS_KEPT = 2**15
 
 
 def column_pixels(width: float) -> float:
@@ -34,13 +35,13 @@ def column_pixels(width: float) -> float:
     return _PIXELS_PER_CHARACTER * width + _COLUMN_PADDING
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=_TEXTS_KEPT)
 def text_width(text: str) -> float:
     """Return the width of `text` on one line."""
     return sum(2.0 if unicodedata.east_asian_width(character) in _FULL_WIDTH else 1.0 for character in text)
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=_TEXTS_KEPT)
 def heading_width(text: str) -> float:
     """Return a width in which short lines stay whole, and long ones wrap twice at most and never inside a word."""
     longest_word = max(map(len, _LATIN_WORD.findall(text)), default=0)
@@ -55,7 +56,7 @@ def height_for(text: str, width: float) -> float:
     return ROW_HEIGHT + (lines_for(text, width) - 1) * LINE_HEIGHT
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=_TEXTS_KEPT)
 def lines_for(text: str, width: float) -> int:
     """Count the lines that `text` takes when it wraps within `width`."""
     if text.isascii():
@@ -86,7 +87,7 @@ def value_width(block: Block, lang: Language, *, in_steps: bool = False) -> floa
         return len(number_format) + _SIGN_AND_POINT
     if number_format == "General":
         return _GENERAL_NUMBER
-    largest = float(np.fmax.reduce(np.abs(block.values), axis=None, initial=1.0))
+    largest = _largest_size(block)
     if in_steps and "," in number_format:
         largest = next((step for step in _STEPS if largest <= step), largest)
     largest = min(largest, _LARGEST_MEASURED)
@@ -95,6 +96,13 @@ def value_width(block: Block, lang: Language, *, in_steps: bool = False) -> floa
     whole_part = f"{largest:,.0f}"
     decimals = number_format.partition(".")[2]
     return len(whole_part) + len(decimals) + _SIGN_AND_POINT
+
+
+def _largest_size(block: Block) -> float:
+    """Return the largest absolute value in a block of numbers, but at least 1. Empty cells do not count."""
+    if block.values.size == 1:  # most blocks, for which NumPy's call would cost more than all the rest
+        return max(1.0, abs(block.value))  # with NaN second, `max` keeps the 1
+    return float(np.fmax.reduce(np.abs(block.values), axis=None, initial=1.0))
 
 
 def _words_width(block: Block, lang: Language, *, in_steps: bool) -> float:

@@ -112,12 +112,12 @@ class _References:
         self._known: dict[Hashable, _SpelledReference] = {}
         self._fields: list[_Field] = []
 
-    def spelled(self, reference: Reference) -> _SpelledReference:
+    def spelled(self, selected: Selectable) -> _SpelledReference:
         """Return the reference as a part of a format string."""
-        key = (reference.block, *reference.selections.items())
+        key = selected if isinstance(selected, Block) else _identity(selected.reference())
         known = self._known.get(key)
         if known is None:
-            known = self._known[key] = self._spell(reference)
+            known = self._known[key] = self._spell(selected.reference())
         return known
 
     def _spell(self, reference: Reference) -> _SpelledReference:
@@ -173,6 +173,11 @@ class _References:
         return f"{{{axis_number}[{number}]}}"
 
 
+def _identity(reference: Reference) -> Hashable:
+    """Return what is equal for two references exactly when they are spelled alike."""
+    return (reference.block, *reference.selections.items())
+
+
 class _Template:
     """A template is a pattern spelled once as a format string, and then filled in for each cell of its `host`.
 
@@ -206,7 +211,7 @@ class _Template:
 
     def _spell(self, node: Expr) -> _Spelled:
         if isinstance(node, Selectable):
-            return self._reference(node.reference()), _ATOM
+            return self._reference(node), _ATOM
         if isinstance(node, Operation):
             return self._operation(node)
         if isinstance(node, Call):
@@ -218,8 +223,8 @@ class _Template:
             return "-" + self._bracketed(node.operand, _ATOM), _POWER
         raise TypeError(node)
 
-    def _reference(self, reference: Reference) -> str:
-        text, is_range, fields = self._references.spelled(reference)
+    def _reference(self, selected: Selectable) -> str:
+        text, is_range, fields = self._references.spelled(selected)
         self.range_count += is_range
         for number, axis_number, coordinate in fields:
             self._moving[axis_number][number] = coordinate

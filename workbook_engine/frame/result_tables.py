@@ -15,9 +15,10 @@ def result_table(keys: Mapping[str, object], columns: Mapping[str, object], *, w
     if where is not None:
         frame = frame[np.asarray(where, dtype=bool)]
     for key in keys:
-        is_whole = frame[key].dtype == float and (frame[key] % 1 == 0).all()
+        labels = frame[key].to_numpy()
+        is_whole = labels.dtype == float and (labels % 1 == 0).all()
         if is_whole:  # so that a year reads 2020 and not 2020.0
-            frame[key] = frame[key].astype(int)
+            frame[key] = labels.astype(int)
     return frame.set_index(list(keys))
 
 

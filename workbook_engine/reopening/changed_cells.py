@@ -58,12 +58,19 @@ def changed_block_cells(opened: Opened, book: Book) -> Iterator[ChangedCell]:
     for page in book.pages:
         if page.name not in opened.placement.sheets:
             continue
-        for block in page.blocks:
-            if block.formula is not None:
-                yield from _changed_formulas(opened, book, block)
+        if not _has_its_own_formulas(opened, page):
+            for block in page.blocks:
+                if block.formula is not None:
+                    yield from _changed_formulas(opened, book, block)
         for block in page.blocks:
             if block.role is Role.CONSTANT:
                 yield from _changed_constants(opened, book, block)
+
+
+def _has_its_own_formulas(opened: Opened, page: Page) -> bool:
+    """Tell quickly whether every formula of the page is in the file to the letter, as is usual."""
+    in_file = opened.package.cells(opened.placement.sheets[page.name].sheet).formulas
+    return opened.placement.is_unchanged and opened.formulas[page.name].items() <= in_file.items()
 
 
 def overwritten_formulas(opened: Opened) -> list[Cell]:

@@ -1,7 +1,7 @@
 """This works out which rows, or which columns, were inserted into a sheet or deleted from it. Either is a line here."""
 
 from collections import Counter, defaultdict
-from collections.abc import Hashable, Iterable, Iterator, Mapping
+from collections.abc import Hashable, Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -108,6 +108,8 @@ class Evidence:
         That is references to them that became #REF!, and ranges that ended in them and now end on the line before.
         `offset` is how far that line has moved.
         """
+        if not (self.gone or self.range_ends):
+            return 0
         new_end = lines.start - 1 + offset
         return sum(self.gone[line] + self.range_ends[line, new_end - line] for line in lines)
 
@@ -147,9 +149,7 @@ def aligned(expected: Marks, found: Marks, size: int, found_size: int, evidence:
     best = {(-1, 0): _Alignment(0, ())}
     for line in range(size + 1):
         for offset in offsets:
-            candidates = list(_leading_to(line, offset, offsets, best, evidence))
-            if candidates:
-                chosen = max(candidates, key=lambda candidate: candidate.score)
+            if chosen := _leading_to(line, offset, offsets, best, evidence):
                 best[line, offset] = _Alignment(chosen.score + score(line, offset), chosen.shifts)
     complete = [best[size, offset] for offset in offsets if (size, offset) in best]
     return Lines(max(complete, key=lambda alignment: alignment.score).shifts)
@@ -157,22 +157,29 @@ def aligned(expected: Marks, found: Marks, size: int, found_size: int, evidence:
 
 def _leading_to(
     line: int, offset: int, offsets: list[int], best: Mapping[tuple[int, int], _Alignment], evidence: Evidence
-) -> Iterator[_Alignment]:
-    """Yield each way to extend an alignment of the earlier lines so that `line` lies at `offset`.
+) -> _Alignment | None:
+    """Return the best way to extend an alignment of the earlier lines so that `line` lies at `offset`, if any.
 
     `best` has the best alignment so far for each line and offset. A change of offset adds an insertion or a deletion,
     which costs `_SHIFT`.
     """
+    # Going on with no shift must win outright, so that a tie goes to the later shift.
+    unshifted = best.get((line - 1, offset))
+    chosen = None
     for earlier in offsets:
         deleted = max(0, earlier - offset)
         at = line - deleted
         before = best.get((at - 1, earlier))
-        if before and earlier != offset:
-            score = before.score - _SHIFT + evidence.for_deleting(range(at, line), earlier)
-            yield _Alignment(score, (*before.shifts, Shift(at, offset - earlier)))
-    # Going on with no shift comes last, so that a tie goes to the later shift.
-    if (line - 1, offset) in best:
-        yield best[line - 1, offset]
+        if before is None or earlier == offset:
+            continue
+        score = before.score - _SHIFT
+        if deleted:
+            score += evidence.for_deleting(range(at, line), earlier)
+        if chosen is None or score > chosen.score:
+            chosen = _Alignment(score, (*before.shifts, Shift(at, offset - earlier)))
+    if chosen is None or (unshifted and unshifted.score > chosen.score):
+        return unshifted
+    return chosen
 
 
 def _likely_offsets(expected: Marks, found: Marks, evidence: Evidence, size: int) -> list[int]:

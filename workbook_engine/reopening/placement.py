@@ -73,6 +73,7 @@ class Placement:
         changed = [name for name in expected if sheets.get(name) != Placed(name) or name in self._cut_pages]
         self._changed_prefixes = {name: f"{quoted(name)}!" for name in changed}
         self.is_unchanged = not changed
+        self._moved_references: dict[tuple[Reference, str], Reference | None] = {}
 
     def has_moved_cells(self, sheet: str) -> bool:
         return self.sheets[sheet].is_shifted or sheet in self._cut_pages
@@ -132,6 +133,8 @@ class Placement:
         overlaps a cut is not compared.
         """
         name = self.sheets[sheet].sheet
+        if found == formula:
+            return True
         spellings = {formula, self.adjusted(formula, sheet)}
         if found in spellings or normalised(found, name) in {normalised(spelling, name) for spelling in spellings}:
             return True
@@ -152,6 +155,13 @@ class Placement:
 
     def _moved(self, reference: Reference, own_sheet: str) -> Reference | None:
         """Return the reference as the file should have it, or None if one of its corners is gone."""
+        key = (reference, own_sheet)
+        if key not in self._moved_references:  # a filled table reads the same few cells in every formula
+            self._moved_references[key] = self._followed(reference, own_sheet)
+        return self._moved_references[key]
+
+    def _followed(self, reference: Reference, own_sheet: str) -> Reference | None:
+        """Work out what `_moved` returns, by following each corner to its place in the file."""
         page = reference.sheet or own_sheet
         cells = [Cell(page, corner.row or 0, corner.column or 0) for corner in reference.corners]
         # A range follows a cut only if all of it was cut.

@@ -93,6 +93,9 @@ class Unit(Text):
         return replace(self, number_format=number_format)
 
 
+_SPACE_IN_ENGLISH = Text(" ", "")
+_NEW_LINE = verbatim("\n")
+
 PLAIN = Unit("", "")
 WORDS = Unit("", "", "@")
 SENTENCE = Unit("", "", "@@")  # text that wraps across the rest of its sheet
@@ -129,11 +132,11 @@ class Term(Text):
 
     def with_unit(self) -> Text:
         """Return the name with its unit after it, as in "Landed (fish)"."""
-        return self._and_unit(gap=Text(" ", ""))
+        return self._and_unit(gap=_SPACE_IN_ENGLISH)
 
     def as_heading(self) -> Text:
         """Return the name with its unit on a second line, for the top of a column."""
-        return self._and_unit(gap=verbatim("\n"))
+        return self._and_unit(gap=_NEW_LINE)
 
     def _and_unit(self, gap: Text) -> Text:
         unit = self.unit

@@ -4,6 +4,7 @@ import math
 import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import NamedTuple, NoReturn
 from xml.etree.ElementTree import Element, TreeBuilder
 from xml.parsers import expat
@@ -116,6 +117,22 @@ def _refuse_doctype(*_: object) -> NoReturn:
     raise ValueError("no workbook declares entities, which can name other files or grow without bound")
 
 
+@lru_cache(maxsize=2**15)  # every sheet uses the same addresses
+def _position_of(address: str) -> Position:
+    """Read an address such as C5, or raise ValueError."""
+    letters = address.rstrip("0123456789")
+    if not (len(letters) <= 3 and letters.isalpha()):
+        raise ValueError(address)
+    return _on_the_sheet(int(address[len(letters) :]) - 1, column_number(letters))
+
+
+def _on_the_sheet(row: int, column: int) -> Position:
+    """Return the position, or raise ValueError if no sheet reaches that far."""
+    if not (0 <= row <= LAST_ROW and 0 <= column <= LAST_COLUMN):
+        raise ValueError(row, column)
+    return row, column
+
+
 def _unescaped(text: str) -> str:
     """Restore the control characters that a file spells as `_x000D_` and the like."""
     if "_x" in text:
@@ -211,17 +228,10 @@ class _SheetReader(_TextReader):
         """Note the cell's position, type and style. One with no address follows the cell before it."""
         address = attributes.get("r")
         if address:
-            letters = address.rstrip("0123456789")
-            if not (len(letters) <= 3 and letters.isalpha()):
-                raise ValueError(address)
-            row = int(address[len(letters) :]) - 1
-            column = column_number(letters)
+            self._position = _position_of(address)
         else:
-            row = self._row
-            column = self._position[1] + 1
-        if not (0 <= row <= LAST_ROW and 0 <= column <= LAST_COLUMN):
-            raise ValueError(address)
-        self._position = (row, column)
+            self._position = _on_the_sheet(self._row, self._position[1] + 1)
+        row, column = self._position
         self._kind = attributes.get("t")
         style = attributes.get("s")
         if style:

@@ -2,7 +2,7 @@
 
 import re
 from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import cached_property
 
 from openpyxl.utils import get_column_letter
 
@@ -64,7 +64,6 @@ class Target:
         return Editor(self.content)
 
 
-@cache
 def targets(method):
     """Each kind of sheet that the method's samples have, once. The samples take turns in the two languages."""
     found = {}

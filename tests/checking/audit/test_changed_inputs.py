@@ -140,7 +140,6 @@ def test_the_record_tells_a_retyped_pink_copy_that_has_no_yellow_original(path):
 
 @pytest.mark.exhaustive
 @pytest.mark.parametrize(("method", "name"), SMALLEST_SAMPLES)
-@pytest.mark.usefixtures("remembering")
 def test_exactly_the_retyped_cells_differ_from_the_record(method, name, path):
     layout = sample("en", method, name)
     editor = Editor(as_bytes(layout))

@@ -62,7 +62,6 @@ def test_an_unreadable_input_is_shown_and_gives_no_results(book, path, tmp_path)
 
 @pytest.mark.parametrize("method", METHODS)
 @pytest.mark.exhaustive
-@pytest.mark.usefixtures("remembering")
 def test_every_method_against_itself_and_another_sample(method, path, tmp_path):
     first, *others = MODULES[method].SAMPLES
     path.write_bytes(built_sample(method, first, "en").content)

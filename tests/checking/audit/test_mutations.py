@@ -26,7 +26,6 @@ def plan(method):
                 yield fault.__name__, target, planted
 
 
-@pytest.mark.usefixtures("remembering")
 @pytest.mark.parametrize("method", METHODS)
 @pytest.mark.exhaustive
 def test_each_fault_is_one_finding_at_its_cell(method, tmp_path):
@@ -41,8 +40,9 @@ def test_each_fault_is_one_finding_at_its_cell(method, tmp_path):
 
 @pytest.mark.exhaustive
 def test_enough_faults_of_every_kind_are_planted():
-    planned = [(name, planted) for method in METHODS for name, _, planted in plan(method)]
+    with_own_sheets = [method for method in METHODS if method not in TURNS_OF_BORROWED_SHEETS]
+    planned = [(name, planted.kinds) for method in with_own_sheets for name, _, planted in plan(method)]
     assert len(planned) >= FEWEST_FAULTS
     assert {name for name, _ in planned} == {fault.__name__ for fault in FAULTS}
-    kinds = {kind for _, planted in planned for kind in planted.kinds}
+    kinds = {kind for _, kinds in planned for kind in kinds}
     assert kinds == {"overwritten", "changed_formula", "stale", "error", "bad_input", "structure"}

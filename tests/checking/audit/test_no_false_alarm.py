@@ -2,7 +2,6 @@
 
 import re
 from dataclasses import replace
-from functools import cache
 
 import numpy as np
 import pytest
@@ -39,7 +38,6 @@ def as_excel_saves_it(editor):
     return editor
 
 
-@cache
 def with_one_input_changed(method, sample):
     """The layout, and the first small change to a measurement that its checks accept."""
     built = built_sample(method, sample, "ja")
@@ -63,7 +61,6 @@ def assert_at_most_out_of_date(result):
 
 @pytest.mark.parametrize("method", METHODS)
 @pytest.mark.exhaustive
-@pytest.mark.usefixtures("remembering")
 def test_a_fresh_build_with_notes_as_excel_saves_it(method, path):
     for number, sample in enumerate(list(MODULES[method].SAMPLES)[:2]):
         content = built_sample(method, sample, ["ja", "en"][number % 2]).content

@@ -157,7 +157,6 @@ def test_a_claimed_dimension_and_a_far_cell_cost_nothing(book, path):
 
 
 @pytest.mark.parametrize(("method", "sample"), SMALLEST_SAMPLES)
-@pytest.mark.usefixtures("remembering")
 def test_no_setting_in_a_stamp_gives_a_traceback_or_a_huge_layout(method, sample, path):
     built, refused = built_sample(method, sample, "en"), 0
     for setting in built.layout.stamp.settings:

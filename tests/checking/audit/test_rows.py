@@ -83,7 +83,6 @@ def test_results_pasted_as_values_are_one_finding(book, path):
 
 @pytest.mark.exhaustive
 @pytest.mark.parametrize(("method", "name"), SMALLEST_SAMPLES)
-@pytest.mark.usefixtures("remembering")
 def test_the_last_row_of_any_table_is_placed_and_pasted_values_move_nothing(method, name, path):
     layout = sample("en", method, name)
     book = layout.book

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 
 _INVISIBLE = re.compile(r"[\s\u200b-\u200d\u2060\ufeff]+")
 _TOTAL = re.compile(
@@ -55,6 +56,7 @@ UNSAVED = "#UNSAVED!"
 _ERROR = re.compile(r"#(?:[A-Z][A-Z/0_]+[!?]|N/A|#+)|Err:\d+")
 
 
+@lru_cache(maxsize=2**15)  # The search for a table's layout asks about the same cells again and again.
 def plain(text: str) -> str:
     """Return text in one width and one case, without spaces."""
     return _INVISIBLE.sub("", unicodedata.normalize("NFKC", text)).casefold()

@@ -1,6 +1,7 @@
 """These know the units of length, weight and number, and find where they are written."""
 
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 from workbook_engine.records.values.names import plain
@@ -78,6 +79,7 @@ def announces_strange_unit(title: str) -> bool:
     return not units_in(title) and (scaled or has_strange_unit(f"({announced.strip('()')})"))
 
 
+@lru_cache(maxsize=2**12)
 def unit_named(text: str) -> Unit | None:
     """Return the unit that `text` is: `mm`, `（㎏）`, `単位：千尾`, or a multiple such as `thousands of tonnes`."""
     name = re.sub(r"^(単位|units?):?", "", plain(text).strip("()[]"))
@@ -94,6 +96,7 @@ def unit_named(text: str) -> Unit | None:
     return None
 
 
+@lru_cache(maxsize=2**12)
 def lone_unit(text: str) -> Unit | None:
     """Return the unit that a cell is beyond doubt. A bare number is not one, and a bare `M` or `T` may be a grade."""
     if re.fullmatch(r"[a-z]|\(?\d+\)?", plain(text)):

@@ -1,0 +1,66 @@
+"""The tests that run on every method are taken method by method, so that they can share the work on its samples.
+
+Only the latest results are kept. Keeping all of them would take gigabytes, and a large heap slows every test.
+"""
+
+import pickle
+import zipfile
+from io import BytesIO
+from pathlib import Path
+
+from workbook_engine.frame.registry import METHODS
+from workbook_engine.reopening import opened_workbook
+from workbook_engine.xlsx import clean_copy, package
+
+METHODS_FOLDER = Path(__file__).with_name("methods")
+
+
+def method_of(test):
+    """Return the method that a test's parameters name. The tests in a method's own folder count as naming none."""
+    if not hasattr(test, "callspec") or test.path.parent.parent == METHODS_FOLDER:
+        return None
+    named = [method for method in METHODS if f"-{method}-" in f"-{test.callspec.id}-"]
+    return min(named, key=test.callspec.id.index, default=None)
+
+
+def place_in_the_run(test):
+    """Return a key that leaves the other tests first and in their order, and keeps those of one sample together."""
+    if method := method_of(test):
+        return method, test.callspec.id
+    return "", ""
+
+
+class Remembered:
+    """This stands in for a step that depends on its arguments alone, and skips it for the very same arguments."""
+
+    def __init__(self, module, name, key_of, most):
+        self.module = module
+        self.name = name
+        self._step = getattr(module, name)
+        self._key_of = key_of
+        self._most = most
+        self._results = {}  # the least recently used comes first
+
+    def __call__(self, *arguments):
+        key = self._key_of(*arguments)
+        result = self._results.pop(key) if key in self._results else self._step(*arguments)
+        self._results[key] = result
+        if len(self._results) > self._most:
+            del self._results[next(iter(self._results))]
+        return result
+
+
+def _parts(content):
+    """Return what a file holds, without the time at which it was zipped."""
+    with zipfile.ZipFile(BytesIO(content)) as archive:
+        return tuple(map(archive.read, archive.namelist()))
+
+
+# An edit leaves most of a workbook as it was, and these tests open many edited copies of each.
+STEPS_OF_REOPENING = [
+    Remembered(opened_workbook, "lay_out", pickle.dumps, most=8),
+    Remembered(opened_workbook, "spelled_formulas", lambda book: book, most=4),
+    Remembered(package, "read_cells", lambda xml, strings, _: (xml, *strings), most=250),
+    Remembered(package, "as_tree", lambda xml: xml, most=250),
+    Remembered(clean_copy, "recalculate", lambda content, engine: (_parts(content), engine), most=4),
+]
