@@ -15,6 +15,7 @@ from workbook_engine.building import build_command as building
 from workbook_engine.building.build_command import as_bytes
 from workbook_engine.methods.iterate import words as iterate
 from workbook_engine.text import verbatim
+from workbook_engine.xlsx.bare import Formula, bare_workbook
 from workbook_engine.xlsx.engines import recalculate
 from workbook_engine.xlsx.writer import workbook_bytes
 
@@ -39,6 +40,27 @@ def test_every_allowed_function_has_a_case():
 def test_allowed_functions(engine):
     book, _ = function_book()
     assert list(mismatches(book, recalculate(workbook_bytes(book, {}), engine))) == []
+
+
+@pytest.mark.parametrize(
+    ("formula", "expected"),
+    [
+        ("ROW()*10+COLUMN()", 14),
+        ("ROW(B3)", 3),
+        ("SUM(A1:A50)+OTHER!A1", 8),
+        ("SUM(A1:INDEX(A1:A2,2))", 3),
+        ("A9", 0),
+        ("B1", "=1+1\nstays text"),
+        ("gone!A1", ErrorValue("#REF!")),
+        ("IFERROR(QUOTIENT(5,2),7)", ErrorValue("#NAME?")),  # the library lacks QUOTIENT, and 7 would be wrong
+        ("C2+1", None),  # behind a circle
+    ],
+)
+def test_the_formulas_engine_on_formulas_that_no_layout_has(formula, expected):
+    cells = {(0, 0): 1.0, (1, 0): 2.0, (0, 1): "=1+1\nstays text", (1, 2): Formula("C3"), (2, 2): Formula("C2")}
+    content = bare_workbook({"S": cells | {(0, 3): Formula(formula)}, "other": {(0, 0): 5.0}})
+    found = recalculate(content, "formulas")["S"][0][3]
+    assert (found, isinstance(found, ErrorValue)) == (expected, isinstance(expected, ErrorValue))
 
 
 def raised_to_the_landings(layout):

@@ -41,10 +41,22 @@ _Step = _Constant | _Read | _Call
 
 
 def run(formula: str, read: Sequence[Any], own_cell: Ranges) -> Any:
-    """Return the result of `formula` in `own_cell`, given what each of its references has `read`."""
+    """Return the result of `formula` in `own_cell`, given what each of its references has `read`.
+
+    A function that the library lacks makes the whole result #NAME?, so that no IFERROR can pass off its second
+    argument as the answer.
+    """
+    try:
+        return _result_of(_steps_of(_with_numbered_references(formula)), read, own_cell)
+    except NotImplementedError:
+        return _UNKNOWN_NAME
+
+
+def _result_of(steps: list[_Step], read: Sequence[Any], own_cell: Ranges) -> Any:
+    """Take the steps in turn. Each call replaces its arguments, which are the latest results, by its own result."""
     extras = {CELL: own_cell, COMPILING: False}
     results: list[Any] = []
-    for step in _steps_of(_with_numbered_references(formula)):
+    for step in steps:
         if isinstance(step, _Constant):
             results.append(step.value)
         elif isinstance(step, _Read):
@@ -52,19 +64,11 @@ def run(formula: str, read: Sequence[Any], own_cell: Ranges) -> Any:
         else:
             first = len(results) - step.argument_count
             arguments = [*(extras[name] for name in step.extras), *results[first:]]
-            results[first:] = [_result_of(step.function, arguments)]
+            results[first:] = [step.function(*arguments)]
     (result,) = results
     if isinstance(result, Ranges):
         return result.value
     return result
-
-
-def _result_of(function: Callable[..., Any], arguments: list[Any]) -> Any:
-    """Call one of the library's functions. One that it lacks gives #NAME?, as in a spreadsheet."""
-    try:
-        return function(*arguments)
-    except NotImplementedError:
-        return _UNKNOWN_NAME
 
 
 def _with_numbered_references(formula: str) -> str:

@@ -1,6 +1,6 @@
 """The `formulas` library gives a second opinion in pure Python, with its own parser and its own functions.
 
-Its workbook model is not used. That builds a graph for every cell, which takes ten times as long as the calculation,
+Its workbook model is not used. That builds a graph for every cell, which takes far longer than the calculation,
 and its loader rounds inputs to 15 decimals and follows links to other files.
 """
 
