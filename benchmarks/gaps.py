@@ -18,6 +18,7 @@ from workbook_engine.fishery.coverage.cells import covered_rows
 from workbook_engine.frame.case import Case
 from workbook_engine.records.coverage.coverage import Coverage, MarketMonth
 from workbook_engine.records.coverage.gaps import find_gaps
+from workbook_engine.records.coverage.repeats import repeat_cautions
 
 FIRST_YEAR = 2000
 REGULAR = ("all year", "closed season", "migrant", "tiny markets", "declining")
@@ -106,11 +107,26 @@ def removal(random: Random, shape: tuple[int, ...], what: str) -> Flags:
     return taken
 
 
+def coverage_of(kg: Floats) -> Coverage:
+    """Return the coverage of kg by market, year and month. The markets go by number."""
+    places = np.argwhere(kg > 0).tolist()
+    return Coverage({MarketMonth(str(m), FIRST_YEAR + y, k + 1): float(kg[m, y, k]) for m, y, k in places}, "kg")
+
+
+def repeat_is_named(random: Random, kg: Floats) -> bool | None:
+    """Add one year of a market, or of their total, as a further market. None means that it adds under 5%."""
+    year = int(random.integers(kg.shape[1]))
+    again = np.zeros(kg.shape[1:])
+    again[year] = kg[:, year].sum(axis=0) if random.random() < 0.5 else kg[random.integers(len(kg)), year]
+    if again.sum() <= 0.05 * kg[:, year].sum():
+        return None
+    cautions = repeat_cautions(coverage_of(np.concatenate([kg, [again]])))
+    return any(FIRST_YEAR + year in caution.years for caution in cautions)
+
+
 def named_in(kg: Floats) -> set[tuple[int, int]]:
     """Return the markets and years that a caution names. A running year names every market."""
-    places = np.argwhere(kg > 0).tolist()
-    amounts = {MarketMonth(str(m), FIRST_YEAR + y, k + 1): float(kg[m, y, k]) for m, y, k in places}
-    gaps = find_gaps(Coverage(amounts, "kg"))
+    gaps = find_gaps(coverage_of(kg))
     named = {(int(gap.market), gap.year - FIRST_YEAR) for gap in gaps.missing}
     if gaps.running:
         named |= {(market, gaps.running.year - FIRST_YEAR) for market in range(len(kg))}
@@ -152,6 +168,10 @@ def counted(office: Office, stocks: int) -> Counter[tuple[str, str]]:
                 if losses:
                     counts["losses", kind] += 1
                     counts["named", kind] += losses <= named_in(kg * ~taken)
+            counts["false repeats", kind] += bool(repeat_cautions(coverage_of(kg)))
+            is_named = repeat_is_named(random, kg)
+            counts["repeats", kind] += is_named is not None
+            counts["repeats named", kind] += bool(is_named)
     return counts
 
 
@@ -165,6 +185,8 @@ def report(make: str, counts: Counter[tuple[str, str]]) -> None:
     show(f"{make}, yearly totals: a whole last year is questioned", percent("questioned", REGULAR), "%")
     show(f"{make}, yearly totals: five twelfths of one is questioned", percent("cut questioned", REGULAR), "%")
     show(f"{make}: losses named, but in species that come and go", percent("named", REGULAR, "losses"), "%")
+    show(f"{make}: a year counted twice is named", percent("repeats named", EVERY_KIND, "repeats"), "%")
+    show(f"{make}: whole stocks said to count a market twice", percent("false repeats", EVERY_KIND), "%")
     judge(f"{make}: whole stocks of every kind with a caution", percent("alarms", EVERY_KIND), at_most=2, unit="%")
 
 

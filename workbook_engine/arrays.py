@@ -11,9 +11,16 @@ Flags: TypeAlias = NDArray[np.bool_]
 
 def divide(numerator: ArrayLike, denominator: ArrayLike, above: float = 0.0) -> Floats:
     """Divide, but give 0 where the denominator does not exceed `above`."""
-    top, bottom = np.broadcast_arrays(np.asarray(numerator, dtype=float), np.asarray(denominator, dtype=float))
-    quotient: Floats = np.divide(top, bottom, out=np.zeros(top.shape), where=bottom > above)
+    top = np.asarray(numerator, dtype=float)
+    bottom = np.asarray(denominator, dtype=float)
+    quotient: Floats = np.divide(top, bottom, out=np.zeros(np.broadcast(top, bottom).shape), where=bottom > above)
     return quotient
+
+
+def runs_of(flags: Flags) -> list[slice]:
+    """Return each unbroken run of true flags."""
+    edges = np.flatnonzero(np.diff(flags, prepend=False, append=False)).tolist()
+    return [slice(start, stop) for start, stop in zip(edges[::2], edges[1::2], strict=True)]
 
 
 def only_where(shown: ArrayLike, values: ArrayLike) -> Floats:

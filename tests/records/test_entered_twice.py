@@ -13,9 +13,9 @@ def ledger(random, days, rows_a_day, most):
     return pd.DataFrame({"水揚日": dates, "銘柄": grades, "尾数": random.integers(1, most, len(dates))})
 
 
-def warnings_of(records, tmp_path):
+def warnings_of(records, tmp_path, kind="counts"):
     records.to_csv(tmp_path / "records.csv", index=False, encoding="cp932")
-    return {warning.code: warning.text.en for warning in read_table("counts", tmp_path / "records.csv").warnings}
+    return {warning.code: warning.text.en for warning in read_table(kind, tmp_path / "records.csv").warnings}
 
 
 def test_an_export_appended_again_is_named_by_its_rows(tmp_path):
@@ -40,3 +40,22 @@ def test_two_boats_that_share_every_catch_are_no_repeat(tmp_path):
     records = ledger(np.random.default_rng(2), 100, 1, 500)
     shared = pd.concat([records.assign(船名="第一丸"), records.assign(船名="第二丸")])
     assert "entered_twice" not in warnings_of(shared, tmp_path)
+
+
+def aged_fish(random, count):
+    ages = random.integers(1, 7, count)
+    lengths = 60 * (1 - np.exp(-0.25 * ages)) * random.normal(1, 0.08, count)
+    years = np.sort(random.integers(2019, 2023, count))
+    return pd.DataFrame({"年": years, "尾叉長(cm)": lengths.round(random.integers(2)), "年齢": ages})
+
+
+@pytest.mark.parametrize("kind", ["aged", "aged-fish"])
+@pytest.mark.parametrize("seed", range(4))
+def test_aged_fish_that_were_pasted_twice_are_told_from_fish_that_are_alike(seed, kind, tmp_path):
+    random = np.random.default_rng(seed)
+    fish = aged_fish(random, random.choice([200, 2000]))
+    undated = fish.drop(columns="年")
+    for once in (fish, undated, undated.sort_values(["年齢", "尾叉長(cm)"])):
+        assert "entered_twice" not in warnings_of(once, tmp_path, kind)
+        assert "entered_twice" in warnings_of(pd.concat([once, once]), tmp_path, kind)
+    assert "entered_twice" in warnings_of(pd.concat([fish, fish[fish["年"] == 2022]]), tmp_path, kind)

@@ -22,7 +22,15 @@ from workbook_engine.text import Language, Text, listed, verbatim
 MOST_LISTED = 5_000  # rows left out; the CSV file has them all
 _GRAVEST_FIRST = ("error", "warning", "note")
 # Within a level, what makes a figure short or double leads, and what has been dealt with comes last.
-_LEADING = ("records_lost", "records_missing", "file_gone", "files_overlap", "records_end_early", "ungraded_landings")
+_LEADING = (
+    "market_repeats",
+    "records_lost",
+    "records_missing",
+    "file_gone",
+    "files_overlap",
+    "records_end_early",
+    "ungraded_landings",
+)
 _TRAILING = ("copy", "edited", "unneeded", "long_path")
 
 

@@ -12,7 +12,7 @@ from workbook_engine.fishery.coverage.sheet_part_years import stopping_part_year
 from workbook_engine.fishery.coverage.sheet_records import RecordsSheet, records_sheet
 from workbook_engine.fishery.coverage.sheet_totals import Raising, no_raising, raising, raising_notices, raising_phrases
 from workbook_engine.frame.case import Case
-from workbook_engine.frame.cautions.carried import remark_of, year_marks
+from workbook_engine.frame.cautions.carried import carried_notices, remark_of, year_marks
 from workbook_engine.frame.cautions.words import YEAR_MARK
 from workbook_engine.frame.notice import Notice
 from workbook_engine.frame.report import Phrase
@@ -62,7 +62,7 @@ def covered_rows(
     records = records_sheet(case)
     gap, open_gap = _gaps(rows, records, raised)
 
-    notices = [*_gap_notices(rows, records, open_gap), *parts.notices]
+    notices = [*_gap_notices(rows, records, open_gap), *parts.notices, *carried_notices(case, "repeats")]
     phrases = []
     if can_raise:
         lacks = gap.values + parts.is_short.values > 0

@@ -24,6 +24,7 @@ from workbook_engine.records.coverage.absences import MONTHS
 from workbook_engine.records.coverage.cautions import gap_cautions
 from workbook_engine.records.coverage.coverage import NO_MONTH, Coverage
 from workbook_engine.records.coverage.gaps import Gaps, find_gaps
+from workbook_engine.records.coverage.repeats import repeat_cautions
 from workbook_engine.text import listed
 
 _YEAR_AND_MONTHS = re.compile(r"\s*(\d{4})\s*=\s*(\d\d?)\s*")
@@ -56,6 +57,8 @@ def coverage_draft(
         draft |= Draft({"pool_markets": True})
     if coverage and (gaps.missing or _says_more_than_the_totals(coverage)):
         draft |= saved_draft(coverage, year_start) | _gaps_draft(coverage, gaps, year_start, rows, raised=totals)
+    if coverage:
+        draft |= _repeats_draft(coverage, year_start, rows)
     if in_a_year == 1:
         months = _months(covered, gaps, earlier, year_start) | _months_given(given, rows)
         return draft | Draft(inputs={"months": [months.get(year, np.nan) for year in rows.tolist()]})
@@ -87,6 +90,14 @@ def _gaps_draft(coverage: Coverage, gaps: Gaps, year_start: int, rows: Floats, r
     amounts = [[year, round(recorded.get(year, 0.0), 1), round(amount, 1)] for year, amount in lacking.items()]
     cautions = gap_cautions(coverage, missing, year_start, apart=raised)
     return Draft({"gaps": as_setting(cautions), "gap_amounts": amounts})
+
+
+def _repeats_draft(coverage: Coverage, year_start: int, rows: Floats) -> Draft:
+    """Return the setting that saves the cautions on markets that are counted twice in any of the years of `rows`."""
+    cautions = [one for one in repeat_cautions(coverage, year_start) if np.isin(one.years, rows).any()]
+    if not cautions:
+        return Draft()
+    return Draft({"repeats": as_setting(cautions)})
 
 
 def _months(covered: Covered, gaps: Gaps, earlier: Case | None, year_start: int) -> dict[int, float]:

@@ -14,7 +14,7 @@ from workbook_engine.frame.cautions import words as say
 from workbook_engine.frame.notice import Notice
 from workbook_engine.frame.queries import for_a_sheet
 from workbook_engine.frame.remark import CAUTION, Remark
-from workbook_engine.records.coverage.carried import COVERAGE_CODES, Carried, number_of
+from workbook_engine.records.coverage.carried import COVERAGE_CODES, MARKET_REPEATS, Carried, number_of
 from workbook_engine.text import Text, listed
 
 SETTING = "cautions"
@@ -92,7 +92,7 @@ def _as_one(rest: Sequence[Carried]) -> Carried:
 
 def remark_of(carried: Carried) -> Remark:
     """Return a remark that repeats a carried caution word for word, with no braces read as fields."""
-    topic = say.RECORDS_TOPIC if carried.code in COVERAGE_CODES else say.CARRIED_TOPIC
+    topic = say.RECORDS_TOPIC if carried.code in (*COVERAGE_CODES, MARKET_REPEATS) else say.CARRIED_TOPIC
     return Remark(code=carried.code, level=CAUTION, topic=topic).saying(literally(carried.text))
 
 
@@ -101,9 +101,9 @@ def literally(text: Text) -> Text:
     return Text(*(words.replace("{", "{{").replace("}", "}}") for words in (text.en, text.ja)))
 
 
-def carried_notices(case: Case) -> list[Notice]:
+def carried_notices(case: Case, setting: str = SETTING) -> list[Notice]:
     """Return a notice for each carried caution. No cell of this workbook can remove its cause, so it always holds."""
-    cautions = (one for one in carried_of(case) if not one.is_limit)
+    cautions = (one for one in carried_of(case, setting) if not one.is_limit)
     return [Notice(remark_of(one), when=expression(True), holds=True, years=one.years, carried=one) for one in cautions]
 
 

@@ -8,7 +8,7 @@ from functools import cached_property
 
 import numpy as np
 
-from workbook_engine.arrays import Flags, Floats, divide
+from workbook_engine.arrays import Flags, Floats, divide, runs_of
 
 MONTHS = 12
 _NEAREST_YEARS = 4  # whose amounts are the usual ones, so that a trend does not mislead
@@ -129,7 +129,8 @@ def gaps_in(market: Market, habits: Habits, level: Floats, is_judged: Flags) -> 
     """
     is_gap = np.zeros(market.monthly.size, dtype=bool)
     weights = divide(habits.amounts, habits.amounts.sum(axis=1, keepdims=True)).ravel()
-    runs = [run for run in _runs(market.is_absent & is_judged) if weights[run].sum() > 0]
+    is_absent = (market.is_absent & is_judged).ravel()  # so that a run goes on from one year into the next
+    runs = [run for run in runs_of(is_absent) if weights[run].sum() > 0]
     if not runs:
         return is_gap.reshape(market.monthly.shape)
     runs.sort(key=lambda run: -weights[run].sum())
@@ -198,12 +199,6 @@ class _Scatter:
         # The months of one year are good or bad together, so a long run is not as many chances as it has months.
         variance = of_months + self._of_years * expected.sum() * min(years, 1) / max(years, 1)
         return float(np.sqrt(expected.sum() / variance)) if variance > 0 else np.inf
-
-
-def _runs(is_absent: Flags) -> list[slice]:
-    """Return the runs of absent months, which go on from one year into the next."""
-    edges = np.flatnonzero(np.diff(np.concatenate([[0], is_absent.ravel(), [0]])))
-    return [slice(start, stop) for start, stop in edges.reshape(-1, 2)]
 
 
 def _usual_months(market: Market, habits: Habits) -> Flags:

@@ -11,6 +11,7 @@ from workbook_engine.text import Note, Text, listed
 RECORDS_MISSING = "records_missing"
 RUNNING_PERIOD = "running_period"
 COVERAGE_CODES = (RECORDS_MISSING, RUNNING_PERIOD)
+MARKET_REPEATS = "market_repeats"
 
 # Every caution's number has five digits.
 FIRST_NUMBER = 10_000

@@ -9,6 +9,7 @@ from workbook_engine.records.coverage.absences import MONTHS
 from workbook_engine.records.coverage.carried import RECORDS_MISSING, RUNNING_PERIOD, Carried, number_of
 from workbook_engine.records.coverage.coverage import Coverage
 from workbook_engine.records.coverage.gaps import Gap, Gaps, find_gaps
+from workbook_engine.records.coverage.repeats import repeat_cautions
 from workbook_engine.text import Text, listed
 
 _MOST_MARKETS_NAMED = 4
@@ -17,14 +18,18 @@ _ROUND_TO_FIVES_FROM = 20  # percent
 
 
 def coverage_cautions(coverage: Coverage | None, year_start: int = 1) -> list[Carried]:
-    """Return cautions on the records missing from a stock's yearly totals, and on an incomplete last year.
+    """Return cautions on records that a stock's yearly totals lack or count twice, and on an incomplete last year.
 
-    The largest gap comes first. `year_start` is the month in which a year begins.
+    Among the gaps, the largest comes first. `year_start` is the month in which a year begins.
     """
     if coverage is None:
         return []
     gaps = find_gaps(coverage, year_start)
-    return [*gap_cautions(coverage, gaps.missing, year_start), *running_cautions(coverage, gaps, year_start)]
+    return [
+        *repeat_cautions(coverage, year_start),
+        *gap_cautions(coverage, gaps.missing, year_start),
+        *running_cautions(coverage, gaps, year_start),
+    ]
 
 
 def gap_cautions(

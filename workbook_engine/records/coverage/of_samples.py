@@ -1,10 +1,11 @@
 """A sample of one period is told what the records lack in that period, as the stock's other years show it."""
 
 from workbook_engine.records.coverage.absences import MONTHS
-from workbook_engine.records.coverage.carried import Carried
+from workbook_engine.records.coverage.carried import Carried, within_years
 from workbook_engine.records.coverage.cautions import gap_cautions, running_cautions
 from workbook_engine.records.coverage.coverage import Coverage
 from workbook_engine.records.coverage.gaps import find_gaps
+from workbook_engine.records.coverage.repeats import repeat_cautions
 
 IN_A_YEAR = {"year": 1, "fiscal-year": 1, "quarter": 4, "month": 12}
 
@@ -17,6 +18,7 @@ class StockGaps:
         self._year_start = year_start
         self._in_a_year = in_a_year
         self._gaps = find_gaps(coverage, year_start, in_a_year)
+        self._repeats = repeat_cautions(coverage, year_start)
 
     def of_years(self, first: int, last: int) -> list[Carried]:
         """Return the cautions on the years from `first` to `last`."""
@@ -25,10 +27,10 @@ class StockGaps:
         running = self._gaps.running
         if running and first <= running.year <= last and self._in_a_year == 1:
             cautions += running_cautions(self.coverage, self._gaps, self._year_start)
-        return cautions
+        return cautions + within_years(self._repeats, first, last)
 
     def of_period(self, year: int, part: int) -> list[Carried]:
-        """Return the cautions on missing records in one period of `year`.
+        """Return the cautions on missing or repeated records in one period of `year`.
 
         `part` is the number of the quarter or month, from 1. It is ignored where the periods are whole years.
         """
@@ -41,4 +43,4 @@ class StockGaps:
             for gap in self._gaps.missing
             if gap.year == year and (not gap.months or months.intersection(gap.months))
         ]
-        return gap_cautions(self.coverage, missing, self._year_start)
+        return gap_cautions(self.coverage, missing, self._year_start) + within_years(self._repeats, year, year)

@@ -40,3 +40,13 @@ RUNNING = Text(
     "{}は年の途中までの記録で、1年分の値とは比べられません。",
 )
 LEFT_OUT = Text("{} is only part of a year, and was left out.", "{}は年の途中までの記録であるため、計算から除いた。")
+
+UNNAMED_MARKET = Text("the records with no market", "市場名のない記録")
+REPEATS_A_MARKET = Text(
+    "The landings of {market} equal those of {other} in {time}, so the same fish may be counted twice.",
+    "{time}の水揚量が、{market}と{other}で一致しています。同じ魚を二重に数えているおそれがあります。",
+)
+REPEATS_THE_TOTAL = Text(
+    "The landings of {market} equal the sum of the other markets in {time}, so the same fish may be counted twice.",
+    "{time}の{market}の水揚量が、ほかの市場の合計と一致しています。同じ魚を二重に数えているおそれがあります。",
+)

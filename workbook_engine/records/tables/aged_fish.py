@@ -14,6 +14,7 @@ from workbook_engine.records.layout.entries import Columns, Entries
 from workbook_engine.records.layout.header_roles import heading_of
 from workbook_engine.records.layout.table_shape import LENGTHS
 from workbook_engine.records.table import figure
+from workbook_engine.records.tables.entered_twice import check_not_entered_twice
 from workbook_engine.records.tables.labels import ages_of, grades_of, sample_columns
 from workbook_engine.records.tables.lengths import lengths_of
 from workbook_engine.records.tables.plausibility import ages_checked
@@ -38,6 +39,7 @@ def class_age_columns(entries: Entries) -> Columns:
 
 def aged_columns(entries: Entries) -> Columns:
     """Return the sample, length, age and count of aged fish."""
+    check_not_entered_twice(entries, needs_dates=False)
     return _samples(entries) | class_age_columns(entries) | {"count": _counts(entries)}
 
 
@@ -54,6 +56,7 @@ def aged_fish_columns(entries: Entries) -> Columns:
     age, plus = ages_of(entries, required=False)
     count = _counts(entries)
     _warn_of_shares(entries, count)
+    check_not_entered_twice(entries, needs_dates=False)
     if "count" not in entries and not measured:
         _warn_of_unread_counts(entries)
     return columns | {"age": ages_checked(entries, age, may_be_unknown=True), "plus": plus, "count": count}

@@ -7,8 +7,9 @@ number of times does.
 import numpy as np
 import pandas as pd
 
+from workbook_engine.arrays import runs_of
 from workbook_engine.records import words_decisions as ask
-from workbook_engine.records.files.grid import Indices, Mask
+from workbook_engine.records.files.grid import Indices
 from workbook_engine.records.layout.entries import Entries
 from workbook_engine.records.layout.header_roles import PERIODS
 from workbook_engine.records.values.numbers import is_number
@@ -20,25 +21,27 @@ _FALSE_ALARMS_A_FILE = 0.001
 _MIXING_FACTOR = np.uint64(0x9E3779B97F4A7C15)  # odd, and with its bits well spread
 
 
-def check_not_entered_twice(entries: Entries) -> None:
+def check_not_entered_twice(entries: Entries, *, needs_dates: bool = True) -> None:
     """Warn if a long run of a ledger's records stands in it twice, as when an export was appended again.
 
-    A run short enough to be chance, given how often this file's records repeat, gets no warning.
+    A run short enough to be chance, given how often this file's records repeat, gets no warning. Landings make a
+    ledger only if they are dated, since an undated list of classes has a check of its own. Aged fish always do.
     """
-    is_ledger = any(role in entries for role in PERIODS) and not entries.layout.across
+    is_dated = any(role in entries for role in PERIODS)
+    is_ledger = (is_dated or not needs_dates) and not entries.layout.across
     if not is_ledger or entries.reading.from_frame:
         return
     record_of_row = _numbered_records(entries)
     is_doubled = np.bincount(record_of_row) % 2 == 0
     if is_doubled.sum() < _SHORTEST_RUN:
         return
-    start, stop = _longest_run(is_doubled)
-    length = stop - start
+    longest = max(runs_of(is_doubled), key=lambda run: run.stop - run.start)
+    length = longest.stop - longest.start
     chance = float(np.clip(is_doubled.mean(), _LEAST_CHANCE, _MOST_CHANCE))
     if length < _SHORTEST_RUN or len(is_doubled) * chance**length > _FALSE_ALARMS_A_FILE:
         return
 
-    rows = entries.rows[record_of_row == start]
+    rows = entries.rows[record_of_row == longest.start]
     first, again = entries.grid.origin(rows[[0, -1]])["row"]
     reason = ask.ENTERED_TWICE.format(records=length, first=first, again=again)
     entries.reading.warn("entered_twice", reason, entries.reading.place(entries.grid, int(rows[-1])))
@@ -56,12 +59,3 @@ def _numbered_records(entries: Entries) -> Indices:
         mixed *= _MIXING_FACTOR
     numbers, _ = pd.factorize(mixed)
     return numbers
-
-
-def _longest_run(flags: Mask) -> tuple[int, int]:
-    """Return where the longest run of true flags starts and stops."""
-    edges = np.flatnonzero(np.diff(flags, prepend=False, append=False))
-    starts = edges[::2]
-    stops = edges[1::2]
-    longest = int(np.argmax(stops - starts))
-    return int(starts[longest]), int(stops[longest])
