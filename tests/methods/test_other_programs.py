@@ -1,6 +1,7 @@
 """One workbook of each method, in Microsoft's own validator and in a second real spreadsheet."""
 
 import json
+import os
 import shutil
 import subprocess
 
@@ -14,6 +15,7 @@ from workbook_engine.xlsx.values import saved_values
 VALIDATOR = shutil.which("ooxml-validator", path=ROOT / ".venv" / "node_modules" / ".bin") or shutil.which(
     "ooxml-validator"
 )
+FOR_A_SHORT_RUN = os.environ | {"DOTNET_TieredPGO": "0", "DOTNET_TC_CallCounting": "0"}  # nothing is compiled twice
 
 pytestmark = [pytest.mark.exhaustive, pytest.mark.parametrize(("method", "sample"), SMALLEST_SAMPLES)]
 
@@ -21,7 +23,8 @@ pytestmark = [pytest.mark.exhaustive, pytest.mark.parametrize(("method", "sample
 @pytest.mark.skipif(VALIDATOR is None, reason="the Open XML SDK is not installed: see .ci/run")
 def test_the_open_xml_sdk_finds_no_error(method, sample, tmp_path):
     (tmp_path / "book.xlsx").write_bytes(built_sample(method, sample, "ja").content)
-    report = json.loads(subprocess.run([VALIDATOR, tmp_path / "book.xlsx"], capture_output=True, check=False).stdout)
+    done = subprocess.run([VALIDATOR, tmp_path / "book.xlsx"], capture_output=True, check=False, env=FOR_A_SHORT_RUN)
+    report = json.loads(done.stdout)
     assert (report["ok"], report["errors"]) == (True, [])
 
 

@@ -58,6 +58,7 @@ class Checks:
         self._case = case
         self._lang = case.lang
         self._where = where
+        self._rooms: dict[Notice, Text] = {}
         self._notices = sorted(notices, key=gravity)
         self._rows = {notice: row for row, notice in enumerate(self._notices)}
         self._flags = {notice: flags_of(notice) for notice in self._notices if notice.over}
@@ -246,7 +247,10 @@ class Checks:
 
     def _room(self, notice: Notice) -> Text:
         """Return a stand-in text about as long as a check's message can get, by which its row is sized."""
-        return self._worded(notice, longest(notice.remark, notice.figures, notice.over.size if notice.over else 0))
+        if notice not in self._rooms:
+            label_count = notice.over.size if notice.over else 0
+            self._rooms[notice] = self._worded(notice, longest(notice.remark, notice.figures, label_count))
+        return self._rooms[notice]
 
     def _worded(self, notice: Notice, words: Text) -> Text:
         reason = self._judged[notice].reason

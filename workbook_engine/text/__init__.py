@@ -4,6 +4,7 @@ import locale
 import os
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Literal
 
 Language = Literal["ja", "en"]
@@ -93,9 +94,6 @@ class Unit(Text):
         return replace(self, number_format=number_format)
 
 
-_SPACE_IN_ENGLISH = Text(" ", "")
-_NEW_LINE = verbatim("\n")
-
 PLAIN = Unit("", "")
 WORDS = Unit("", "", "@")
 SENTENCE = Unit("", "", "@@")  # text that wraps across the rest of its sheet
@@ -132,11 +130,20 @@ class Term(Text):
 
     def with_unit(self) -> Text:
         """Return the name with its unit after it, as in "Landed (fish)"."""
-        return self._and_unit(gap=_SPACE_IN_ENGLISH)
+        return self._on_one_line
 
     def as_heading(self) -> Text:
         """Return the name with its unit on a second line, for the top of a column."""
-        return self._and_unit(gap=_NEW_LINE)
+        return self._on_two_lines
+
+    # Every layout asks for these several times, and most terms are constants.
+    @cached_property
+    def _on_one_line(self) -> Text:
+        return self._and_unit(gap=Text(" ", ""))
+
+    @cached_property
+    def _on_two_lines(self) -> Text:
+        return self._and_unit(gap=verbatim("\n"))
 
     def _and_unit(self, gap: Text) -> Text:
         unit = self.unit

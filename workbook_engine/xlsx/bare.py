@@ -24,6 +24,8 @@ _NEEDS_ESCAPING = re.compile(r"[\x00-\x08\x0b-\x1f]|_(?=x[0-9A-Fa-f]{4}_)")
 class Formula(str):
     """A formula's text, without its "=", has this class to set it apart from a text in a cell."""
 
+    __slots__ = ()
+
 
 Content = Formula | Stored | None
 

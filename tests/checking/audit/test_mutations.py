@@ -1,6 +1,7 @@
 """Every kind of single fault, in every method and over all its kinds of sheet, is one finding at its own cell."""
 
 import os
+from itertools import islice
 from random import Random
 from zlib import crc32
 
@@ -41,8 +42,9 @@ def test_each_fault_is_one_finding_at_its_cell(method, tmp_path):
 @pytest.mark.exhaustive
 def test_enough_faults_of_every_kind_are_planted():
     with_own_sheets = [method for method in METHODS if method not in TURNS_OF_BORROWED_SHEETS]
-    planned = [(name, planted.kinds) for method in with_own_sheets for name, _, planted in plan(method)]
-    assert len(planned) >= FEWEST_FAULTS
+    every = ((name, planted.kinds) for method in with_own_sheets for name, _, planted in plan(method))
+    planned = list(islice(every, FEWEST_FAULTS))
+    assert len(planned) == FEWEST_FAULTS
     assert {name for name, _ in planned} == {fault.__name__ for fault in FAULTS}
     kinds = {kind for _, kinds in planned for kind in kinds}
     assert kinds == {"overwritten", "changed_formula", "stale", "error", "bad_input", "structure"}
