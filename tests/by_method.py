@@ -5,6 +5,7 @@ Only the latest results are kept. Keeping all of them would take gigabytes, and 
 
 import pickle
 import zipfile
+from inspect import signature
 from io import BytesIO
 from pathlib import Path
 
@@ -13,6 +14,7 @@ from workbook_engine.reopening import opened_workbook
 from workbook_engine.xlsx import clean_copy, package
 
 METHODS_FOLDER = Path(__file__).with_name("methods")
+AUDIT_FOLDER = Path(__file__).with_name("checking") / "audit"
 
 
 def method_of(test):
@@ -28,6 +30,12 @@ def place_in_the_run(test):
     if method := method_of(test):
         return method, test.callspec.id
     return "", ""
+
+
+def reopens_copies(test):
+    """Tell whether a test opens edited copies of a sample. One that patches the program must see every step run."""
+    patches = "monkeypatch" in signature(test.function).parameters
+    return not patches and (method_of(test) is not None or test.path.parent == AUDIT_FOLDER)
 
 
 class Remembered:

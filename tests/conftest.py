@@ -26,9 +26,9 @@ def pytest_collection_modifyitems(items):
 
 @pytest.fixture(autouse=True)
 def shared_reopening(request, monkeypatch):
-    from tests.by_method import STEPS_OF_REOPENING, method_of
+    from tests.by_method import STEPS_OF_REOPENING, reopens_copies
 
-    if method_of(request.node):
+    if reopens_copies(request.node):
         for step in STEPS_OF_REOPENING:
             monkeypatch.setattr(step.module, step.name, step)
 

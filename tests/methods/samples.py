@@ -9,7 +9,7 @@ import re
 from functools import cached_property, lru_cache
 from importlib import import_module
 
-from tests.support import case_of
+from tests.support import case_of, with_wrong_saved_values
 from workbook_engine.building.build_command import as_bytes
 from workbook_engine.building.case_from_options import refuse_errors
 from workbook_engine.frame.layout import lay_out
@@ -35,6 +35,10 @@ class BuiltSample:
     @cached_property
     def content(self):
         return as_bytes(self.layout)
+
+    @cached_property
+    def with_wrong_saved_values(self):
+        return with_wrong_saved_values(self.content)
 
 
 # The tests go method by method, so there is room for one method's samples in both languages, and a few more.

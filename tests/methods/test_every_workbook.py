@@ -16,7 +16,6 @@ from tests.support import (
     padded_into,
     small_template,
     with_inputs,
-    with_wrong_saved_values,
     wrong_cells,
 )
 from workbook_engine.book import Role
@@ -95,7 +94,7 @@ def test_saved_values_are_numpys_and_formualizer_ignores_them(method, sample):
     built = built_sample(method, sample, "en")
     layout, content = built.layout, built.content
     assert described(mismatches(layout.book, saved_values(content))) == []
-    spoiled = with_wrong_saved_values(content)
+    spoiled = built.with_wrong_saved_values
     assert described(mismatches(layout.book, saved_values(spoiled)))
     assert wrong_cells(layout, spoiled) == []
 
@@ -104,7 +103,7 @@ def test_saved_values_are_numpys_and_formualizer_ignores_them(method, sample):
 @pytest.mark.exhaustive
 def test_formulas_engine_ignores_saved_values(method, sample):
     built = built_sample(method, sample, "ja")
-    assert wrong_cells(built.layout, with_wrong_saved_values(built.content), "formulas") == []
+    assert wrong_cells(built.layout, built.with_wrong_saved_values, "formulas") == []
 
 
 @pytest.mark.exhaustive
@@ -117,7 +116,7 @@ def test_libreoffice_alone_gives_the_engines_answer(method, sample, calc):
     assert not changed.raised(Level.ERROR)
     assert not np.array_equal(changed.answer.values, layout.answer.values) or "stale" in codes(changed)
     assert ("stale" in codes(changed)) == bool(layout.book.with_role(Role.SOLVED))
-    calc.load(with_wrong_saved_values(built.content))
+    calc.load(built.with_wrong_saved_values)
     assert described(mismatches(layout.book, calc.values())) == []
     calc.type_in(changed)
     assert described(mismatches(changed.book, calc.values())) == []
@@ -167,6 +166,8 @@ def test_half_typed_workbook_shows_no_error(method, sample):
             continue
         for fill in (np.nan, 0.0):
             change = {block.name: np.full(block.shape, fill)}
+            if np.array_equal(block.values, change[block.name], equal_nan=True):
+                continue  # that is the sample as built, which has a test of its own
             half = lay_out(with_inputs(case, layout, change))
             # Once the workbook says "Do not use", that is all that it has to get right.
             judged = [half.first.verdict, half.first.figure] if half.raised(Level.ERROR) else None

@@ -12,7 +12,7 @@ import pytest
 
 from tests.editing import Editor
 from tests.methods.samples import EVERY_SAMPLE, built_sample
-from tests.support import described, reopen, with_inputs, with_wrong_saved_values
+from tests.support import described, reopen, with_inputs
 from workbook_engine.book import Role
 from workbook_engine.book.compare import ErrorValue, mismatches
 from workbook_engine.frame.case import OR_OLDER
@@ -37,7 +37,7 @@ class Sample:
         self.case = built.case
         self.layout = built.layout
         self.content = built.content
-        self.workbook = formulon.Workbook.load(with_wrong_saved_values(self.content))
+        self.workbook = formulon.Workbook.load(built.with_wrong_saved_values)
         self.workbook.set_excel_profile_id("win-365-ja_JP")
         self.sheets = {self.workbook.sheet_name(number): number for number in range(self.workbook.sheet_count())}
         self.inputs = self.layout.book.with_role(Role.INPUT)
@@ -94,6 +94,8 @@ def check_blanks_and_zeros(sample):
             values = block.values.copy()
             place = random.integers(values.size)
             values.flat[place] = entry
+            if np.array_equal(values, block.values, equal_nan=True):
+                continue  # that is the sample as built, which has been compared whole
             typed = sample.layout.book.values(block)
             typed[place] = entry
             inputs = {block.name: values}

@@ -8,7 +8,7 @@ import subprocess
 import pytest
 
 from tests.methods.samples import SMALLEST_SAMPLES, built_sample
-from tests.support import ROOT, described, with_wrong_saved_values
+from tests.support import ROOT, described
 from workbook_engine.book.compare import mismatches
 from workbook_engine.xlsx.values import saved_values
 
@@ -31,7 +31,7 @@ def test_the_open_xml_sdk_finds_no_error(method, sample, tmp_path):
 @pytest.mark.skipif(shutil.which("ssconvert") is None, reason="Gnumeric is not installed")
 def test_gnumeric_gives_numpys_values(method, sample, tmp_path):
     built = built_sample(method, sample, "ja")
-    (tmp_path / "book.xlsx").write_bytes(with_wrong_saved_values(built.content))
+    (tmp_path / "book.xlsx").write_bytes(built.with_wrong_saved_values)
     command = ["ssconvert", "--recalc", "-T", "Gnumeric_Excel:xlsx2", tmp_path / "book.xlsx", tmp_path / "out.xlsx"]
     subprocess.run(command, capture_output=True, check=True)
     assert described(mismatches(built.layout.book, saved_values((tmp_path / "out.xlsx").read_bytes()))) == []

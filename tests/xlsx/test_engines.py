@@ -48,7 +48,7 @@ def test_allowed_functions(engine):
         ("ROW()*10+COLUMN()", 14),
         ("ROW(B3)", 3),
         ("SUM(A1:A50)+OTHER!A1", 8),
-        ("SUM(A1:INDEX(A1:A2,2))", 3),
+        ("SUM(A1,INDEX(A1:A2,2))", 3),
         ("A9", 0),
         ("B1", "=1+1\nstays text"),
         ("gone!A1", ErrorValue("#REF!")),

@@ -4,7 +4,6 @@ import pytest
 
 from scripts import make_excel_check as check
 from tests.editing import Editor
-from tests.support import LIBREOFFICE
 from workbook_engine.xlsx.engines import recalculate
 from workbook_engine.xlsx.values import saved_values
 
@@ -19,9 +18,13 @@ def test_it_does_not_pass_unless_it_is_recalculated():
     assert result_in(saved_values(CONTENT)) == check.NOT_RECALCULATED.ja
 
 
-@pytest.mark.parametrize("engine", ["formualizer", pytest.param("libreoffice", marks=LIBREOFFICE)])
-def test_a_sound_recalculation_passes(engine):
-    assert result_in(recalculate(CONTENT, engine)) == check.AGREES.ja
+def test_a_sound_recalculation_passes():
+    assert result_in(recalculate(CONTENT, "formualizer")) == check.AGREES.ja
+
+
+@pytest.mark.exhaustive
+def test_it_passes_in_libreoffice(calc):
+    assert result_in(calc.recalculate(CONTENT)) == check.AGREES.ja
 
 
 @pytest.mark.exhaustive

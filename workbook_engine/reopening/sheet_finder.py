@@ -65,12 +65,14 @@ class _Locator:
             placed |= {page.name: self._placed(page, sheets[page.name]) for page in shifted}
         placement = self._with_moves(placed)
         # A block that was cut and pasted can pass for inserted lines. The simpler account of the two is taken.
+        changes = self._changes(placement) if shifted else 0
         for page in shifted:
-            changes = self._changes(placement)
-            if changes > 1:
-                unshifted = self._with_moves({**placement.sheets, page.name: Placed(sheets[page.name])})
-                if unshifted.moves and self._changes(unshifted) < changes:
-                    placement = unshifted
+            if changes <= 1:
+                break
+            unshifted = self._with_moves({**placement.sheets, page.name: Placed(sheets[page.name])})
+            if unshifted.moves and (fewer := self._changes(unshifted)) < changes:
+                placement = unshifted
+                changes = fewer
         return placement
 
     def _with_moves(self, placed: Mapping[str, Placed]) -> Placement:
