@@ -12,12 +12,13 @@ import pytest
 
 from tests.editing import Editor
 from tests.methods.samples import EVERY_SAMPLE, built_sample
-from tests.support import described, reopen, with_inputs
+from tests.support import described, with_inputs
 from workbook_engine.book import Role
 from workbook_engine.book.compare import ErrorValue, mismatches
 from workbook_engine.frame.case import OR_OLDER
 from workbook_engine.frame.layout import lay_out
 from workbook_engine.frame.remark import Level
+from workbook_engine.reopening.opened_workbook import open_workbook
 from workbook_engine.xlsx.values import saved_values
 
 pytestmark = pytest.mark.exhaustive
@@ -118,8 +119,9 @@ def check_ime_spellings(sample, path):
             typed = book.values(block)
             typed[oldest] = spelling.format(wide=age.translate(FULL_WIDTH), narrow=age)
             Editor(sample.content).enter(cell.sheet, cell.a1, typed[oldest]).save(path)
+            opened = open_workbook(path)
             with sample.holding(block, typed):
-                assert sample.wrong_on_the_first_sheet(lay_out(reopen(path))) == [], typed[oldest]
+                assert sample.wrong_on_the_first_sheet(opened.lay_out(opened.sound_case())) == [], typed[oldest]
 
 
 @pytest.mark.parametrize(("method", "name"), EVERY_SAMPLE)
