@@ -14,7 +14,7 @@ os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # there is already a worker 
 def pytest_collection_finish():
     """Collecting garbage among the imported modules and the collected tests, again and again, is slow."""
     gc.freeze()
-    gc.set_threshold(300_000, 5, 20)
+    gc.set_threshold(100_000, 5, 50)
 
 
 @pytest.hookimpl(trylast=True)
