@@ -12,7 +12,7 @@ from workbook_engine.book.block import Formula
 from workbook_engine.frame.cautions import words as say
 from workbook_engine.frame.live_words import in_words
 from workbook_engine.frame.remark import Level, Remark
-from workbook_engine.records.coverage.carried import COVERAGE_CODES, MARKET_REPEATS, Carried
+from workbook_engine.records.coverage.carried import RECORD_FAULT_CODES, Carried
 from workbook_engine.text import Text
 
 
@@ -86,8 +86,7 @@ class Notice:
 
 def gravity(notice: Notice) -> tuple[int, int]:
     """Return a key that sorts notices by level. Faults of the records lead, since they cause other findings."""
-    leading = (MARKET_REPEATS, *COVERAGE_CODES)  # a market's second name looks like a gap in all its other years
-    place = leading.index(notice.code) if notice.code in leading else len(leading)
+    place = RECORD_FAULT_CODES.index(notice.code) if notice.code in RECORD_FAULT_CODES else len(RECORD_FAULT_CODES)
     return list(Level).index(notice.level), place
 
 

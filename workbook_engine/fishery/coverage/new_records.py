@@ -13,7 +13,7 @@ from workbook_engine.fishery.period_samples import PeriodSamples
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.given import Given
 from workbook_engine.records import Table, group_counts
-from workbook_engine.records.coverage.carried import COVERAGE_CODES, MARKET_REPEATS, Carried
+from workbook_engine.records.coverage.carried import RECORD_FAULT_CODES, Carried
 from workbook_engine.records.coverage.coverage import MarketMonth, MonthlyTotals
 from workbook_engine.records.coverage.of_samples import IN_A_YEAR
 from workbook_engine.records.samples import words as picking
@@ -92,6 +92,6 @@ class NewRecords:
 
 def without_coverage_cautions(table: Table) -> Table:
     """Drop the cautions on the records' coverage, which the workbook finds for itself and keeps live."""
-    codes = (*COVERAGE_CODES, MARKET_REPEATS)
-    own = [one for one in table.warnings if isinstance(one, Carried) and one.code in codes and not one.source]
+    carried = (one for one in table.warnings if isinstance(one, Carried))
+    own = [one for one in carried if one.code in RECORD_FAULT_CODES and not one.source]
     return replace(table, warnings=tuple(one for one in table.warnings if one not in own))

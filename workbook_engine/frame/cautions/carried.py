@@ -14,7 +14,7 @@ from workbook_engine.frame.cautions import words as say
 from workbook_engine.frame.notice import Notice
 from workbook_engine.frame.queries import for_a_sheet
 from workbook_engine.frame.remark import CAUTION, Remark
-from workbook_engine.records.coverage.carried import COVERAGE_CODES, MARKET_REPEATS, Carried, number_of
+from workbook_engine.records.coverage.carried import COVERAGE_CODES, RECORD_FAULT_CODES, Carried, number_of
 from workbook_engine.text import Text, listed
 
 SETTING = "cautions"
@@ -92,7 +92,7 @@ def _as_one(rest: Sequence[Carried]) -> Carried:
 
 def remark_of(carried: Carried) -> Remark:
     """Return a remark that repeats a carried caution word for word, with no braces read as fields."""
-    topic = say.RECORDS_TOPIC if carried.code in (*COVERAGE_CODES, MARKET_REPEATS) else say.CARRIED_TOPIC
+    topic = say.RECORDS_TOPIC if carried.code in RECORD_FAULT_CODES else say.CARRIED_TOPIC
     return Remark(code=carried.code, level=CAUTION, topic=topic).saying(literally(carried.text))
 
 

@@ -12,6 +12,8 @@ RECORDS_MISSING = "records_missing"
 RUNNING_PERIOD = "running_period"
 COVERAGE_CODES = (RECORDS_MISSING, RUNNING_PERIOD)
 MARKET_REPEATS = "market_repeats"
+# Every fault of the records, the gravest first. A market's second name looks like a gap in all its other years.
+RECORD_FAULT_CODES = (MARKET_REPEATS, *COVERAGE_CODES)
 
 # Every caution's number has five digits.
 FIRST_NUMBER = 10_000

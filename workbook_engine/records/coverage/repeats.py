@@ -66,9 +66,9 @@ def _comparisons(amounts: dict[str, Floats]) -> Iterator[_Comparison]:
     """Yield each pair of markets, and each market beside the sum of the others."""
     for other, market in combinations(amounts, 2):
         yield _Comparison(market, other, amounts[market], amounts[other])
-    every = np.array(list(amounts.values()))
+    total = np.sum(list(amounts.values()), axis=0)
     for market, ours in amounts.items():
-        others = every.sum(axis=0) - ours
+        others = total - ours
         largest_other = np.max([theirs for other, theirs in amounts.items() if other != market], axis=0)
         # Where one market is all of the rest, the pairs above tell of it.
         is_a_sum = ~_are_equal(others, largest_other)
