@@ -13,6 +13,7 @@ from workbook_engine.frame.registry import METHODS
 
 SEED = os.environ.get("MUTATION_SEED", "1")
 FEWEST_FAULTS = 300
+KINDS_OF_FINDING = {"overwritten", "changed_formula", "stale", "error", "bad_input", "structure"}
 # These methods are made of the sheets of others, which get their faults there too.
 TURNS_OF_BORROWED_SHEETS = {"compare": 4, "assessment": 12}
 
@@ -32,6 +33,7 @@ def plan(method):
 def test_each_fault_is_one_finding_at_its_cell(method, tmp_path):
     missed = []
     for name, target, planted in plan(method):
+        assert set(planted.kinds) <= KINDS_OF_FINDING
         findings = audit(planted.edit(target.editor()).save(tmp_path / "book.xlsx")).findings
         found = [(finding.kind in planted.kinds, finding.sheet, finding.cell) for finding in findings]
         if found != [(True, planted.sheet, planted.cell)]:
@@ -47,4 +49,4 @@ def test_enough_faults_of_every_kind_are_planted():
     assert len(planned) == FEWEST_FAULTS
     assert {name for name, _ in planned} == {fault.__name__ for fault in FAULTS}
     kinds = {kind for _, kinds in planned for kind in kinds}
-    assert kinds == {"overwritten", "changed_formula", "stale", "error", "bad_input", "structure"}
+    assert kinds == KINDS_OF_FINDING
