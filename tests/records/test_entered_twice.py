@@ -49,13 +49,15 @@ def aged_fish(random, count):
     return pd.DataFrame({"年": years, "尾叉長(cm)": lengths.round(random.integers(2)), "年齢": ages})
 
 
-@pytest.mark.parametrize("kind", ["aged", "aged-fish"])
+@pytest.mark.parametrize("kind", ["aged", "aged-fish", "counts"])
 @pytest.mark.parametrize("seed", range(4))
-def test_aged_fish_that_were_pasted_twice_are_told_from_fish_that_are_alike(seed, kind, tmp_path):
+def test_single_fish_that_were_pasted_twice_are_told_from_fish_that_are_alike(seed, kind, tmp_path):
     random = np.random.default_rng(seed)
     fish = aged_fish(random, random.choice([200, 2000]))
+    if kind == "counts":
+        fish = fish.drop(columns="年齢")
     undated = fish.drop(columns="年")
-    for once in (fish, undated, undated.sort_values(["年齢", "尾叉長(cm)"])):
+    for once in (fish, undated, undated.sort_values(list(undated)[::-1])):
         assert "entered_twice" not in warnings_of(once, tmp_path, kind)
         assert "entered_twice" in warnings_of(pd.concat([once, once]), tmp_path, kind)
     assert "entered_twice" in warnings_of(pd.concat([fish, fish[fish["年"] == 2022]]), tmp_path, kind)

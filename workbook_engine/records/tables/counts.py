@@ -70,7 +70,7 @@ def counts_columns(entries: Entries) -> Columns:
         check_not_aged_fish(entries, figures["count"])
     if not single_fish:
         check_list(entries, columns, figures)
-        check_not_entered_twice(entries)
+    check_not_entered_twice(entries, needs_dates=not single_fish)
     return {**columns, **figures}
 
 

@@ -25,7 +25,7 @@ def check_not_entered_twice(entries: Entries, *, needs_dates: bool = True) -> No
     """Warn if a long run of a ledger's records stands in it twice, as when an export was appended again.
 
     A run short enough to be chance, given how often this file's records repeat, gets no warning. Landings make a
-    ledger only if they are dated, since an undated list of classes has a check of its own. Aged fish always do.
+    ledger only if they are dated, since an undated list of classes has a check of its own. Single fish always do.
     """
     is_dated = any(role in entries for role in PERIODS)
     is_ledger = (is_dated or not needs_dates) and not entries.layout.across
