@@ -45,6 +45,25 @@ def test_a_copy_or_a_total_is_found_in_its_own_years_and_whole_records_raise_not
         assert caution.years == (FIRST_YEAR + year,)
 
 
+def test_a_fiscal_year_is_called_one():
+    kg = whole_records(np.random.default_rng(1), "steady", years=5, markets=2)
+    again = np.zeros(kg.shape[1:])
+    again[2, 3:] = kg[0, 2, 3:]
+    (caution,) = repeat_cautions(as_coverage(np.concatenate([kg, [again]])), year_start=4)
+    assert caution.text.ja.startswith(f"{FIRST_YEAR + 2}年度の水揚量が")
+
+
+def test_init_tells_of_it_before_anything_is_built(records, tmp_path):
+    doubled = pd.concat([records, under_another_name(records, FIRST_YEAR + 2)])
+    for name, table in {"whole": records, "doubled": doubled}.items():
+        (tmp_path / name).mkdir()
+        table.to_csv(tmp_path / name / "landings.csv", index=False)
+        outcome = workbook_engine.init(tmp_path / name, lang="en")
+        is_warned = any(warning.code == "market_repeats" and TWICE in warning.message for warning in outcome.warnings)
+        is_in_the_project = "equal those of Co-op" in outcome.project.read_text(encoding="utf-8")
+        assert is_warned == is_in_the_project == (name == "doubled")
+
+
 def test_it_reaches_the_last_workbook_and_a_sample_of_its_year(records):
     doubled = pd.concat([records, under_another_name(records, FIRST_YEAR + 2)])
     series = by_build(doubled)

@@ -13,10 +13,11 @@ from workbook_engine.batching.new_project.patterns import matches
 from workbook_engine.batching.new_project.proposal import Proposal, ProposedStep
 from workbook_engine.batching.new_project.questions import acceptance
 from workbook_engine.batching.new_project.roles import RECORDS, UNUSED
-from workbook_engine.batching.new_project.survey import Survey
+from workbook_engine.batching.new_project.survey import Survey, stock_name
 from workbook_engine.batching.new_project.toml_text import TomlWriter, as_comment, toml_line
 from workbook_engine.batching.project.project import PROJECT_FORMAT, REPORT_METHODS
 from workbook_engine.batching.project.project_file import DEFAULT_OUTPUT
+from workbook_engine.records.coverage.carried import MARKET_REPEATS, RECORDS_MISSING
 from workbook_engine.records.samples.tally import fiscal_years
 from workbook_engine.text import Language, Note, Text, listed
 
@@ -49,6 +50,7 @@ class FirstDraft:
             *self._aliases(),
             *self._records(),
             *self._about_files(),
+            *self._about_repeats(),
             *self._steps(steps),
             *self._acceptances(),
         ]
@@ -108,6 +110,15 @@ class FirstDraft:
         for remark in remarks:
             yield from [*self._writer.comment(remark), ""]
 
+    def _about_repeats(self) -> Iterator[str]:
+        """Yield a comment for each market that seems to be counted twice, since its file is better left out."""
+        for species, cautions in self.found.cautions.items():
+            for caution in cautions:
+                if caution.code == MARKET_REPEATS:
+                    remark = say.COUNTED_TWICE.format(stock_name(species), caution.text)
+                    self.warnings.append(Note(MARKET_REPEATS, remark))
+                    yield from [*self._writer.comment(remark), ""]
+
     def _steps(self, steps: list[ProposedStep]) -> Iterator[str]:
         self.warnings += self._proposal.warnings
         for question in self.found.questions:
@@ -132,7 +143,7 @@ class FirstDraft:
         yield from self._writer.acceptances({"accept": self.found.answers.acceptances()}, with_example=not has_gaps)
         for question in self.found.questions:
             if question.kind == "gap":
-                self.warnings.append(Note("records_missing", question.text))
+                self.warnings.append(Note(RECORDS_MISSING, question.text))
                 number, _, species = question.subject.partition(" ")
                 blank = acceptance(int(number), "", species) | {"reason": ""}
                 yield from [*self._writer.comment(question.text), *as_comment(self._writer.section("accept", blank))]

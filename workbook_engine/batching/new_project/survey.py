@@ -254,7 +254,7 @@ def _hand_out_tables(found: Survey) -> Iterator[Question]:
             if not owners and not file.species_named():
                 owners = candidates_for(file, found.stocks)
                 if len(owners) > 1:
-                    choices = tuple((stock.species, _name_of(stock)) for stock in owners)
+                    choices = tuple((stock.species, stock_name(stock.species)) for stock in owners)
                     yield Question("species", file.name, say.WHOSE_TABLE.format(file.name, ROLES[role]), choices)
                     continue
                 file.species = owners[0].species if owners else ""
@@ -277,12 +277,12 @@ def _about_stocks(found: Survey) -> Iterator[Question]:
     settled = set(map(fold, found.aliases))
     for stock in found.stocks:
         if stock.method == "assessment" and found.m_of(stock.species) is None:
-            yield Question("m", stock.species, say.WHAT_IS_M.format(_name_of(stock)))
+            yield Question("m", stock.species, say.WHAT_IS_M.format(stock_name(stock.species)))
         for grade in stock.unknown_grades():
             if fold(grade) not in settled:
                 settled.add(fold(grade))
                 choices = tuple((known, verbatim(known)) for known in stock.known_grades())
-                text = say.WHICH_GRADE.format(grade=grade, stock=_name_of(stock))
+                text = say.WHICH_GRADE.format(grade=grade, stock=stock_name(stock.species))
                 yield Question("grade", grade, text, choices, stock.likeliest_name_of(grade))
 
 
@@ -300,8 +300,11 @@ def _about_gaps(found: Survey) -> Iterator[Question]:
             was_accepted = any((stock.species, gap.text[lang]) in existing.accepted for lang in LANGUAGES)
             is_answered = was_accepted or gap.number in numbers or subject in found.answers.of_kind("gap")
             if gap.code == RECORDS_MISSING and not is_answered and not set(gap.years) <= totals:
-                yield Question("gap", subject, say.WHY_A_GAP.format(_name_of(stock), gap.text), is_required=False)
+                yield Question(
+                    "gap", subject, say.WHY_A_GAP.format(stock_name(stock.species), gap.text), is_required=False
+                )
 
 
-def _name_of(stock: ProposedStock) -> Text:
-    return verbatim(stock.species) if stock.species else say.THE_STOCK
+def stock_name(species: str) -> Text:
+    """Return what to call a stock, whose records may name no species."""
+    return verbatim(species) if species else say.THE_STOCK

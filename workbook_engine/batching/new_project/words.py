@@ -72,6 +72,10 @@ WHY_A_GAP = Text(
     "{}: {} Add the records or a total catch, or else give the reason why the figures can be used as they are.",
     "{}：{}記録か総漁獲量の表を加えるか、このまま使える理由を記入してください。",
 )
+COUNTED_TWICE = Text(
+    "{}: {} If so, take one of the two out of the records.",
+    "{}：{}その場合は、どちらか一方を記録から除いてください。",
+)
 WHAT_DIFFERS = Text(
     "Several files have landings of the same time, and only their names tell them apart: {}. Are those markets or species?",
     "同じ時期の水揚記録が複数あり、ファイル名だけが違います（{}）。これは市場の名前ですか、魚種の名前ですか。",

@@ -30,8 +30,8 @@ from workbook_engine.frame.notice import Notice
 from workbook_engine.frame.remark import INFO
 from workbook_engine.records.coverage import words as of_records
 from workbook_engine.records.coverage.absences import MONTHS
-from workbook_engine.records.coverage.cautions import first_months, part_year_pattern
 from workbook_engine.records.coverage.gaps import SHARE_THAT_MATTERS
+from workbook_engine.records.coverage.times import first_months, part_year_pattern
 
 _RUNNING = say.RUNNING.saying(of_records.RUNNING)
 _LOW_LAST_YEAR = 0.7  # of the lower of the two years before

@@ -18,7 +18,7 @@ from workbook_engine.methods.series import words_aged
 from workbook_engine.methods.series.sheet_landings import Landings
 from workbook_engine.methods.series.sheet_paragraph import assumptions, paragraph
 from workbook_engine.methods.series.sheet_workings import Workings
-from workbook_engine.records.coverage.cautions import part_year_pattern
+from workbook_engine.records.coverage.times import part_year_pattern
 from workbook_engine.text import Term, Text, verbatim
 
 _NO_FISH = 1e-100  # the mean weight of fewer would be rounding error

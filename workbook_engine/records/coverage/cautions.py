@@ -2,14 +2,13 @@
 
 from collections import defaultdict
 from collections.abc import Collection, Sequence
-from itertools import groupby
 
 from workbook_engine.records.coverage import words as say
-from workbook_engine.records.coverage.absences import MONTHS
 from workbook_engine.records.coverage.carried import RECORDS_MISSING, RUNNING_PERIOD, Carried, number_of
 from workbook_engine.records.coverage.coverage import Coverage
 from workbook_engine.records.coverage.gaps import Gap, Gaps, find_gaps
 from workbook_engine.records.coverage.repeats import repeat_cautions
+from workbook_engine.records.coverage.times import first_months, part_year_pattern, time_in_words
 from workbook_engine.text import Text, listed
 
 _MOST_MARKETS_NAMED = 4
@@ -72,17 +71,6 @@ def running_cautions(coverage: Coverage, gaps: Gaps, year_start: int) -> list[Ca
     return [Carried(code=RUNNING_PERIOD, text=say.RUNNING.format(label), years=(year,), labels=(label,), number=number)]
 
 
-def part_year_pattern(year_start: int) -> Text:
-    """Return how a year is written before the months that it covers."""
-    return say.PART_OF_YEAR if year_start == 1 else say.PART_OF_FISCAL_YEAR
-
-
-def first_months(count: int, year_start: int) -> Text:
-    """Word the first months of a year for its label: `（1～5月）`."""
-    months = [(year_start - 1 + step) % MONTHS + 1 for step in range(count)]
-    return say.IN_BRACKETS.format(_month_range(months, is_short=True))
-
-
 def _gap_caution(gaps: Sequence[Gap], recorded: dict[int, float], year_start: int) -> Carried:
     """Word the gaps of one year, or of consecutive years, as a caution with the share probably missing.
 
@@ -93,7 +81,9 @@ def _gap_caution(gaps: Sequence[Gap], recorded: dict[int, float], year_start: in
     for gap in gaps:
         if gap.year == years[0]:
             markets_by_months[gap.months].append(gap.market)
-    clauses = [_lack(markets, _time(years, months, year_start)) for months, markets in markets_by_months.items()]
+    clauses = [
+        _lack(markets, time_in_words(years, months, year_start)) for months, markets in markets_by_months.items()
+    ]
     what = clauses[0]
     for clause in clauses[1:_MOST_TIMES_NAMED]:
         what += say.AND_ALSO + clause
@@ -114,27 +104,6 @@ def _lack(markets: Sequence[str], time: Text) -> Text:
         return say.RECORDS_LACK.format(time=time)
     sentence = say.ONE_MARKET_LACKS if len(named) == 1 else say.MARKETS_LACK
     return sentence.format(markets=listed(named, _MOST_MARKETS_NAMED), time=time)
-
-
-def _time(years: Sequence[int], months: Sequence[int], year_start: int) -> Text:
-    is_fiscal = year_start != 1
-    if len(years) > 1:
-        return (say.FISCAL_YEARS if is_fiscal else say.YEARS).format(years[0], years[-1])
-    year = (say.FISCAL_YEAR if is_fiscal else say.YEAR).format(years[0])
-    if not months:
-        return year
-    # Months that follow one another have the same distance from their place in the list.
-    runs = groupby(enumerate(months), key=lambda placed: (placed[1] - placed[0]) % MONTHS)
-    ranges = listed(_month_range([month for _, month in run]) for _, run in runs)
-    return (say.MONTHS_OF_FISCAL_YEAR if is_fiscal else say.MONTHS_OF_YEAR).format(months=ranges, year=year)
-
-
-def _month_range(months: Sequence[int], *, is_short: bool = False) -> Text:
-    ends = dict.fromkeys([months[0], months[-1]])
-    names = [say.MONTH_NAMES[month - 1] for month in ends]
-    if is_short:
-        names = [name[:3] for name in names]
-    return Text("-".join(names), "～".join(map(str, ends)) + "月")
 
 
 def _percent(share: float) -> int:

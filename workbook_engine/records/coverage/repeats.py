@@ -15,6 +15,7 @@ from workbook_engine.arrays import Flags, Floats, runs_of
 from workbook_engine.records.coverage import words as say
 from workbook_engine.records.coverage.carried import MARKET_REPEATS, Carried, number_of
 from workbook_engine.records.coverage.coverage import NO_MONTH, Coverage
+from workbook_engine.records.coverage.times import time_in_words
 from workbook_engine.text import Text, verbatim
 
 _ROUNDING = 0.005  # of an amount, by which a copy in other units may differ
@@ -43,7 +44,7 @@ def repeat_cautions(coverage: Coverage, year_start: int = 1) -> list[Carried]:
         for one in comparisons:
             repeated = _repeated_periods(one.ours, one.theirs, len(comparisons))
             years_of[one.market, one.other].update(years[repeated].tolist())
-    return [_caution(market, other, sorted(years)) for (market, other), years in years_of.items() if years]
+    return [_caution(market, other, sorted(years), year_start) for (market, other), years in years_of.items() if years]
 
 
 def _amounts_by_period(coverage: Coverage, year_start: int, *, by_month: bool) -> tuple[np.ndarray, dict[str, Floats]]:
@@ -105,9 +106,9 @@ def _are_equal(one: Floats, other: Floats) -> Flags:
     return np.abs(one - other) <= _ROUNDING * np.maximum(one, other)
 
 
-def _caution(market: str, other: str | None, years: list[int]) -> Carried:
+def _caution(market: str, other: str | None, years: list[int], year_start: int) -> Carried:
     """Word one finding. Its number leaves the last year out, so that a reason outlasts next year's records."""
-    time = say.YEAR.format(years[0]) if len(years) == 1 else say.YEARS.format(years[0], years[-1])
+    time = time_in_words(years, (), year_start)
     if other is None:
         text = say.REPEATS_THE_TOTAL.format(market=_named(market), time=time)
     else:
