@@ -246,17 +246,18 @@ class _Arranger:
 
     def _table(self, table: Table) -> None:
         self._words(table.caption or _default_caption(table.columns[0]), "caption")
-        self._headings(table)
+        columns = list(columns_of(table))
+        self._headings(table, columns)
         self._axis_labels(table.rows, LABEL_COLUMN, down=True)
-        for column in columns_of(table):
+        for column in columns:
             self._column(table, column)
         self.row += table.rows.size
         for footer in table.footers:
-            self._footer(table, footer)
+            self._footer(footer, columns)
 
-    def _headings(self, table: Table) -> None:
+    def _headings(self, table: Table, columns: list[TableColumn]) -> None:
         self._label(LABEL_COLUMN, table.rows.labels.term.with_unit(), "heading")
-        for column in columns_of(table):
+        for column in columns:
             if column.across:
                 self._axis_labels(column.across, column.first, down=False)
             else:
@@ -274,9 +275,9 @@ class _Arranger:
             for step, longest in enumerate(table.room):
                 self._make_room(self.row + step, longest[self.lang], column.first, span)
 
-    def _footer(self, table: Table, footer: Footer) -> None:
+    def _footer(self, footer: Footer, columns: list[TableColumn]) -> None:
         self._label(LABEL_COLUMN, footer.name, "side")
-        for column, block in zip(columns_of(table), footer.blocks, strict=False):
+        for column, block in zip(columns, footer.blocks, strict=False):
             if block is None:
                 continue
             fitting_axes = (column.across,) if column.across else ()

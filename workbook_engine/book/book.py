@@ -17,6 +17,7 @@ from workbook_engine.book.sheet import Purpose, Sheet
 from workbook_engine.text import Language, Text
 
 Value = float | str  # "" is an empty cell
+_BlocksByRow = dict[int, list[tuple[range, Block]]]  # each block comes with its columns
 
 # An axis's labels live in the first table on it, so the inputs are arranged first and the results last.
 _ARRANGING_ORDER = [Purpose.INPUT, Purpose.WORKING, Purpose.DETAILS, Purpose.RESULTS, Purpose.CHECKS, Purpose.ABOUT]
@@ -34,6 +35,7 @@ class Book:
     def __init__(self, sheets: Sequence[Sheet], lang: Language, *, checks_ranges: bool = False) -> None:
         self.lang = lang
         self._checks_ranges = checks_ranges
+        self._searched: dict[str, _BlocksByRow] = {}
         self.places: dict[Block, Place] = {}
         in_arranging_order = sorted(sheets, key=lambda sheet: _ARRANGING_ORDER.index(sheet.purpose))
         pages = [arrange(sheet, lang, self.places) for sheet in in_arranging_order]
@@ -90,7 +92,7 @@ class Book:
 
     def locate(self, cell: Cell) -> tuple[Block, tuple[int, ...]] | None:
         """Return the block that holds `cell` and the cell's index in it, or None if no block does."""
-        for columns, block in self._blocks_by_row.get((cell.sheet, cell.row), ()):
+        for columns, block in self._blocks_by_row(cell.sheet).get(cell.row, ()):
             if cell.column in columns:
                 place = self.places[block]
                 steps_down = cell.row - place.row
@@ -98,16 +100,18 @@ class Book:
                 return block, tuple(steps_down if runs_down else steps_across for runs_down in place.down)
         return None
 
-    @cached_property
-    def _blocks_by_row(self) -> dict[tuple[str, int], list[tuple[range, Block]]]:
-        """Return, by sheet and row, the blocks that cross the row, each with its columns."""
-        crossing: dict[tuple[str, int], list[tuple[range, Block]]] = {}
-        for block in self.blocks:
-            place = self.places[block]
-            top, left, bottom, right = place.area(block.shape)
+    def _blocks_by_row(self, sheet: str) -> _BlocksByRow:
+        """Return the blocks that cross each row of a sheet. This is worked out when the sheet is first searched."""
+        if sheet in self._searched:
+            return self._searched[sheet]
+        crossing: _BlocksByRow = {}
+        blocks = next((page.blocks for page in self.pages if page.name == sheet), ())
+        for block in blocks:
+            top, left, bottom, right = self.places[block].area(block.shape)
             entry = (range(left, right + 1), block)
             for row in range(top, bottom + 1):
-                crossing.setdefault((place.sheet, row), []).append(entry)
+                crossing.setdefault(row, []).append(entry)
+        self._searched[sheet] = crossing
         return crossing
 
     def _cell_value(self, value: Any) -> Value:

@@ -57,7 +57,10 @@ def axis_across(block: Block, rows: Axis) -> Axis | None:
     """Return the block's other axis, if it has one, in a table whose rows run along `rows`."""
     if rows not in block.axes:
         raise ValueError(f"{block.term.en!r} does not run along {rows.name.en!r}")
-    return next((axis for axis in block.axes if axis is not rows), None)
+    if len(block.axes) == 1:
+        return None
+    first, second = block.axes
+    return second if first is rows else first
 
 
 def value_columns(table: Table) -> int:

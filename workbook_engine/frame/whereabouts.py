@@ -67,8 +67,11 @@ class Whereabouts:
 
         An input is preferred, then any block that has a sheet. Among equals, the labels of an axis come last.
         """
-        direct = used_by(notice.when, (notice.over.size,) if notice.over else ())
-        used = [notice.at] if notice.at is not None else behind(direct, self.sheets)
+        if notice.at is None:
+            shape = (notice.over.size,) if notice.over else ()
+            used = behind(used_by(notice.when, shape), self.sheets)
+        else:
+            used = [notice.at]
         typed = {axis.labels: axis.typed for block in used for axis in block.axes if axis.typed is not None}
         used = [typed.get(block, block) for block in used]
         labels = {axis.labels for block in used for axis in block.axes} | {*typed.values()}
