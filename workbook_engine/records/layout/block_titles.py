@@ -10,7 +10,7 @@ from workbook_engine.records import words_notes as tell
 from workbook_engine.records.decisions import Reading, some
 from workbook_engine.records.files.grid import Grid, shown
 from workbook_engine.records.layout.column_roles import TITLE, role_given_to
-from workbook_engine.records.layout.header_roles import NAMES, heading_of
+from workbook_engine.records.layout.header_roles import NAMES, PART, heading_of
 from workbook_engine.records.layout.measure_words import measure_of
 from workbook_engine.records.layout.table_shape import Layout
 from workbook_engine.records.layout.titles import read_titles
@@ -113,7 +113,7 @@ def _role_of_titles(names: list[str], first: tuple[Grid, Layout], reading: Readi
         return None
     looks = {"grade" if is_grade(name) else role_of_name(name) for name in names} - {None}
     if reading.kind == "catch" and is_sexes(names):
-        looks = {"gear"}
+        looks = {PART}
     evident = [role for role in free if looks == {role}]
     role = (evident or free)[0]
     if not reading.schema.uses(role):

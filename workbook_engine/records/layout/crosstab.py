@@ -11,7 +11,7 @@ from workbook_engine.records.files.grid import Cell, shown
 from workbook_engine.records.layout.cell_measure import SPEAKS_OF, value_heading
 from workbook_engine.records.layout.column_roles import TITLE, role_given_to
 from workbook_engine.records.layout.header import Header, corner_headings, filled_right, heading_in, is_unit
-from workbook_engine.records.layout.header_roles import BY_NAME, PERIODS, Heading
+from workbook_engine.records.layout.header_roles import BY_NAME, PART, PERIODS, Heading
 from workbook_engine.records.layout.label_runs import (
     bare_numbers,
     could_be_on_axis,
@@ -75,7 +75,7 @@ def cross_table(
     levels = [Level(top, header.bottom, labels)]
     if reading.kind in ("counts", "aged-fish"):
         levels += _upper_level(header, columns, {*side, role}, role, reading)
-    elif reading.kind == "catch" and "gear" not in side:
+    elif reading.kind == "catch" and PART not in side:
         levels += _fleets_over(header, columns)
 
     # A column of the amount itself, beside the classes, is their sum and says what they are.
@@ -99,7 +99,7 @@ def _side_beside(columns: list[int], headings: dict[str, Heading], kind: str) ->
     right = {role: one for role, one in labels.items() if one.column > columns[-1]}
     if not left:
         return right
-    appended = () if kind == "counts" else (*WHEN_KEY_HOLDS, "gear")
+    appended = () if kind == "counts" else (*WHEN_KEY_HOLDS, PART)
     return left | {role: one for role, one in right.items() if role in appended}
 
 
@@ -325,7 +325,7 @@ def _fleets_over(header: Header, columns: list[int]) -> list[Level]:
     labels = [over[column] for column in columns]
     names = [shown(label) for label in dict.fromkeys(labels)]
     if len(names) > 1 and (all(role_of_name(name) == "gear" for name in names) or is_sexes(names)):
-        return [Level(Heading("gear", ""), header.bottom - 1, labels)]
+        return [Level(Heading(PART, ""), header.bottom - 1, labels)]
     return []
 
 

@@ -112,6 +112,10 @@ BORROWED = 10
 ROLES = tuple(role for role in _VOCABULARY if role != "body_weight")
 PERIODS = ("year", "fiscal_year", "month", "day", "date")
 NAMES = ("market", "species", "gear", "grade")
+#: In tables by year or age, the role of gear goes to whatever divides the table: fleets, sexes, areas or indices.
+PART = "gear"
+#: Where each column of a table is a series of its own, its header has the role of a sample's name.
+COLUMN_NAME = "sample"
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,7 @@ from workbook_engine.records.files.grid import Grid, Placed, shown
 from workbook_engine.records.layout.crosstab import NOT_FISH
 from workbook_engine.records.layout.data_rows import is_marked_note
 from workbook_engine.records.layout.header import Header
-from workbook_engine.records.layout.header_roles import NAMES, PERIODS, Heading
+from workbook_engine.records.layout.header_roles import COLUMN_NAME, NAMES, PART, PERIODS, Heading
 from workbook_engine.records.layout.label_runs import is_axis, is_summary
 from workbook_engine.records.layout.table_shape import Across, Level
 from workbook_engine.records.layout.unheaded_labels import names_labels
@@ -36,8 +36,8 @@ def indices_across(header: Header, headings: dict[str, Heading]) -> tuple[dict[s
     years = header.below(next(iter(side.values())).column)
     named = [column for column in others if column not in columns and len(header.below(column)) == len(years)]
     if len(set(years)) < len(years) and len(columns) == len(named) == 1:
-        side["gear"] = Heading("gear", header.title(named[0]), column=named[0])
-    names = Level(Heading("sample", ""), header.bottom, [header.words[column] for column in columns])
+        side[PART] = Heading(PART, header.title(named[0]), column=named[0])
+    names = Level(Heading(COLUMN_NAME, ""), header.bottom, [header.words[column] for column in columns])
     return side, Across(value=Heading("index", ""), columns=columns, levels=[names], totals={})
 
 
@@ -59,7 +59,7 @@ def weights_across(header: Header, headings: dict[str, Heading]) -> tuple[dict[s
         return None
     parts = [column for column in columns if not _heads_total(header, column)] or columns[:1]
     totals = {column: [parts] for column in columns if column not in parts}
-    names = Level(Heading("sample", ""), header.bottom, [own_unit(header.title(column))[0] for column in parts])
+    names = Level(Heading(COLUMN_NAME, ""), header.bottom, [own_unit(header.title(column))[0] for column in parts])
     return side, Across(value=Heading("weight_kg", ""), columns=parts, levels=[names], totals=totals)
 
 

@@ -8,7 +8,7 @@ from workbook_engine.records.decisions import Reading
 from workbook_engine.records.files.grid import Cell, shown
 from workbook_engine.records.layout.column_roles import IGNORE, is_told, is_wanted
 from workbook_engine.records.layout.header import Header, corner_headings, heading_in, is_unit
-from workbook_engine.records.layout.header_roles import Heading
+from workbook_engine.records.layout.header_roles import PART, Heading
 from workbook_engine.records.layout.label_runs import (
     bare_numbers,
     is_summary,
@@ -114,7 +114,7 @@ def _role_of_names(cells: list[Cell], taken: set[str], reading: Reading) -> str 
     if reading.kind != "counts":
         parts = [shown(name) for name in names]
         are_parts = all(role_of_name(name) == "gear" for name in parts) or is_sexes(parts)
-        return "gear" if are_parts and "gear" not in taken and is_wanted("gear", reading) else None
+        return PART if are_parts and PART not in taken and is_wanted(PART, reading) else None
     roles = ["grade" if is_grade(shown(name)) else role_of_name(own_unit(shown(name))[0]) for name in names]
     role = max(roles, key=roles.count)
     if role is None or 2 * roles.count(role) <= len(roles) or role in taken:

@@ -11,11 +11,11 @@ from workbook_engine.records.files.grid import Floats, shown
 from workbook_engine.records.layout.column_roles import IGNORE, NONE, is_told, is_wanted
 from workbook_engine.records.layout.entries import Columns, Entries
 from workbook_engine.records.layout.header import Header
-from workbook_engine.records.layout.header_roles import PERIODS
+from workbook_engine.records.layout.header_roles import COLUMN_NAME, PART, PERIODS
 from workbook_engine.records.table import ORIGIN, figure
 from workbook_engine.records.tables.at_age import ages_across, refuse_young_plus_group
 from workbook_engine.records.tables.labels import ages_of
-from workbook_engine.records.tables.missing_codes import without_padding
+from workbook_engine.records.tables.missing_codes import without_filler_ones
 from workbook_engine.records.tables.periods import year_column
 from workbook_engine.records.tables.repeated_labels import refuse_repeats
 from workbook_engine.records.values.label_kinds import is_other_figure
@@ -42,10 +42,10 @@ def _fish_behind(entries: Entries) -> Columns:
     """
     header = Header(entries.grid, entries.layout.top, entries.layout.bottom)
     counts = [one for one in entries.layout.ignored if (heading := header.heading(one)) and heading.role == "count"]
-    if entries.layout.across or len(counts) != 1 or "gear" not in entries:
+    if entries.layout.across or len(counts) != 1 or PART not in entries:
         return {}
     fish = numbers_in(entries.grid.columns[counts[0]].take(entries.rows), entries.decimal)
-    return {"part": entries.names("gear"), "fish": fish}
+    return {"part": entries.names(PART), "fish": fish}
 
 
 def _averaged(frame: pd.DataFrame, reading: Reading) -> pd.DataFrame:
@@ -75,9 +75,9 @@ def by_age_frame(frame: pd.DataFrame, reading: Reading) -> pd.DataFrame:
 
 
 def index_columns(entries: Entries) -> Columns:
-    """Return the year, the index's name and its value."""
-    names = entries.names("gear" if "gear" in entries else "sample", lambda name: " ".join(name.split()))
-    value = without_padding(entries, not_negative(entries, "index"), names.codes)
+    """Return the year, the index's name and its value. The names stand in a column, or else in the header."""
+    names = entries.names(PART if PART in entries else COLUMN_NAME, lambda name: " ".join(name.split()))
+    value = without_filler_ones(entries, not_negative(entries, "index"), names.codes)
     return year_column(entries) | {"name": names, "value": value}
 
 
@@ -121,7 +121,7 @@ def history_columns(entries: Entries) -> Columns:
     if "index" not in entries:
         _warn_of_unread_index(entries)
     catch = not_negative(entries, role, dash=0.0)
-    index = without_padding(entries, not_negative(entries, "index"), np.zeros(len(entries)))
+    index = without_filler_ones(entries, not_negative(entries, "index"), np.zeros(len(entries)))
     return year_column(entries) | {"catch": catch, "index": index}
 
 

@@ -9,6 +9,7 @@ from workbook_engine.records import words_decisions as ask
 from workbook_engine.records import words_notes as tell
 from workbook_engine.records.decisions import Reading, some
 from workbook_engine.records.layout.entries import Columns, Entries
+from workbook_engine.records.layout.header_roles import PART
 from workbook_engine.records.table import ORIGIN, figure
 from workbook_engine.records.tables.labels import ages_of
 from workbook_engine.records.tables.periods import year_column
@@ -31,7 +32,7 @@ def catch_columns(entries: Entries) -> Columns:
     check_title_of_catch(entries)
     if entries.grid.lowestoft is not None and not entries.unit("count"):
         entries.reading.decide("unit_guessed", "guess", ask.LOWESTOFT_UNIT, "count_unit", ["fish", "thousand"])
-    parts = {"gear": entries.names("gear")} if "gear" in entries else {}
+    parts = {"part": entries.names(PART)} if PART in entries else {}
     return year_column(entries) | parts | {"age": age, "plus": plus, "count": count}
 
 
@@ -48,10 +49,10 @@ def catch_frame(frame: pd.DataFrame, reading: Reading) -> pd.DataFrame:
 def _parts_added(frame: pd.DataFrame, reading: Reading) -> pd.DataFrame:
     """Add up the fleets or sexes of each year and age. A part that is not known leaves the sum unknown."""
     labels = ["year", "age", "plus"]
-    if "gear" not in frame or not frame.duplicated(labels).any():
+    if "part" not in frame or not frame.duplicated(labels).any():
         return frame
-    refuse_repeats(frame, frame[["year", "age", "gear"]], reading)
-    reading.note(tell.PARTS_ADDED.format(parts=some(frame["gear"].astype(str))))
+    refuse_repeats(frame, frame[["year", "age", "part"]], reading)
+    reading.note(tell.PARTS_ADDED.format(parts=some(frame["part"].astype(str))))
     sums = frame.groupby(labels)["count"].transform(lambda counts: counts.sum(skipna=False))
     return frame.assign(count=sums.round(9)).drop_duplicates(labels)
 

@@ -9,6 +9,7 @@ from workbook_engine.records import words_notes as tell
 from workbook_engine.records.decisions import Reading, some
 from workbook_engine.records.files.grid import Floats
 from workbook_engine.records.layout.entries import Columns, Entries
+from workbook_engine.records.layout.header_roles import COLUMN_NAME, PART
 from workbook_engine.records.table import ORIGIN, figure
 from workbook_engine.records.tables.assessment import is_in_percent, not_negative
 from workbook_engine.records.tables.periods import period_columns, year_column
@@ -51,10 +52,11 @@ def total_catch_columns(entries: Entries) -> Columns:
     if "month" in periods and reading.year_start:  # The months are added up into the table's own years.
         year = year - (month < reading.year_start)
 
-    part = entries.names("sample").astype(str)
-    if "gear" in entries:
-        gear = entries.names("gear").astype(str)
-        part = gear if len(entries.layout.value_columns) == 1 else np.char.add(np.char.add(gear, " "), part)
+    part = entries.names(COLUMN_NAME).astype(str)
+    if PART in entries:
+        of_row = entries.names(PART).astype(str)
+        has_one_column = len(entries.layout.value_columns) == 1
+        part = of_row if has_one_column else np.char.add(np.char.add(of_row, " "), part)
     day = periods.get("date", np.zeros(len(entries))).astype(float)
     return {"year": year, **_names(entries), "month": month, "day": day, "part": part, "weight_kg": weight}
 

@@ -46,7 +46,7 @@ def replace_codes(entries: Entries) -> None:
             entries.coded = entries.coded | cells.where(lambda cell: cell == MISSING)
 
 
-def without_padding(entries: Entries, index: Floats, series: Floats) -> Floats:
+def without_filler_ones(entries: Entries, index: Floats, series: Floats) -> Floats:
     """Return an abundance index with NaN in place of any 1s that only fill the years without a value.
 
     `series` says which index each entry belongs to. This is a guess that is warned of, and `--column keep=1` turns it

@@ -9,6 +9,7 @@ from workbook_engine.records.files.grid import shown
 from workbook_engine.records.layout.column_roles import ONLY
 from workbook_engine.records.layout.data_rows import last_true
 from workbook_engine.records.layout.entries import Entries
+from workbook_engine.records.layout.header_roles import PART
 from workbook_engine.records.table import place
 from workbook_engine.records.values.names import fold
 
@@ -42,8 +43,8 @@ def remember_unread_labels(entries: Entries) -> None:
     if entries.reading.kind == "counts" or not grid.is_small:
         return
     rows = np.unique(entries.rows)
-    gears = [layout.label_columns["gear"]] if "gear" in layout.label_columns else []
-    for column in (*gears, *layout.ignored):
+    parts = [layout.label_columns[PART]] if PART in layout.label_columns else []
+    for column in (*parts, *layout.ignored):
         cells = grid.columns[column].take(rows)
         if 1 < len(cells.values) <= min(_MOST_PARTS, len(rows) / 2 + 1):
             above = np.maximum(last_true(~cells.blank), 0)
