@@ -1,7 +1,7 @@
 """These are the spreadsheet functions that layouts may use, and some idioms made of them.
 
 Each is in Excel 2016, and a test shows it right in all three engines. Left out on purpose: matrix functions, SUMXMY2
-(the engines differ on blanks), and the cumulative NORMDIST (one engine loses its tails; see `normal_tail`).
+(the engines differ on blanks), and the cumulative NORMDIST (`formulas` loses its tails; see `normal_tail`).
 Inside SUMPRODUCT use only ranges, comparisons and arithmetic, never a function of a range.
 """
 
@@ -89,6 +89,14 @@ def shown_if(condition: Expr, value: Operand) -> Expr:
 def echo(cell: Expr) -> Expr:
     """Copy a cell, but stay empty when it is. A plain reference would show 0."""
     return IF(cell.eq(""), "", cell)
+
+
+def or_zero(cell: Expr) -> Expr:
+    """Read one cell as a number, which is 0 if the cell is empty or holds text. `Block.numbers` is NumPy's twin.
+
+    The sheet says `SUM(C5)`, because Gnumeric gives an error for `N` of an empty cell.
+    """
+    return SUM(cell)
 
 
 def joined(*parts: Operand) -> Expr:

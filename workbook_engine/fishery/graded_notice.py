@@ -6,7 +6,7 @@ import numpy as np
 
 from workbook_engine.arrays import divide
 from workbook_engine.book import Block, Expr, constant, working
-from workbook_engine.book.functions import AND, IF, NOT, ROUND, SUM, ratio
+from workbook_engine.book.functions import AND, IF, NOT, ROUND, or_zero, ratio
 from workbook_engine.frame.notice import Notice
 from workbook_engine.frame.remark import Level
 from workbook_engine.text import FISH_FRACTION, SHARE, Term
@@ -40,7 +40,8 @@ def caution_if_many(notice: Notice, fish: Block, matters: float = 0.05) -> list[
     assert isinstance(notice.when, Expr)
     topic = notice.remark.topic
     expected = fish.numbers * np.asarray(notice.holds)
-    concerned = working(_CONCERNED.format(topic), fish.axes, IF(notice.when, SUM(fish), 0), expected, scale=fish.scale)
+    formula = IF(notice.when, or_zero(fish), 0)
+    concerned = working(_CONCERNED.format(topic), fish.axes, formula, expected, scale=fish.scale)
     part = divide(expected.sum(), fish.numbers.sum())
     share = working(_SHARE.format(topic), (), ratio(concerned.total(), fish.total()), part, scale=1)
     limit = constant(_MATTERS.format(topic), matters)

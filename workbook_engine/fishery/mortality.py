@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from workbook_engine.book import Axis, Block, answer, constant
-from workbook_engine.book.functions import AND, SUM, echo
+from workbook_engine.book.functions import AND, echo, or_zero
 from workbook_engine.fishery import mortality_words as say
 from workbook_engine.frame.notice import Notice
 from workbook_engine.text import Term
@@ -23,6 +23,6 @@ def more_than_entered_notice(measured: Block, total: Block) -> Notice:
     it may be percentages.
     """
     percent = constant(say.PERCENT_TOTAL, 105)
-    when = AND(total > percent, SUM(measured) > total + 1)
+    when = AND(total > percent, or_zero(measured) > total + 1)
     holds = percent.value < total.value < measured.value - 1
     return Notice(say.MORE_THAN_ENTERED, when, holds, figures={"measured": measured, "total": total}, at=measured)

@@ -6,7 +6,7 @@
 import numpy as np
 
 from workbook_engine.book import Block, Expr, constant, working
-from workbook_engine.book.functions import ABS, FIXED, IF, LN, MAX, ROUND, ROUNDUP, SUM, joined
+from workbook_engine.book.functions import ABS, FIXED, IF, LN, MAX, ROUND, ROUNDUP, joined, or_zero
 from workbook_engine.frame.live_words import formatted
 from workbook_engine.text import TINY, WHOLE, WORDS, Term
 
@@ -33,9 +33,9 @@ def told_apart(figure: Block, *boundaries: Block) -> list[Block]:
 
     def needed(boundary: Block) -> Expr:
         """Numbers that are 10^-d or more apart cannot round to the same d decimals."""
-        gap = ABS(SUM(figure) - SUM(boundary))
+        gap = ABS(or_zero(figure) - or_zero(boundary))
         places = ROUNDUP(ROUND(-LN(gap * scale if is_percent else gap) / LN(10), _GUARD_DIGITS), 0)
-        return IF(gap > tie * ABS(SUM(boundary)) + tie * tie, places, 0)
+        return IF(gap > tie * ABS(or_zero(boundary)) + tie * tie, places, 0)
 
     others = np.array([boundary.numbers for boundary in boundaries])
     gaps = np.abs(figure.numbers - others)
@@ -45,7 +45,7 @@ def told_apart(figure: Block, *boundaries: Block) -> list[Block]:
     wider_format = number_format.partition(".")[0].rstrip("%") + "." + "0" * places + ("%" if is_percent else "")
 
     def as_text(block: Block) -> Block:
-        number = SUM(block) * scale if is_percent else SUM(block)
+        number = or_zero(block) * scale if is_percent else or_zero(block)
         digits = FIXED(ROUND(ROUND(number, decimals + _GUARD_DIGITS), decimals), decimals, not has_commas)
         formula = joined(digits, "%") if is_percent else digits
         return working(_AS_SHOWN.format(block.term), (), formula, formatted(float(block.numbers), wider_format))

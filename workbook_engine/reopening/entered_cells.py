@@ -109,13 +109,13 @@ def _held_cells(cells: list[Cell], in_file: Callable[[Cell], Cell | None], packa
             held[cell] = _Held(sheet.values.get((at.row, at.column)))
             if (at.row, at.column) in sheet.formulas:
                 formulas[cell] = at
-    ours = recalculated(list(formulas.values()), package)
+    worked_out = recalculated(list(formulas.values()), package)
     for cell, at in formulas.items():
         value = held[cell].value
         if value is None:
-            value = ours.get(at, ErrorValue("#N/A"))
-        is_disputed = at in ours and _differ(value, ours[at])
-        held[cell] = _Held(value, has_formula=True, recalculated=ours[at] if is_disputed else None)
+            value = worked_out.get(at, ErrorValue("#N/A"))
+        is_disputed = at in worked_out and _differ(value, worked_out[at])
+        held[cell] = _Held(value, has_formula=True, recalculated=worked_out[at] if is_disputed else None)
     return held
 
 

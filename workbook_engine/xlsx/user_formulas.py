@@ -24,6 +24,7 @@ _NAME = re.compile(r"(?<![\w.#/'\]])(?:(?P<sheet>'(?:[^']|'')+'|[\w.]+)!)?(?P<na
 _NUMBER = re.compile(r"[-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?")
 _TOKEN = re.compile(r"[\w.]*\(|[),]")
 _SINCE_DATE = re.compile(r'"([<>]=?)((?:19|20)[0-9]{2})[-/]([0-9]{1,2})[-/]([0-9]{1,2})"')
+_MARK_OF_A_FILE = re.compile(r"[\[\]/\\:]")  # a bracket or part of a path, which no sheet's name may have
 _COMPARISON = re.compile(r"<>|[<>]=?|=|")
 # Dates, times, percentages and the like, which a spreadsheet takes for numbers by the rules of its locale.
 _READ_BY_LOCALE = re.compile(
@@ -141,26 +142,29 @@ def _depends_on_locale(text: str) -> bool:
 def _within_the_file(formula: str, sheet: str, package: Package) -> str:
     """Return the formula with its references made fit for an engine.
 
-    A missing sheet becomes #REF!, and another file is bracketed so that the formula is not run. Whole rows and columns
-    are cut to the largest sheet that the formula names, so that paired ranges keep one size.
+    A missing sheet becomes #REF!. A reference to another file is put in brackets, for which `clean_copy` refuses to run
+    the formula. Whole rows and columns are cut to the largest sheet that the formula names, so that paired ranges keep
+    one size.
     """
     named = {package.sheet_called(reference.sheet or sheet) for reference in references(formula)}
 
     def resolved(reference: Reference) -> object:
         target = package.sheet_called(reference.sheet or sheet)
         if target is None:
-            # A bracket or a path is another file. It stays, so that the formula is not run.
-            if re.search(r"[\[\]/\\:]", reference.sheet):
-                return f"[{reference}]"
-            return BROKEN_REFERENCE
+            is_another_file = _MARK_OF_A_FILE.search(reference.sheet)
+            return f"[{reference}]" if is_another_file else BROKEN_REFERENCE
         area = reference.area(target)
         top, left, bottom, right = area.sides
-        rows, columns = area.shape
-        if rows > LAST_ROW:
+        takes_whole_columns = bottom - top >= LAST_ROW
+        takes_whole_rows = right - left >= LAST_COLUMN
+        if takes_whole_columns:
             bottom = top + max(1, *(package.cells(name).rows for name in named if name)) - 1
-        if columns > LAST_COLUMN:
+        if takes_whole_rows:
             right = left + max(1, *(package.cells(name).columns for name in named if name)) - 1
-        corners = Corner(top, left), Corner(bottom, right)  # in this order, or one engine gives up on the file
-        return Reference(reference.sheet and target, corners[: len(reference.corners)])
+        # The top left corner comes first, because formualizer gives up on a file that has a range such as B5:A1.
+        corners = [Corner(top, left)]
+        if len(reference.corners) > 1:
+            corners.append(Corner(bottom, right))
+        return Reference(target if reference.sheet else "", tuple(corners))
 
     return rewritten(formula, resolved)

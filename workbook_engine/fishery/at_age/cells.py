@@ -17,7 +17,7 @@ from workbook_engine.book import (
     working,
 )
 from workbook_engine.book.expression import Operand
-from workbook_engine.book.functions import AND, COUNT, EXP, IF, MAX, SUM, SUMPRODUCT, flag, ratio
+from workbook_engine.book.functions import AND, COUNT, EXP, IF, MAX, SUMPRODUCT, flag, or_zero, ratio
 from workbook_engine.fishery import words as common
 from workbook_engine.fishery.ages.cells import age_axis
 from workbook_engine.fishery.at_age import words as say
@@ -53,7 +53,7 @@ class Rates:
         weight = entered["weight_kg"]
         is_filled = ~np.isnan([cell.values for cell in row]).any(axis=0)
         is_used = is_filled & (m.values > 0) & (weight.values > 0)
-        whole = AND(COUNT(*row).eq(len(row)), SUM(m) > 0, SUM(weight) > 0)
+        whole = AND(COUNT(*row).eq(len(row)), or_zero(m) > 0, or_zero(weight) > 0)
         self.used = used = working(common.AGE_IN_USE, (ages,), flag(whole), is_used)
         self.columns = {
             name: working(cells.term, (ages,), IF(used > 0, cells, 0), cells.numbers * is_used)

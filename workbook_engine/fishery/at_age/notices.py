@@ -4,7 +4,7 @@ import numpy as np
 
 from workbook_engine.arrays import divide, following, previous
 from workbook_engine.book import Block, Expr, constant, working
-from workbook_engine.book.functions import AND, COUNT, EXP, IF, INDEX, MAX, MIN, OR, ROUND, SUM, N, ratio
+from workbook_engine.book.functions import AND, COUNT, EXP, IF, INDEX, MAX, MIN, OR, ROUND, N, or_zero, ratio
 from workbook_engine.fishery.ages.cells import consecutive_ages_notices
 from workbook_engine.fishery.at_age import words as say
 from workbook_engine.fishery.at_age.cells import Rates
@@ -103,7 +103,7 @@ def rps_notices(rates: Rates, rps: Block) -> list[Notice]:
     """
     least = constant(say.LEAST_REPLACEMENT, _LEAST_REPLACEMENT)
     most = constant(say.MOST_REPLACEMENT, _MOST_REPLACEMENT)
-    times = working(say.REPLACES, (), SUM(rps) * rates.spr0, rps.numbers * rates.spr0.value)
+    times = working(say.REPLACES, (), or_zero(rps) * rates.spr0, rps.numbers * rates.spr0.value)
     rounded = ROUND(times, _DECIMALS)
     value = round(times.value, _DECIMALS)
     is_low = times.value > 0 and value < _LEAST_REPLACEMENT

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from workbook_engine.arrays import divide
 from workbook_engine.book import Block, Sheet, Table, constant, fixed_axis, working
-from workbook_engine.book.functions import SUM, ratio
+from workbook_engine.book.functions import or_zero, ratio
 from workbook_engine.fishery.at_age import words_points as say
 from workbook_engine.fishery.at_age.cells import Rates
 from workbook_engine.fishery.at_age.curves import Quantities, quantities, summed
@@ -46,7 +46,7 @@ def find_points(
         if name in _SHARES_OF_SPR:
             return search(title, rates, each.spr, spr, _share_of(spr, _SHARES_OF_SPR[name]))
         assert rps is not None
-        replacement = working(say.TARGET.in_unit(spr.term.unit), (), ratio(1, SUM(rps)), divide(1, rps.numbers))
+        replacement = working(say.TARGET.in_unit(spr.term.unit), (), ratio(1, or_zero(rps)), divide(1, rps.numbers))
         return search(title, rates, each.spr, spr, [replacement])
 
     sought = {name: seek(name) for name in names}

@@ -7,7 +7,7 @@ import pandas as pd
 
 from workbook_engine.arrays import Flags, Floats, previous
 from workbook_engine.book import NOT_NEGATIVE, Axis, Block, Expr, Figures, Rule, Section, Sheet, Table, working
-from workbook_engine.book.functions import AND, COUNT, EXP, IF, ISNUMBER, MAX, NOT, OR, ROUND, SUM, SUMIF, flag
+from workbook_engine.book.functions import AND, COUNT, EXP, IF, ISNUMBER, MAX, NOT, OR, ROUND, SUM, SUMIF, flag, or_zero
 from workbook_engine.fishery import words as common
 from workbook_engine.fishery.ages.cells import age_axis
 from workbook_engine.fishery.ages.plus_group import age_notices
@@ -165,7 +165,7 @@ def catch_at_age(case: Case, unit: Block | None = None) -> CatchAtAge:
     has_age = ages_left.values > 0
 
     year_or_zero = working(
-        say.YEAR_USED, (years,), IF(years_left > 0, SUM(years.labels), 0), years.labels.numbers * has_year
+        say.YEAR_USED, (years,), IF(years_left > 0, or_zero(years.labels), 0), years.labels.numbers * has_year
     )
     years_older = IF(ages_left > 0, ages_left.at(ages, 0) - ages_left, 0)
     since_recruitment = working(say.SINCE_RECRUITMENT, (ages,), years_older, np.arange(ages.size) * has_age)
@@ -224,10 +224,10 @@ def _in_fish(entered: Block, unit: Block | None, ready: Block) -> Block:
     `unit` is the number of fish that a typed 1 stands for, and counts as 1 while empty. An empty or negative catch
     becomes 0.
     """
-    formula = ready * MAX(SUM(entered), 0)
+    formula = ready * MAX(or_zero(entered), 0)
     expected = entered.numbers.clip(0) * ready.value
     if unit is not None:
-        formula = formula * MAX(SUM(unit), 1)
+        formula = formula * MAX(or_zero(unit), 1)
         expected = expected * max(unit.numbers, 1)
     return working(say.CATCH, entered.axes, formula, expected)
 
@@ -244,7 +244,7 @@ def _out_of_step(used: Block) -> Block:
 
     def formula(row: int) -> Expr:
         if row:
-            follows_on = [ROUND(SUM(label) - SUM(label.shift(axis, -1)), _LABEL_DECIMALS).eq(1)]
+            follows_on = [ROUND(or_zero(label) - or_zero(label.shift(axis, -1)), _LABEL_DECIMALS).eq(1)]
         else:
             follows_on = []
         return flag(AND(used > 0, NOT(AND(ISNUMBER(label), *follows_on))))
@@ -286,7 +286,7 @@ def _effort(case: Case, catch: Block, years_left: Block) -> Effort:
     entered = case.input("effort", say.EFFORT, (years,), NOT_NEGATIVE)
     has_year = years_left.values > 0
     used = working(
-        say.EFFORT, (years,), IF(years_left > 0, MAX(SUM(entered), 0), 0), entered.numbers.clip(0) * has_year
+        say.EFFORT, (years,), IF(years_left > 0, MAX(or_zero(entered), 0), 0), entered.numbers.clip(0) * has_year
     )
 
     def lacking(row: int) -> Expr:

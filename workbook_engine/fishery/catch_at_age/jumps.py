@@ -21,10 +21,10 @@ from workbook_engine.book.functions import (
     MIN,
     OR,
     SMALL,
-    SUM,
     SUMSQ,
     N,
     flag,
+    or_zero,
     shown_if,
 )
 from workbook_engine.fishery.catch_at_age import words as say
@@ -128,7 +128,7 @@ def scatter_of(data: CatchAtAge, through_key: Block | None = None) -> Scatter:
     noisy = AND(data.years_left.at(years, 0) >= fewest, spread.total() > most * (data.ages_left.at(ages, 0) - 1))
     is_noisy = year_count >= _YEARS_TO_JUDGE_NOISE and spread.values.sum() > _NOISY_SPREAD * (age_count - 1)
     if through_key is not None:
-        noisy = OR(SUM(through_key) > 0, noisy)
+        noisy = OR(or_zero(through_key) > 0, noisy)
         is_noisy = is_noisy or through_key.value > 0
     return Scatter(step=step, usual=usual, off=off, spread=spread, noisy=working(say.NOISY, (), flag(noisy), is_noisy))
 

@@ -6,7 +6,7 @@ from numpy.typing import ArrayLike
 from workbook_engine.arrays import Floats
 from workbook_engine.book import Block, Expr, Figures, Section, Table, constant, working
 from workbook_engine.book.block import Formula
-from workbook_engine.book.functions import AND, MAX, SUM, SUMIF, flag
+from workbook_engine.book.functions import AND, MAX, SUMIF, flag, or_zero
 from workbook_engine.fishery.coverage import words as say
 from workbook_engine.text import Term
 
@@ -20,9 +20,9 @@ class Rows:
         (self.axis,) = year.axes
         self._columns: list[Block] = []
         self._figures: list[Block] = []
-        self.year = self.column(say.ROW_YEAR, SUM(year), year.numbers)
-        self.kg = self.column(say.LANDED_KG, SUM(kg), kg.numbers)
-        self.fish = None if fish is None else self.column(say.LANDED_FISH, SUM(fish), fish.numbers)
+        self.year = self.column(say.ROW_YEAR, or_zero(year), year.numbers)
+        self.kg = self.column(say.LANDED_KG, or_zero(kg), kg.numbers)
+        self.fish = None if fish is None else self.column(say.LANDED_FISH, or_zero(fish), fish.numbers)
         either = self.kg if self.fish is None else self.kg + self.fish
         amounts = self.kg.values if self.fish is None else self.kg.values + self.fish.values
         is_landed = (self.year.values > 0) & (amounts > 0)

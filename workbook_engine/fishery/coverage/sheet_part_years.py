@@ -15,11 +15,11 @@ from workbook_engine.book.functions import (
     MIN,
     ROUND,
     SMALL,
-    SUM,
     SUMIF,
     SUMPRODUCT,
     flag,
     joined,
+    or_zero,
     ratio,
 )
 from workbook_engine.fishery.coverage import words as say
@@ -57,7 +57,7 @@ def typed_part_years(case: Case, rows: Rows, raised: Raising, year_start: int) -
     the year whole only if its raising factor is at least half way from last year's to what a full year would need.
     """
     typed = case.input("months", say.MONTHS, (rows.axis,), Rule(1, MONTHS, whole=True))
-    months = rows.column(say.MONTH_COUNT, SUM(typed), typed.numbers)
+    months = rows.column(say.MONTH_COUNT, or_zero(typed), typed.numbers)
     are_short = (rows.year.values > 0) & (months.values >= 1) & (months.values < MONTHS)
     is_short = rows.column(say.IS_SHORT, flag(AND(rows.year > 0, months >= 1, months < MONTHS)), are_short)
 
@@ -82,7 +82,7 @@ def stopping_part_years(case: Case, rows: Rows, part: Block, in_a_year: int) -> 
     Each row is sound in itself, so this is only a note here. It is a caution for whoever adds the rows up to years.
     """
     serials = rows.has_landings.values * (rows.year.values * in_a_year + part.numbers)
-    serial = rows.column(say.SERIAL, rows.has_landings * (rows.year * in_a_year + SUM(part)), serials)
+    serial = rows.column(say.SERIAL, rows.has_landings * (rows.year * in_a_year + or_zero(part)), serials)
     last = rows.figure(say.LAST_SERIAL, MAX(serial.over()), serials.max())
     amount = _amounts(rows)
     year_before = rows.last_year - 1
@@ -94,7 +94,7 @@ def stopping_part_years(case: Case, rows: Rows, part: Block, in_a_year: int) -> 
     whole_to = rows.threshold(say.WHOLE_TO_YEAR, case.whole("whole_to_year"))
 
     months_a_row = MONTHS // in_a_year
-    months = rows.column(say.MONTH_COUNT, SUM(part) * months_a_row, part.numbers * months_a_row)
+    months = rows.column(say.MONTH_COUNT, or_zero(part) * months_a_row, part.numbers * months_a_row)
     stops = AND(serial.eq(last), rows.year > whole_to, ROUND(to_come, DECIMALS) > matters, months >= 1, months < MONTHS)
     does_stop = (serials == last.value) & (rows.year.values > whole_to.value) & (share.round(DECIMALS) > matters.value)
     does_stop &= (months.values >= 1) & (months.values < MONTHS)

@@ -6,7 +6,7 @@ import numpy as np
 
 from workbook_engine.arrays import divide
 from workbook_engine.book import NOT_NEGATIVE, Block
-from workbook_engine.book.functions import AND, IF, MAX, MIN, ROUND, SUM, flag, shown_if
+from workbook_engine.book.functions import AND, IF, MAX, MIN, ROUND, flag, or_zero, shown_if
 from workbook_engine.fishery.coverage import words as say
 from workbook_engine.fishery.coverage.rows import DECIMALS, Rows
 from workbook_engine.frame.case import Case
@@ -43,7 +43,7 @@ def raising(case: Case, rows: Rows) -> Raising:
     """
     typed = case.input("total_catch", say.TOTAL_CATCH, (rows.axis,), NOT_NEGATIVE)
     totals = rows.by_year(typed.numbers) * (rows.year.values > 0)
-    in_row = rows.column(say.TOTAL_IN_ROW, SUM(typed), typed.numbers)
+    in_row = rows.column(say.TOTAL_IN_ROW, or_zero(typed), typed.numbers)
     total = rows.column(say.TOTAL_OF_YEAR, IF(rows.year > 0, rows.in_year(in_row), 0), totals)
     landed = rows.column(say.KG_OF_YEAR, rows.in_year(rows.kg), rows.by_year(rows.kg.values))
     can_raise = (totals > 0) & (landed.values > 0)

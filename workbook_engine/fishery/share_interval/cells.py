@@ -6,7 +6,7 @@ import numpy as np
 
 from workbook_engine.arrays import Flags
 from workbook_engine.book import Block, Chart, Expr, Figures, Rule, Series, constant, working
-from workbook_engine.book.functions import ABS, AND, IF, MAX, MIN, NOT, OR, ROUND, SUM, flag
+from workbook_engine.book.functions import ABS, AND, IF, MAX, MIN, NOT, OR, ROUND, flag, or_zero
 from workbook_engine.fishery.classes.cells import Classes
 from workbook_engine.fishery.share_interval import words as say
 from workbook_engine.frame.case import Case
@@ -46,7 +46,7 @@ def sample_notices(sampled: Block, classes: Classes) -> list[Notice]:
     total = classes.total
     most = constant(say.MOST_MEASURED, _MOST_MEASURED)
     parts = np.round(counts.numbers - np.round(counts.numbers), _DECIMALS) != 0
-    fraction = ROUND(SUM(counts) - ROUND(SUM(counts), 0), _DECIMALS)
+    fraction = ROUND(or_zero(counts) - ROUND(or_zero(counts), 0), _DECIMALS)
     in_part = working(say.NOT_WHOLE, counts.axes, flag(fraction.ne(0)), parts)
     raised = AND(NOT(sampled > 0), OR(in_part.total() > 0, total > most))
     is_raised = not sampled.value > 0 and (parts.any() or total.value > _MOST_MEASURED)

@@ -8,7 +8,7 @@ import numpy as np
 from workbook_engine.arrays import only_where
 from workbook_engine.book import Axis, Block, Expr, Figures, Rule, Table, fixed_axis, working
 from workbook_engine.book.expression import Operand
-from workbook_engine.book.functions import AND, COUNT, IF, ISNUMBER, SUM, N, echo, flag, shown_if
+from workbook_engine.book.functions import AND, COUNT, IF, ISNUMBER, N, echo, flag, or_zero, shown_if
 from workbook_engine.fishery.stock_report import words as say
 from workbook_engine.fishery.stock_report.options import LAST_YEAR
 from workbook_engine.frame.case import Case
@@ -75,7 +75,7 @@ def compared(case: Case, standing: Standing) -> Comparison:
 
     # Once a further year is typed in, the cells speak of a report before last, and no longer count.
     is_reported = typed_count == len(cells) and year.value + 1 == standing.year.value
-    of_year_before = AND(typed.eq(len(cells)), N(standing.year).eq(SUM(year) + 1))
+    of_year_before = AND(typed.eq(len(cells)), N(standing.year).eq(or_zero(year) + 1))
     reported = working(say.IS_REPORTED, (), flag(of_year_before), is_reported)
 
     rows = fixed_axis(say.WHICH, [say.THIS_TIME, say.LAST_TIME])

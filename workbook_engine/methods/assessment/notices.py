@@ -3,7 +3,7 @@
 import numpy as np
 
 from workbook_engine.book import constant
-from workbook_engine.book.functions import AND, COUNT, ISNUMBER, SUM
+from workbook_engine.book.functions import AND, COUNT, ISNUMBER, or_zero
 from workbook_engine.frame.notice import Notice
 from workbook_engine.methods.assessment import words as say
 from workbook_engine.methods.assessment.sheet_stages import Stages
@@ -34,7 +34,7 @@ def _of_years(stages: Stages) -> list[Notice]:
     is_typed = not np.isnan(typed.value)
     too_late = Notice(
         say.LAST_YEAR_TOO_LATE,
-        when=AND(ISNUMBER(typed), latest > 0, SUM(typed) > latest),
+        when=AND(ISNUMBER(typed), latest > 0, or_zero(typed) > latest),
         holds=is_typed and 0 < latest.value < typed.value,
         figures={"latest": latest},
         at=typed,
@@ -48,7 +48,7 @@ def _of_years(stages: Stages) -> list[Notice]:
     )
     held_back = Notice(
         say.YEARS_HELD_BACK,
-        when=AND(ISNUMBER(typed), SUM(typed) < latest),
+        when=AND(ISNUMBER(typed), or_zero(typed) < latest),
         holds=is_typed and typed.value < latest.value,
         figures={"last": catch.last_year, "latest": latest},
         at=typed,

@@ -6,7 +6,7 @@ import numpy as np
 from scipy.special import chdtrc
 
 from workbook_engine.book import Expr, constant
-from workbook_engine.book.functions import ABS, AND, CHIDIST, COUNT, IF, ISNUMBER, NOT, OR, SUM
+from workbook_engine.book.functions import ABS, AND, CHIDIST, COUNT, IF, ISNUMBER, NOT, OR, or_zero
 from workbook_engine.fishery.ages.cells import consecutive_ages_notices
 from workbook_engine.fishery.classes import words as class_words
 from workbook_engine.fishery.classes.notices import percent_notice
@@ -82,7 +82,7 @@ def range_notices(given: Catch, used: AgesUsed) -> list[Notice]:
     """
     early = AND(used.fitted > 0, used.first < used.peak)
     is_early = used.fitted.value > 0 and used.first.value < used.peak.value
-    wider = OR(AND(ISNUMBER(given.from_age), given.from_age < used.youngest), SUM(given.to_age) > used.oldest)
+    wider = OR(AND(ISNUMBER(given.from_age), given.from_age < used.youngest), or_zero(given.to_age) > used.oldest)
     is_wider = given.from_age.value < used.youngest.value or given.to_age.value > used.oldest.value
     return [
         Notice(say.TWO_AGES, used.points.eq(2), used.points.value == 2, at=given.numbers),
@@ -125,7 +125,7 @@ def _in_percent(given: Catch) -> Notice:
     """Find numbers that look like percentages, unless they are marked as an index, for which any scale will do."""
     percent = percent_notice(given.numbers, given.total, given.measured)
     assert isinstance(percent.when, Expr)
-    when = AND(percent.when, SUM(given.index) < 1)
+    when = AND(percent.when, or_zero(given.index) < 1)
     holds = percent.raised and given.index.numbers < 1
     return replace(percent, when=when, holds=holds)
 

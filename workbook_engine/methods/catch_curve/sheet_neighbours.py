@@ -6,7 +6,7 @@ import numpy as np
 
 from workbook_engine.arrays import divide, following, previous
 from workbook_engine.book import Block, Figures, Sheet, Table, constant, working
-from workbook_engine.book.functions import AND, IF, INT, MAX, OR, ROUND, SQRT, SUM, flag, ratio
+from workbook_engine.book.functions import AND, IF, INT, MAX, OR, ROUND, SQRT, SUM, flag, or_zero, ratio
 from workbook_engine.methods.catch_curve import words as say
 from workbook_engine.methods.catch_curve.sheet_chosen_ages import AgesUsed, Catch
 from workbook_engine.text import Term
@@ -73,7 +73,7 @@ def _gaps(given: Catch, used: AgesUsed, before: Block, telling: Block) -> tuple[
     numbers = given.numbers
     from_here = np.cumsum(numbers.numbers[::-1])[::-1]
     older = working(say.FROM_HERE, (ages,), SUM(numbers.onward(ages)), from_here)
-    inside = AND(SUM(ages.labels) > used.youngest, SUM(numbers).eq(0), older > 0)
+    inside = AND(or_zero(ages.labels) > used.youngest, or_zero(numbers).eq(0), older > 0)
     is_inside = (ages.labels.values > used.youngest.value) & (numbers.numbers == 0) & (from_here > 0)
     is_gap = is_inside & (np.maximum(from_here, before.values) >= telling.value)
     gap = working(say.GAP, (ages,), flag(AND(inside, MAX(older, before) >= telling)), is_gap)

@@ -6,7 +6,7 @@ import numpy as np
 
 from workbook_engine.book import Block, Expr, Figures, Sheet, constant, working
 from workbook_engine.book.expression import Operand
-from workbook_engine.book.functions import AND, EXP, IF, MAX, ROUND, SUM, SUMPRODUCT, flag
+from workbook_engine.book.functions import AND, EXP, IF, MAX, ROUND, SUMPRODUCT, flag, or_zero
 from workbook_engine.fishery import mortality_words as mortality
 from workbook_engine.frame.shown_cells import Once, normal_point
 from workbook_engine.methods.catch_curve import words as say
@@ -38,7 +38,7 @@ def recommended(given: Catch, used: AgesUsed, near: Neighbours, line: Line, coun
     plus = counted.sample.with_plus
     most = constant(mortality.MOST_COUNTED, 20_000)
     is_raised = not given.measured.value > 0 and size.value > most.value
-    raised = working(say.RAISED, (), flag(AND(SUM(given.measured) <= 0, size > most)), is_raised)
+    raised = working(say.RAISED, (), flag(AND(or_zero(given.measured) <= 0, size > most)), is_raised)
     gaps = working(say.GAPS, (), SUMPRODUCT(near.gap.over(), used.chosen.over()), near.gap.values @ used.chosen.values)
 
     outliving = IF(counted.possible > plus, EXP(-line.z * used.chosen.total()), 0)

@@ -4,7 +4,20 @@ import numpy as np
 
 from workbook_engine.arrays import divide
 from workbook_engine.book import Block, constant, working
-from workbook_engine.book.functions import AND, COUNT, COUNTIF, IF, INDEX, ISNUMBER, MAX, NOT, OR, ROUND, SUM, ratio
+from workbook_engine.book.functions import (
+    AND,
+    COUNT,
+    COUNTIF,
+    IF,
+    INDEX,
+    ISNUMBER,
+    MAX,
+    NOT,
+    OR,
+    ROUND,
+    or_zero,
+    ratio,
+)
 from workbook_engine.fishery.at_age.words_points import POINTS
 from workbook_engine.frame.notice import Notice
 from workbook_engine.frame.remark import Remark
@@ -37,11 +50,13 @@ def input_notices(start: Start, chosen: Plans) -> list[Notice]:
         Notice(say.TWO_RECRUITMENTS, COUNT(recruits, rps) > 1, not np.isnan([recruits.value, rps.value]).any()),
         Notice(
             say.LONE_BREAKPOINT,
-            AND(SUM(breakpoint) > 0, COUNT(recruits) > 0),
+            AND(or_zero(breakpoint) > 0, COUNT(recruits) > 0),
             breakpoint.value > 0 and recruits.value >= 0,
         ),
         Notice(
-            say.BAN_ABOVE_LIMIT, AND(SUM(ban) > 0, SUM(ban) >= SUM(limit)), ban.value > 0 and ban.value >= limit.numbers
+            say.BAN_ABOVE_LIMIT,
+            AND(or_zero(ban) > 0, or_zero(ban) >= or_zero(limit)),
+            ban.value > 0 and ban.value >= limit.numbers,
         ),
         Notice(
             say.NO_FISH,
@@ -109,7 +124,9 @@ def forecast_notices(start: Start, chosen: Plans, fishing: Comparison) -> list[N
         ),
         _repeated(chosen.beta),
         *(
-            Notice(say.NO_SUCH_POINT.saying(say.NO_SUCH_POINT.format(POINTS[name])), SUM(f) <= 0, not f.value > 0, at=f)
+            Notice(
+                say.NO_SUCH_POINT.saying(say.NO_SUCH_POINT.format(POINTS[name])), or_zero(f) <= 0, not f.value > 0, at=f
+            )
             for name, f in chosen.points.items()
         ),
     ]
@@ -160,7 +177,7 @@ def _unusual_recruits(start: Start, first: Scenario) -> list[Notice]:
 def _repeated(beta: Block) -> Notice:
     """Find a multiplier that stands in a row above too."""
     (rows,) = beta.axes
-    when = AND(ISNUMBER(beta), COUNTIF(beta.so_far(rows), SUM(beta)) > 1)
+    when = AND(ISNUMBER(beta), COUNTIF(beta.so_far(rows), or_zero(beta)) > 1)
     holds = [value in beta.values[:row] for row, value in enumerate(beta.values)]
     return Notice(say.SAME_BETA, when, holds, rows, at=beta)
 

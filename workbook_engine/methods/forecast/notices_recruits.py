@@ -3,7 +3,7 @@
 import numpy as np
 
 from workbook_engine.book import constant
-from workbook_engine.book.functions import AND, COUNTIF, IF, ISNUMBER, NOT, SUM
+from workbook_engine.book.functions import AND, COUNTIF, IF, ISNUMBER, NOT, or_zero
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.notice import Notice
 from workbook_engine.methods.forecast import words_checks as say
@@ -29,7 +29,7 @@ def past_notices(start: Start) -> list[Notice]:
     last_year = start.used["last_year"]
     by_default = AND(untyped, past.last_usable > 0, NOT(ISNUMBER(past.typed_last)))
     is_by_default = is_untyped and has_past and np.isnan(past.typed_last.value)
-    repeated = IF(ISNUMBER(year), COUNTIF(year.so_far(past.years), year) > 1, SUM(past.all_recruits) > 0)
+    repeated = IF(ISNUMBER(year), COUNTIF(year.so_far(past.years), year) > 1, or_zero(past.all_recruits) > 0)
     is_repeated = np.tril(np.equal.outer(year.values, year.values), -1).any(axis=1)
     is_undated = np.isnan(year.values) & (past.all_recruits.values > 0)
     return [
@@ -66,7 +66,7 @@ def stocking_notices(case: Case, start: Start) -> list[Notice]:
     past = start.past
     released = start.typed["stocked"]
     efficiency = start.typed["stocking_efficiency"]
-    releases = SUM(released) > 0
+    releases = or_zero(released) > 0
     notices = []
 
     if past is not None:

@@ -7,7 +7,7 @@ import numpy as np
 
 from workbook_engine.arrays import divide
 from workbook_engine.book import Axis, Block, Expr, Figures, Rule, Section, Sheet, Table, working
-from workbook_engine.book.functions import AND, IF, ISNUMBER, SUM, flag, ratio
+from workbook_engine.book.functions import AND, IF, ISNUMBER, flag, or_zero, ratio
 from workbook_engine.fishery.at_age.cells import F_RULE, Rates
 from workbook_engine.fishery.at_age.reference_points import find_points
 from workbook_engine.fishery.at_age.words_points import POINT_F, POINTS
@@ -108,7 +108,7 @@ def _reference_points(case: Case, rates: Rates) -> tuple[dict[str, Block], list[
 def _typed_cell(column: Block, row: int) -> Block:
     """Return one cell of a yellow column for a name, with as many decimals as were typed."""
     term = say.OF_SCENARIO.format(column.term, row + 1).in_unit(PLAIN)
-    return working(term, (), SUM(column.at(column.axes[0], row)), column.numbers[row])
+    return working(term, (), or_zero(column.at(column.axes[0], row)), column.numbers[row])
 
 
 def _multiple(name: Text, column: Block, row: int) -> Choice:
@@ -132,9 +132,9 @@ def _at_point(name: Text, f: Block, rates: Rates) -> Choice:
     return Choice(
         name=name,
         figures={},
-        used=SUM(f) > 0,
+        used=or_zero(f) > 0,
         is_used=f.value > 0,
-        times=ratio(SUM(f), rates.current_f),
+        times=ratio(or_zero(f), rates.current_f),
         value=float(divide(f.numbers, rates.current_f.value)),
     )
 

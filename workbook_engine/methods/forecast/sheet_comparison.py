@@ -7,7 +7,7 @@ import pandas as pd
 
 from workbook_engine.arrays import Floats, only_where
 from workbook_engine.book import Block, Chart, Expr, Series, Table, answer, constant, working
-from workbook_engine.book.functions import IF, SUM, shown_if
+from workbook_engine.book.functions import IF, or_zero, shown_if
 from workbook_engine.frame.result_tables import result_table
 from workbook_engine.methods.forecast import words as say
 from workbook_engine.methods.forecast.numerics import KG_PER_TONNE
@@ -48,7 +48,7 @@ class Comparison:
         axis = self.choices.axis
         used = self.choices.used
         values = np.where(used.values > 0, figure.numbers, figure.numbers[:, :1])
-        formula = IF(used > 0, SUM(figure), SUM(figure.at(axis, 0)))
+        formula = IF(used > 0, or_zero(figure), or_zero(figure.at(axis, 0)))
         drawn = working(figure.term, figure.axes, formula, values, scale=figure.scale)
         return Chart(title, self.years.labels, [Series(drawn, "line")], figure.term.with_unit())
 
@@ -87,7 +87,7 @@ class Comparison:
 
 def cell_of(column: Block, row: int, term: Term | None = None) -> Block:
     """Return one scenario's figure as a single cell, which is 0 where the figure looks empty."""
-    formula = SUM(column.at(column.axes[0], row))
+    formula = or_zero(column.at(column.axes[0], row))
     return working(term or column.term, (), formula, column.numbers[row], scale=column.scale)
 
 

@@ -22,10 +22,10 @@ from workbook_engine.book.functions import (
     IF,
     ISNUMBER,
     OR,
-    SUM,
     SUMIF,
     SUMPRODUCT,
     flag,
+    or_zero,
     ratio,
     shown_if,
 )
@@ -61,13 +61,13 @@ class Past:
         self.share: Block | None = None
         self.efficiency: Block | None = None
 
-        follows = OR(SUM(self._by_spawners) > 0, SUM(breakpoint) > 0)
+        follows = OR(or_zero(self._by_spawners) > 0, or_zero(breakpoint) > 0)
         self.follows = working(past.FOLLOWS, (), flag(follows), self._by_spawners.value > 0 or breakpoint.value > 0)
         if case.flag("with_releases"):
             self._split(case)
         else:
             self.is_split = constant(past.IS_SPLIT, 0)
-            self._wild = working(past.WILD, rows, SUM(self.all_recruits), self.all_recruits.numbers)
+            self._wild = working(past.WILD, rows, or_zero(self.all_recruits), self.all_recruits.numbers)
             self._is_known = working(past.IS_KNOWN, rows, flag(self._wild > 0), self._wild.values > 0)
         parents = self._parents(lag)
         self._choose(parents)
@@ -101,12 +101,13 @@ class Past:
         self._entered += [share, released]
         has_share = ~np.isnan(share.values)
         self.is_split = working(past.IS_SPLIT, (), flag(COUNT(share.over()) > 0), has_share.any())
-        self._wild = working(past.WILD, rows, SUM(recruits) * (1 - SUM(share)), recruits.numbers * (1 - share.numbers))
-        known = AND(SUM(recruits) > 0, OR(self.is_split.eq(0), ISNUMBER(share)))
+        wild = or_zero(recruits) * (1 - or_zero(share))
+        self._wild = working(past.WILD, rows, wild, recruits.numbers * (1 - share.numbers))
+        known = AND(or_zero(recruits) > 0, OR(self.is_split.eq(0), ISNUMBER(share)))
         is_known = (recruits.values > 0) & (has_share | ~has_share.any())
         self._is_known = working(past.IS_KNOWN, rows, flag(known), is_known)
 
-        counts = AND(SUM(recruits) > 0, ISNUMBER(share), SUM(released) > 0)
+        counts = AND(or_zero(recruits) > 0, ISNUMBER(share), or_zero(released) > 0)
         is_counted = (recruits.values > 0) & has_share & (released.values > 0)
         counted = working(past.IN_EFFICIENCY, rows, flag(counts), is_counted)
         stocked = SUMPRODUCT(counted.over(), recruits.over(), share.over())
@@ -142,7 +143,7 @@ class Past:
         until = working(past.UNTIL, (), IF(ISNUMBER(typed_last), typed_last, self.last_usable), last)
         by_default = IF(follows > 0, 0, until - recent + 1)
         since = working(past.SINCE, (), IF(ISNUMBER(typed_first), typed_first, by_default), first)
-        within = AND(ISNUMBER(usable), SUM(usable) >= since, SUM(usable) <= until)
+        within = AND(ISNUMBER(usable), or_zero(usable) >= since, or_zero(usable) <= until)
         is_within = (usable.values >= first) & (usable.values <= last)
         self._chosen = working(past.CHOSEN, rows, shown_if(within, usable), only_where(is_within, usable.values))
         self.first, self.last = ends_of(self._chosen, past.FIRST, past.LAST)

@@ -15,7 +15,7 @@ from workbook_engine.book import (
     constant,
     working,
 )
-from workbook_engine.book.functions import COUNT, EXP, IF, INT, ISNUMBER, SUM, N, flag
+from workbook_engine.book.functions import COUNT, EXP, IF, INT, ISNUMBER, N, flag, or_zero
 from workbook_engine.fishery.at_age import words as common
 from workbook_engine.fishery.at_age.cells import F_RULE, Rates
 from workbook_engine.frame.case import Case
@@ -55,7 +55,7 @@ class Start:
         none_typed = COUNT(typed["recruits"], typed["rps"]).eq(0)
         is_none_typed = np.isnan([typed["recruits"].value, typed["rps"].value]).all()
         self.untyped = working(say.UNTYPED, (), flag(none_typed), is_none_typed)
-        self.used = used = {name: working(cell.term, (), SUM(cell), cell.numbers) for name, cell in typed.items()}
+        self.used = used = {name: working(cell.term, (), or_zero(cell), cell.numbers) for name, cell in typed.items()}
         used["stocking_efficiency"] = self._efficiency()
         if self.past:
             used["recruits"] = self._typed_or(typed["recruits"], self.past.recruits)
@@ -95,7 +95,7 @@ class Start:
     def _typed_or(self, cell: Block, of_the_past: Block) -> Block:
         """Return the typed `cell`, or the figure `of_the_past` while neither kind of recruitment is typed."""
         expected = of_the_past.value if self.untyped.value else cell.numbers
-        return working(cell.term, (), IF(self.untyped > 0, of_the_past, SUM(cell)), expected)
+        return working(cell.term, (), IF(self.untyped > 0, of_the_past, or_zero(cell)), expected)
 
     def _efficiency(self) -> Block:
         """Return the typed efficiency, or else that of the past years, or else 1."""

@@ -17,9 +17,9 @@ from workbook_engine.book.functions import (
     MOD,
     OR,
     ROUND,
-    SUM,
     SUMPRODUCT,
     flag,
+    or_zero,
     ratio,
 )
 from workbook_engine.frame.notice import Notice
@@ -86,7 +86,7 @@ def _in_months(sample: AgedSample, fit: GrowthFit, mean_age: Block) -> Notice:
 
     half_year = constant(say.HALF_YEAR, 6)
     is_off_step = label.numbers % half_year.value > 0
-    off_step = working(say.OFF_STEP, label.axes, flag(MOD(SUM(label), half_year) > 0), is_off_step)
+    off_step = working(say.OFF_STEP, label.axes, flag(MOD(or_zero(label), half_year) > 0), is_off_step)
     in_steps = AND(COUNT(label.over()) > 2, off_step.total().eq(0))
     is_in_steps = np.isfinite(label.values).sum() > 2 and not is_off_step.any()
 
@@ -131,7 +131,7 @@ def _lone_old_age(sample: AgedSample) -> Notice:
 
     def jumps(row: int) -> Expr | int:
         if row:
-            return SUM(label) > times * (SUM(label.shift(ages, -1)) + 1)
+            return or_zero(label) > times * (or_zero(label.shift(ages, -1)) + 1)
         return 0
 
     holds = label.values > times.value * (previous(label.values) + 1)

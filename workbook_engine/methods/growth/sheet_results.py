@@ -7,7 +7,7 @@ from scipy.special import stdtrit
 
 from workbook_engine.arrays import Floats, only_where
 from workbook_engine.book import Block, Chart, Expr, Series, Sheet, Table, answer, constant, fixed_axis, working
-from workbook_engine.book.functions import AND, MAX, ROUND, SUM, TINV, flag, shown_if
+from workbook_engine.book.functions import AND, MAX, ROUND, TINV, flag, or_zero, shown_if
 from workbook_engine.fishery import mortality_words as mortality
 from workbook_engine.fishery import words as common
 from workbook_engine.frame.report import Report, phrase
@@ -34,7 +34,7 @@ class Limits:
 def confidence_limits(fit: GrowthFit) -> Limits:
     """Return the 95% limits by Student's t. Points that all lie on the curve give none."""
     (axis,) = fit.value.axes
-    has_width = ROUND(SUM(fit.se.at(axis, LINF_ROW)), _SHOWN_DECIMALS) > 0
+    has_width = ROUND(or_zero(fit.se.at(axis, LINF_ROW)), _SHOWN_DECIMALS) > 0
     is_possible = fit.df.value >= 1 and fit.se.numbers[LINF_ROW].round(_SHOWN_DECIMALS) > 0
     with_limits = Once(working(say.HAS_LIMITS, (), flag(AND(fit.df >= 1, has_width)), is_possible))
     alpha = constant(say.ALPHA, 0.05)
@@ -74,7 +74,7 @@ def report(
     def quoted(block: Block, row: int, number_format: str) -> Block:
         """Copy one parameter's cell, so that a sentence can quote it with its own number of decimals."""
         term = say.PARAMETERS[row].in_unit(say.PARAMETERS[row].unit.shown_as(number_format))
-        return working(term, (), SUM(block.at(axis, row)), block.numbers[row], scale=block.scale)
+        return working(term, (), or_zero(block.at(axis, row)), block.numbers[row], scale=block.scale)
 
     youngest = working(say.BRIEF_YOUNGEST, (), fit.youngest, fit.youngest.value)
     oldest = working(say.OLDEST, (), MAX(fish.age.over()), fish.age.values.max())

@@ -30,9 +30,9 @@ from workbook_engine.book.functions import (
     LN,
     MAX,
     ROUND,
-    SUM,
     N,
     flag,
+    or_zero,
     shown_if,
 )
 from workbook_engine.frame.case import Case
@@ -171,11 +171,11 @@ def _slip_notices(release: Block, recapture: Block, years: Block) -> list[Notice
     (rows,) = years.axes
     least = constant(say.LEAST_LENGTH_KEPT, 0.8)
     longest = constant(say.LONGEST_LIBERTY, 20)
-    shrank = AND(COUNT(release, recapture).eq(2), ROUND(SUM(recapture) - least * SUM(release), DECIMALS) < 0)
+    shrank = AND(COUNT(release, recapture).eq(2), ROUND(or_zero(recapture) - least * or_zero(release), DECIMALS) < 0)
     has_shrunk = np.round(recapture.values - least.value * release.values, DECIMALS) < 0
     return [
         Notice(say.SHRANK, shrank, has_shrunk, rows, at=recapture),
-        Notice(say.LONG_LIBERTY, SUM(years) > longest, years.values > longest.value, rows, at=years),
+        Notice(say.LONG_LIBERTY, or_zero(years) > longest, years.values > longest.value, rows, at=years),
     ]
 
 

@@ -7,7 +7,7 @@ import numpy as np
 
 from workbook_engine.arrays import Flags, Floats, divide, only_where
 from workbook_engine.book import PROPORTION, Axis, Block, Expr, Section, Sheet, Table, working
-from workbook_engine.book.functions import AND, IF, ISNUMBER, MAX, SQRT, SUM, ratio, shown_if
+from workbook_engine.book.functions import AND, IF, ISNUMBER, MAX, SQRT, or_zero, ratio, shown_if
 from workbook_engine.fishery.ages.cells import LengthAtAge
 from workbook_engine.fishery.ages.estimate import Estimate
 from workbook_engine.fishery.classes.cells import LengthClasses, balance_notice
@@ -246,7 +246,7 @@ def _typed_curves(problem: Problem, start: LengthAtAge, typed_share: Block) -> C
     """Return the starting curves as they were typed. An age without a starting share gets an equal one."""
     in_use = problem.in_use
     axes = (problem.ages,)
-    formula = IF(in_use > 0, IF(SUM(typed_share) > 0, typed_share, 1 / in_use.total()), 0)
+    formula = IF(in_use > 0, IF(or_zero(typed_share) > 0, typed_share, 1 / in_use.total()), 0)
     shares = np.where(typed_share.values > 0, typed_share.values, divide(1, start.is_used.sum())) * start.is_used
     sd = working(say.START_SD, axes, IF(in_use > 0, start.sd, 0), start.sd.numbers * start.is_used)
     return Curves(working(say.START_SHARE_USED, axes, formula, shares), problem.start_mean, sd)
@@ -261,7 +261,7 @@ def _while_current(solver: Solver, peak: list[Block], typed: Curves | None) -> C
 
     def chosen(pink: Block, otherwise: Block | None) -> Block:
         """Return cells that take the pink numbers while they are current, and `otherwise` when they are not."""
-        formula = IF(solver.current > 0, MAX(SUM(pink), 0), 0 if otherwise is None else otherwise)
+        formula = IF(solver.current > 0, MAX(or_zero(pink), 0), 0 if otherwise is None else otherwise)
         fallback = np.zeros(pink.shape) if otherwise is None else otherwise.values
         return working(pink.term, pink.axes, formula, np.maximum(pink.numbers, 0) if solver.is_current else fallback)
 

@@ -6,7 +6,7 @@ import numpy as np
 
 from workbook_engine.arrays import only_where
 from workbook_engine.book import Axis, Block, Expr, Figures, Section, Table, constant, working
-from workbook_engine.book.functions import AND, IF, MAX, MIN, SQRT, SUM, N, flag, ratio, shown_if
+from workbook_engine.book.functions import AND, IF, MAX, MIN, SQRT, N, flag, or_zero, ratio, shown_if
 from workbook_engine.fishery import words as common
 from workbook_engine.fishery.ages.cells import LengthAtAge
 from workbook_engine.fishery.classes.cells import LengthClasses
@@ -86,10 +86,11 @@ def mixture_problem(case: Case, classes: LengthClasses, start: LengthAtAge, samp
         scale=classes.upper.numbers.max(),
     )
     fish = np.maximum(classes.counts.numbers, 0) * is_class
-    counted = working(classes.counts.term, (rows,), IF(N(width) > 0, MAX(SUM(classes.counts), 0), 0), fish)
+    counted = working(classes.counts.term, (rows,), IF(N(width) > 0, MAX(or_zero(classes.counts), 0), 0), fish)
     total = working(say.ALL_FISH, (), counted.total(), fish.sum())
     measured = sample_size(sampled, total)
-    in_use = working(common.AGE_IN_USE, (ages,), flag(AND(SUM(start.mean) > 0, SUM(start.sd) > 0)), start.is_used)
+    has_start = AND(or_zero(start.mean) > 0, or_zero(start.sd) > 0)
+    in_use = working(common.AGE_IN_USE, (ages,), flag(has_start), start.is_used)
     start_mean = working(say.START_MEAN, (ages,), IF(in_use > 0, start.mean, 0), start.mean.numbers * start.is_used)
 
     least = floors(lower[is_class], upper[is_class])

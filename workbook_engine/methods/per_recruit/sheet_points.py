@@ -8,7 +8,7 @@ import numpy as np
 from workbook_engine.arrays import Floats, divide, only_where
 from workbook_engine.book import Axis, Block, Expr, Sheet, Table, answer, fixed_axis, working
 from workbook_engine.book.expression import Operand
-from workbook_engine.book.functions import IF, SUM, shown_if
+from workbook_engine.book.functions import IF, or_zero, shown_if
 from workbook_engine.fishery.at_age import words_points as common
 from workbook_engine.fishery.at_age.cells import Rates
 from workbook_engine.fishery.at_age.curves import summed
@@ -72,7 +72,7 @@ def _why_not(names: list[str], found: Block, rps: Block) -> Block:
     def formula(row: int) -> Expr:
         reason: Operand = reasons.get(names[row], say.NOT_REACHED)
         if names[row] == "f_med":
-            reason = IF(SUM(rps) > 0, reason, say.NO_RPS)
+            reason = IF(or_zero(rps) > 0, reason, say.NO_RPS)
         return IF(found > 0, "", reason)
 
     def expected(row: int) -> Text:

@@ -4,7 +4,7 @@ import numpy as np
 
 from workbook_engine.arrays import divide, previous
 from workbook_engine.book import Block, Expr, constant, working
-from workbook_engine.book.functions import AND, IF, ISNUMBER, NOT, OR, ROUND, SUM, N, ratio
+from workbook_engine.book.functions import AND, IF, ISNUMBER, NOT, OR, ROUND, N, or_zero, ratio
 from workbook_engine.fishery.classes.notices import percent_notice
 from workbook_engine.fishery.graded_notice import caution_if_many
 from workbook_engine.frame.notice import Notice
@@ -38,7 +38,7 @@ def _vast_landings(landed: Block, counts: Block, fish: Block) -> Notice:
     A sample given in percent does not say how many fish were measured, so a usual number is assumed.
     """
     tonne = constant(say.TONNE, 1000)
-    tonnes = working(say.LANDED_TONNES, (), SUM(landed) / tonne, landed.numbers / tonne.value)
+    tonnes = working(say.LANDED_TONNES, (), or_zero(landed) / tonne, landed.numbers / tonne.value)
     most = constant(say.MOST_A_FISH, 5)
     usual = constant(say.FISH_BEHIND_SHARES, 2000)
     in_percent = percent_notice(counts, fish)
@@ -92,7 +92,7 @@ def weight_at_age_notices(counts: Block, mean_kg: Block, at: Block, *, are_typed
     """
     (ages,) = counts.axes
     age = ages.labels
-    yearly = working(say.KG_A_YEAR, (ages,), SUM(mean_kg) / (N(age) + 1), mean_kg.numbers / (age.numbers + 1))
+    yearly = working(say.KG_A_YEAR, (ages,), or_zero(mean_kg) / (N(age) + 1), mean_kg.numbers / (age.numbers + 1))
     fastest = constant(say.FASTEST_GAIN, 60)
     fast = constant(say.FAST_GAIN, 22)
     notices = [
@@ -114,7 +114,7 @@ def _odd_gain(mean_kg: Block, at: Block) -> Notice:
     age = ages.labels
     kg = mean_kg.numbers
     before = mean_kg.shift(ages, -1)
-    formula = IF(AND(SUM(mean_kg) > 0, SUM(before) > 0), mean_kg / before, 1)
+    formula = IF(AND(or_zero(mean_kg) > 0, or_zero(before) > 0), mean_kg / before, 1)
     gains = np.where((kg > 0) & (previous(kg) > 0), divide(kg, previous(kg, 0)), 1)
     gain = working(say.GAIN, (ages,), lambda row: formula if row else 1, gains)
 

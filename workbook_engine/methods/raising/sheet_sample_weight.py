@@ -20,7 +20,7 @@ from workbook_engine.book import (
     constant,
     working,
 )
-from workbook_engine.book.functions import AND, IF, ISNUMBER, MAX, OR, SUM, SUMPRODUCT, ratio
+from workbook_engine.book.functions import AND, IF, ISNUMBER, MAX, OR, SUMPRODUCT, or_zero, ratio
 from workbook_engine.fishery import words as common
 from workbook_engine.fishery.ages import words as age_words
 from workbook_engine.fishery.ages.cells import age_axis, ages_table
@@ -90,13 +90,13 @@ class _Scales:
     def assumption(self) -> Phrase:
         """Return the curve in words. It is in grams, since a in kg has too many zeros for a sentence."""
         in_grams = working(
-            say.A_IN_GRAMS, (), SUM(self.a) * constant(say.GRAMS, _GRAMS_A_KG), self.a.numbers * _GRAMS_A_KG
+            say.A_IN_GRAMS, (), or_zero(self.a) * constant(say.GRAMS, _GRAMS_A_KG), self.a.numbers * _GRAMS_A_KG
         )
         return phrase(say.WEIGHT_IS, a=in_grams, b=self.b)
 
     def weigh(self, term: Term, length: Block) -> Block:
         """Return the kg of one fish of each length, or 0 where there is no length."""
-        formula = IF(AND(self.ready, SUM(length) > 0), self.a * length**self.b, 0)
+        formula = IF(AND(self.ready, or_zero(length) > 0), self.a * length**self.b, 0)
         return working(term, length.axes, formula, self.curve.weight(length.numbers))
 
     def notices(self, counts: Block, length: Expr, lengths: Floats, at: Block | None = None) -> list[Notice]:

@@ -3,7 +3,7 @@
 import numpy as np
 
 from workbook_engine.book import Block, constant
-from workbook_engine.book.functions import AND, COUNT, COUNTIF, ISNUMBER, MIN, OR, ROUND, SUM
+from workbook_engine.book.functions import AND, COUNT, COUNTIF, ISNUMBER, MIN, OR, ROUND, or_zero
 from workbook_engine.frame.notice import Notice
 from workbook_engine.frame.remark import Remark
 from workbook_engine.methods.sample_size import words as say
@@ -20,7 +20,7 @@ def slip_notices(share: Block, cv: Block, population: Block, effect: Block) -> l
     fewest = constant(say.LEAST_POPULATION, 500)
     # This is (1 - share) / (share cv^2) > most, rearranged so that an empty cell causes no division by 0.
     too_many = AND(
-        ISNUMBER(share), COUNT(cv.over()) > 0, ROUND(SUM(share) * (1 + most * MIN(cv.over()) ** 2), _DECIMALS) < 1
+        ISNUMBER(share), COUNT(cv.over()) > 0, ROUND(or_zero(share) * (1 + most * MIN(cv.over()) ** 2), _DECIMALS) < 1
     )
     are_too_many = np.round(share.values * (1 + most.value * np.fmin.reduce(cv.values) ** 2), _DECIMALS) < 1
     odd = OR(effect < lowest, effect > highest)
@@ -28,7 +28,7 @@ def slip_notices(share: Block, cv: Block, population: Block, effect: Block) -> l
     small = AND(ISNUMBER(population), population < fewest)
     is_small = population.value < fewest.value
     return [
-        Notice(say.ROUGH_CV, SUM(cv) > roughest, cv.values > roughest.value, cv.axes[0], at=cv),
+        Notice(say.ROUGH_CV, or_zero(cv) > roughest, cv.values > roughest.value, cv.axes[0], at=cv),
         Notice(
             remark=say.HUGE_SAMPLE,
             when=too_many,

@@ -24,12 +24,12 @@ from workbook_engine.book.functions import (
     ROUND,
     SIN,
     SQRT,
-    SUM,
     SUMIF,
     SUMPRODUCT,
     TINV,
     N,
     flag,
+    or_zero,
     ratio,
 )
 from workbook_engine.fishery.classes.words import for_classes
@@ -270,14 +270,14 @@ def _key_errors(case: Case, given: Landings, keys: Keys, scaled: ScaledKeys, age
 def _where_aged(typed: Block, aged: AgedFish) -> Block:
     """Return a copy of yellow cells that is 0 in the periods that no aged fish stand for.
 
-    The solver depends on this copy, under the input's own name. Its pink numbers thus stay current when a period
-    without aged fish is typed in.
+    The solver watches this copy in place of the input, so its pink numbers stay current when a period without aged
+    fish is typed in.
     """
-    matters, does_matter = aged.stand_for_period()
+    stood_for, is_stood_for = aged.stand_for_period()
     values = typed.numbers.copy()
-    values[~does_matter] = 0
-    copy = working(typed.term, typed.axes, IF(matters, SUM(typed), 0), values)
-    copy.name = typed.name
+    values[~is_stood_for] = 0
+    copy = working(typed.term, typed.axes, IF(stood_for, or_zero(typed), 0), values)
+    copy.name = typed.name  # by which the solver saves the values that it solved for
     return copy
 
 

@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 
 from workbook_engine.book import Axis, Block, Expr, Rule, Table, working
 from workbook_engine.book.expression import Operand
-from workbook_engine.book.functions import AND, CHOOSE, INT, ISNUMBER, MAX, MIN, NOT, SUM, SUMIF
+from workbook_engine.book.functions import AND, CHOOSE, INT, ISNUMBER, MAX, MIN, NOT, SUMIF, or_zero
 from workbook_engine.frame.case import Case, SettingError
 from workbook_engine.frame.notice import Notice
 from workbook_engine.methods.series import MOST_KEYS
@@ -93,7 +93,7 @@ def key_choice(case: Case, given: Landings) -> KeyChoice:
 
     typed = case.input("key_number", say.KEY_NUMBER, (rows,), Rule(1, count, whole=True))
     numbers = np.clip(np.floor(typed.numbers), 1, count).astype(int)
-    number = working(say.KEY_NUMBER, (rows,), MAX(1, MIN(INT(SUM(typed)), count)), numbers)
+    number = working(say.KEY_NUMBER, (rows,), MAX(1, MIN(INT(or_zero(typed)), count)), numbers)
     fish = [
         working(
             say.FISH_OF_KEY.format(key),

@@ -4,7 +4,7 @@ import numpy as np
 
 from workbook_engine.arrays import divide
 from workbook_engine.book import Block, constant
-from workbook_engine.book.functions import AND, COUNT, NOT, ROUND, SUM
+from workbook_engine.book.functions import AND, COUNT, NOT, ROUND, or_zero
 from workbook_engine.fishery.graded_notice import caution_if
 from workbook_engine.frame.notice import Notice
 from workbook_engine.methods.size_limit import words as say
@@ -81,6 +81,6 @@ def shape_notices(given: Stock, sd: Block, shape: Curves) -> list[Notice]:
     several = Notice(say.SEVERAL_MODES, shape.modes > 1, shape.modes.value > 1, at=sd)
     return [
         Notice(say.WIDE_COHORTS, shape.sd > given.g, shape.sd.value > given.g.numbers, at=sd),
-        *caution_if(several, SUM(sd) > 0, sd.value > 0),
+        *caution_if(several, or_zero(sd) > 0, sd.value > 0),
         Notice(say.SD_ASSUMED, NOT(sd > 0), not sd.value > 0),
     ]

@@ -18,7 +18,20 @@ from workbook_engine.book import (
     fixed_axis,
     working,
 )
-from workbook_engine.book.functions import ABS, AND, COUNT, EXP, IF, ISNUMBER, OR, ROUND, SQRT, SUM, SUMSQ, flag
+from workbook_engine.book.functions import (
+    ABS,
+    AND,
+    COUNT,
+    EXP,
+    IF,
+    ISNUMBER,
+    OR,
+    ROUND,
+    SQRT,
+    SUMSQ,
+    flag,
+    or_zero,
+)
 from workbook_engine.fishery import mortality_words as mortality
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.notice import Notice
@@ -204,7 +217,7 @@ def _above_estimate(given: Stock, stated: list[Block]) -> Notice:
     """
     pairs = list(zip(stated, (given.k, given.k, given.g), strict=True))
     part = constant(say.LARGEST_SE, 0.5)
-    when = OR(*(SUM(se) > part * SUM(estimate) for se, estimate in pairs))
+    when = OR(*(or_zero(se) > part * or_zero(estimate) for se, estimate in pairs))
     return Notice(say.HUGE_SE, when, any(se.numbers > part.value * estimate.numbers for se, estimate in pairs))
 
 

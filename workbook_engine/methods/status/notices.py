@@ -4,7 +4,20 @@ import numpy as np
 
 from workbook_engine.arrays import divide, previous
 from workbook_engine.book import Block, Expr, constant, working
-from workbook_engine.book.functions import AND, COUNT, ISNUMBER, MAX, MIN, NOT, OR, ROUND, SUM, SUMPRODUCT, ratio
+from workbook_engine.book.functions import (
+    AND,
+    COUNT,
+    ISNUMBER,
+    MAX,
+    MIN,
+    NOT,
+    OR,
+    ROUND,
+    SUM,
+    SUMPRODUCT,
+    or_zero,
+    ratio,
+)
 from workbook_engine.fishery.at_age.column_figures import median_of
 from workbook_engine.frame.notice import Notice
 from workbook_engine.frame.remark import Remark
@@ -116,7 +129,7 @@ def catch_notices(given: History, used: YearsUsed, *, unit_is_sure: bool) -> lis
         _jumps(say.CATCH_JUMPS, steps, _most_for_catch(steps), recent, at=catch),
         Notice(
             say.ZERO_CATCH,
-            AND(recent > 0, SUM(used.catch).eq(0)),
+            AND(recent > 0, or_zero(used.catch).eq(0)),
             is_recent & (used.catch.values == 0),
             given.years,
             at=catch,
@@ -170,7 +183,7 @@ def _years_out_of_step(given: History) -> Notice:
     row_cells = list(dict.fromkeys([year, given.catch, given.judged]))
 
     def when(row: int) -> Expr:
-        follows = [SUM(year).eq(SUM(year.shift(years, -1)) + 1)] if row else []
+        follows = [or_zero(year).eq(or_zero(year.shift(years, -1)) + 1)] if row else []
         return AND(COUNT(*row_cells) > 0, NOT(AND(ISNUMBER(year), *follows)))
 
     is_typed = ~np.isnan([cells.values for cells in row_cells]).all(axis=0)
@@ -187,7 +200,7 @@ def _index_notices(given: History, now: Judgement) -> list[Notice]:
     if given.basis == "index":
         waiting = waiting.saying(waiting + say.OR_CATCH_ALONE)
     return [
-        Notice(say.ZERO_INDEX, AND(ISNUMBER(index), SUM(index).eq(0)), index.values == 0, given.years, at=index),
+        Notice(say.ZERO_INDEX, AND(ISNUMBER(index), or_zero(index).eq(0)), index.values == 0, given.years, at=index),
         Notice(waiting, now.count.eq(0), now.count.value == 0, at=index),
     ]
 
@@ -198,8 +211,8 @@ def _steps(figure: Block) -> Block:
     It is the larger of the two over the smaller, and is 0 unless both are positive.
     """
     (years,) = figure.axes
-    own = SUM(figure)
-    before = SUM(figure.shift(years, -1))
+    own = or_zero(figure)
+    before = or_zero(figure.shift(years, -1))
     formula = ratio(MAX(own, before), MIN(own, before))
     earlier = previous(figure.numbers, 0)
     times = divide(np.maximum(figure.numbers, earlier), np.minimum(figure.numbers, earlier))

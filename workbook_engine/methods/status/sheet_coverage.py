@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from workbook_engine.book import Block, Figures, Section, Sheet, Table, constant, working
-from workbook_engine.book.functions import AND, IF, INDEX, MATCH, SUM, SUMPRODUCT, flag
+from workbook_engine.book.functions import AND, IF, INDEX, MATCH, SUMPRODUCT, flag, or_zero
 from workbook_engine.fishery.coverage.cells import CoveredRows, covered_rows
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.cautions.carried import literally, year_marks
@@ -51,7 +51,7 @@ def whole_years(case: Case, given: History) -> Whole:
         return Whole(marks=year_marks(case, year))
     covered, amounts = _covered(case, given)
     last_whole = covered.last_whole_year
-    running = AND(covered.is_part > 0, SUM(year) > last_whole)
+    running = AND(covered.is_part > 0, or_zero(year) > last_whole)
     is_running = (covered.is_part.values > 0) & (year.numbers > last_whole.value)
     left_out = working(say.IS_LEFT_OUT, (years,), flag(running), is_running)
     label = working(
@@ -96,11 +96,11 @@ def _covered(case: Case, given: History) -> tuple[CoveredRows, list[Block]]:
     catch = given.catch
     kg_per_unit = KG_PER_UNIT.get(case.choice("catch_unit"), 0)
     per_unit = constant(say.KG_PER_UNIT, kg_per_unit)
-    kg = working(say.CATCH_IN_KG, catch.axes, SUM(catch) * per_unit, catch.numbers * kg_per_unit)
+    kg = working(say.CATCH_IN_KG, catch.axes, or_zero(catch) * per_unit, catch.numbers * kg_per_unit)
     amounts = [per_unit, kg]
     fish = None
     if not kg_per_unit:
-        fish = working(catch.term, catch.axes, SUM(catch), catch.numbers)
+        fish = working(catch.term, catch.axes, or_zero(catch), catch.numbers)
         amounts.append(fish)
     year_start = case.whole("year_start") or 1
     covered = covered_rows(case, given.years.labels, kg=kg, fish=fish, year_start=year_start, can_raise=fish is None)

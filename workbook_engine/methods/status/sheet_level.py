@@ -18,9 +18,9 @@ from workbook_engine.book.functions import (
     MIN,
     ROUND,
     SMALL,
-    SUM,
     SUMPRODUCT,
     flag,
+    or_zero,
     ratio,
     shown_if,
 )
@@ -80,13 +80,13 @@ class Judgement:
         rows = series.axes
         is_known = ~np.isnan(series.values)
         self.has_value = working(say.HAS_VALUE, rows, flag(ISNUMBER(series)), is_known)
-        self._value = working(given.of_judged(say.VALUE_OR_ZERO), rows, SUM(series), series.numbers)
+        self._value = working(given.of_judged(say.VALUE_OR_ZERO), rows, or_zero(series), series.numbers)
         self._value_row = value_row = working(
             say.VALUE_ROW, rows, self.has_value * self._row, is_known * self._row.values
         )
         self.last_row = working(say.LAST_ROW, (), MAX(value_row.over()), value_row.values.max())
         is_recent = latest(is_known, given.trend_years.numbers.item())
-        recent = value_row > MAX(self.last_row - SUM(given.trend_years), 0)
+        recent = value_row > MAX(self.last_row - or_zero(given.trend_years), 0)
         self.in_trend = working(say.IN_TREND, rows, flag(recent), is_recent)
         self.count = working(say.COUNT, (), self.has_value.total(), is_known.sum())
         self.fewest = constant(say.FEWEST, FEWEST_YEARS)
@@ -110,9 +110,11 @@ class Judgement:
         year = given.years.labels
         first, last = np.flatnonzero(self.has_value.values)[[0, -1]] if with_judgement else (0, 0)
         first_row = MATCH(1, self.has_value.over(), 0)
-        self.first_year = with_judgement.figure(say.FIRST_YEAR, SUM(INDEX(year.over(), first_row)), year.numbers[first])
+        self.first_year = with_judgement.figure(
+            say.FIRST_YEAR, or_zero(INDEX(year.over(), first_row)), year.numbers[first]
+        )
         self.last_year = with_judgement.figure(
-            say.LAST_YEAR, SUM(INDEX(year.over(), self.last_row)), year.numbers[last]
+            say.LAST_YEAR, or_zero(INDEX(year.over(), self.last_row)), year.numbers[last]
         )
         self.last = value = with_judgement.figure(
             given.of_judged(say.LAST_VALUE), INDEX(self._value.over(), self.last_row), self.series.values[last]
@@ -141,7 +143,7 @@ class Judgement:
         below = SMALL(cells, INT(rank))
         above = SMALL(cells, MIN(INT(rank) + 1, self.count))
         in_range = MIN(cells) + share * (MAX(cells) - MIN(cells))
-        formula = IF(SUM(given.by_range) > 0, in_range, below + (rank - INT(rank)) * (above - below))
+        formula = IF(or_zero(given.by_range) > 0, in_range, below + (rank - INT(rank)) * (above - below))
         expected = boundary(self.series.values, share.value, by_range=given.by_range.value > 0) if with_judgement else 0
         return with_judgement.figure(given.of_judged(term), formula, expected, scale=self._value.values.max())
 

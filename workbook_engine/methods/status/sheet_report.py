@@ -4,7 +4,7 @@ import numpy as np
 
 from workbook_engine.arrays import only_where
 from workbook_engine.book import Block, Chart, Figures, Section, Series, Table, working
-from workbook_engine.book.functions import ISNUMBER, MAX, SUM, shown_if
+from workbook_engine.book.functions import ISNUMBER, MAX, or_zero, shown_if
 from workbook_engine.fishery.rounding import told_apart
 from workbook_engine.fishery.stock_report.form import recent_years
 from workbook_engine.fishery.stock_report.words import LEVELS, TRENDS
@@ -32,7 +32,7 @@ class StatusReport:
         self._rule = rule
         self._whole = whole
         self._last, self._low, self._high = told_apart(now.last, now.low, now.high)
-        fall = working(common.FALL, (), -SUM(given.trend_change), -given.trend_change.numbers)
+        fall = working(common.FALL, (), -or_zero(given.trend_change), -given.trend_change.numbers)
         self._change, self._threshold, _ = told_apart(now.change, given.trend_change, fall)
 
     def report(self) -> Report:
@@ -89,8 +89,8 @@ class StatusReport:
         by_quantiles = phrase(say.BY_QUANTILE_RULE.format(basis=given.basis_name), **shares)
         by_parts = phrase(say.BY_RANGE_RULE.format(basis=given.basis_name), **shares)
         said: list[Phrase | Text] = [
-            by_quantiles.only_if(SUM(by_range) <= 0, not by_range.value > 0),
-            by_parts.only_if(SUM(by_range) > 0, by_range.value > 0),
+            by_quantiles.only_if(or_zero(by_range) <= 0, not by_range.value > 0),
+            by_parts.only_if(or_zero(by_range) > 0, by_range.value > 0),
             say.SAID_RELATIVE,
             phrase(say.TREND_RULE, years=given.trend_years, change=self._threshold),
         ]

@@ -6,7 +6,7 @@ import numpy as np
 
 from workbook_engine.arrays import divide, only_where
 from workbook_engine.book import Block, Expr, Figures, Section, Sheet, Table, constant, working
-from workbook_engine.book.functions import AND, ISNUMBER, MAX, SUM, SUMIF, SUMPRODUCT, flag, ratio, shown_if
+from workbook_engine.book.functions import AND, ISNUMBER, MAX, SUMIF, SUMPRODUCT, flag, or_zero, ratio, shown_if
 from workbook_engine.methods.status import words as say
 from workbook_engine.methods.status.numerics import CATCH_YEARS, latest
 from workbook_engine.methods.status.sheet_coverage import Whole
@@ -105,6 +105,6 @@ def _as_judged(given: History, whole: Whole) -> tuple[Block, Block | None]:
     index = given.index
     if index is None:
         return catch, None
-    known = AND(SUM(index) > 0, *not_left_out)
+    known = AND(or_zero(index) > 0, *not_left_out)
     is_known = is_counted & (index.values > 0)
     return catch, working(index.term, rows, shown_if(known, index), only_where(is_known, index.values))

@@ -5,7 +5,21 @@ from numpy.typing import ArrayLike
 
 from workbook_engine.arrays import Flags, divide, previous
 from workbook_engine.book import Block, Expr, constant, working
-from workbook_engine.book.functions import AND, COUNT, IF, ISNUMBER, MAX, MIN, NOT, OR, ROUND, SUM, SUMIF, SUMPRODUCT
+from workbook_engine.book.functions import (
+    AND,
+    COUNT,
+    IF,
+    ISNUMBER,
+    MAX,
+    MIN,
+    NOT,
+    OR,
+    ROUND,
+    SUM,
+    SUMIF,
+    SUMPRODUCT,
+    or_zero,
+)
 from workbook_engine.fishery.ages.cells import consecutive_ages_notices
 from workbook_engine.fishery.at_age.column_figures import median_of
 from workbook_engine.frame.notice import Notice
@@ -31,7 +45,7 @@ def input_notices(given: Entries, used: Extent, each: Classes) -> list[Notice]:
     has_class = not np.isnan(classes.labels.values).all()
     unseen = AND(used.ready > 0, COUNT(each.share.over()) > 0, COUNT(classes.labels.over()) > 0)
     is_unseen = used.ready.value > 0 and has_share.any() and has_class
-    most = MAX(SUM(each.efficiency), SUM(each.recovery))
+    most = MAX(or_zero(each.efficiency), or_zero(each.recovery))
     largest = np.maximum(each.efficiency.numbers, each.recovery.numbers)
     return [
         _years_out_of_step(given, used),
@@ -45,7 +59,7 @@ def input_notices(given: Entries, used: Extent, each: Classes) -> list[Notice]:
         ),
         Notice(
             say.OVER_MARKED,
-            ROUND(SUM(each.share), _DECIMALS) > 1,
+            ROUND(or_zero(each.share), _DECIMALS) > 1,
             each.share.numbers.round(_DECIMALS) > 1,
             classes,
             at=given.mixing,
@@ -82,7 +96,7 @@ def rate_notices(given: Entries, used: Extent, each: Classes, whole: Summary) ->
         _last_release_jumps(given, whole, times),
         Notice(
             say.NONE_RELEASED,
-            AND(ISNUMBER(released), SUM(released).eq(0), SUM(given.mixing) > 0),
+            AND(ISNUMBER(released), or_zero(released).eq(0), or_zero(given.mixing) > 0),
             (released.values == 0) & (given.mixing.values > 0),
             classes,
             at=released,
@@ -115,7 +129,7 @@ def _years_out_of_step(given: Entries, used: Extent) -> Notice:
         faults = [NOT(ISNUMBER(used.year))]
         if row:
             has_begun = SUM(used.has_catch.span(years, 0, row)) > 0
-            faults.append(AND(has_begun, SUM(used.year).ne(SUM(used.year.shift(years, -1)) + 1)))
+            faults.append(AND(has_begun, or_zero(used.year).ne(or_zero(used.year.shift(years, -1)) + 1)))
         return AND(used.has_catch > 0, OR(*faults))
 
     has_catch = used.has_catch.values > 0
@@ -163,7 +177,7 @@ def _are_far_apart(first: ArrayLike, second: float) -> Flags:
 def _stands_out(remark: Remark, rate: Block, times: Block, given: Entries) -> Notice:
     """Name the year classes whose `rate` is far above or below the median, as after a slipped digit."""
     median = median_of(say.MEDIAN.format(rate.term), rate)
-    when = _far_apart(SUM(rate), median, times)
+    when = _far_apart(or_zero(rate), median, times)
     holds = _are_far_apart(rate.numbers, median.value)
     return Notice(remark, when, holds, given.classes, figures={"times": times}, at=given.released)
 

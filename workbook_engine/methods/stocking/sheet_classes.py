@@ -7,7 +7,7 @@ from numpy.typing import ArrayLike
 
 from workbook_engine.arrays import divide, only_where
 from workbook_engine.book import Block, Expr, Section, Sheet, Table, answer, working
-from workbook_engine.book.functions import AND, IF, ISNUMBER, SUM, SUMIF, flag, shown_if
+from workbook_engine.book.functions import AND, IF, ISNUMBER, SUMIF, flag, or_zero, shown_if
 from workbook_engine.fishery.at_age.numerics_stocking import hatchery_share
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.cautions.carried import year_marks
@@ -90,7 +90,7 @@ def year_classes(case: Case, given: Entries, used: Extent) -> Classes:
     def per_release(term: Term, fish: Block) -> Block:
         """Divide `fish` by the fish released. It looks empty where `fish` does, or where none were released."""
         expected = only_where(released.values > 0, divide(fish.values, released.values))
-        return shown_column(term, AND(ISNUMBER(fish), SUM(released) > 0), fish / released, expected)
+        return shown_column(term, AND(ISNUMBER(fish), or_zero(released) > 0), fish / released, expected)
 
     efficiency = per_release(say.EFFICIENCY, stocked)
     recovery = per_release(say.RECOVERY, recovered)
@@ -127,8 +127,8 @@ def _share(given: Entries) -> Block:
     Only marked fish can be recognised, so their share of the catch, the mixing, is divided by the share of the release
     that was marked. An empty `marked` means all. Without a mixing, the share is 0 if none were released.
     """
-    raised = given.mixing / IF(SUM(given.marked) > 0, given.marked, 1)
-    none_released = AND(ISNUMBER(given.released), SUM(given.released).eq(0))
+    raised = given.mixing / IF(or_zero(given.marked) > 0, given.marked, 1)
+    none_released = AND(ISNUMBER(given.released), or_zero(given.released).eq(0))
     formula = IF(ISNUMBER(given.mixing), raised, shown_if(none_released, 0))
     expected = hatchery_share(given.released.values, given.mixing.values, given.marked.values)
     return answer(say.SHARE_OF_CLASS, given.mixing.axes, formula, expected)

@@ -11,10 +11,10 @@ from workbook_engine.book.functions import (
     COUNT,
     IF,
     ISNUMBER,
-    SUM,
     SUMIF,
     SUMPRODUCT,
     flag,
+    or_zero,
     ratio,
     shown_if,
 )
@@ -110,7 +110,7 @@ def _pooled(name: Term, rate: Block, weight: Block | None) -> Pooled:
     if weight is None:
         weights = working(say.WEIGHT_IN.format(name), rate.axes, flag(ISNUMBER(year)), has_rate)
     else:
-        formula = IF(ISNUMBER(year), SUM(weight), 0)
+        formula = IF(ISNUMBER(year), or_zero(weight), 0)
         weights = working(say.WEIGHT_IN.format(name), rate.axes, formula, has_rate * weight.numbers)
     mean = working(
         say.OVER_CLASSES.format(name),
@@ -129,7 +129,7 @@ def _by_year_of_recruitment(used: Extent, column: Block, class_year: Block) -> B
     `class_year` has the year of release wherever `column` has a number. Other years then look empty, rather than
     showing a false 0.
     """
-    hatched = SUM(used.year) - used.youngest
+    hatched = or_zero(used.year) - used.youngest
     is_known = SUMIF(class_year.over(), hatched, class_year.over()) > 0
     formula = shown_if(AND(ISNUMBER(used.year), is_known), SUMIF(class_year.over(), hatched, column.over()))
     is_class = np.equal.outer(used.year.values - used.youngest.value, class_year.values)

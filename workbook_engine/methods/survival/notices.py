@@ -4,7 +4,7 @@ import numpy as np
 
 from workbook_engine.arrays import divide, following, previous
 from workbook_engine.book import Block, Expr, constant, working
-from workbook_engine.book.functions import ABS, AND, COUNT, IF, NOT, OR, ROUND, SUM, SUMPRODUCT, N, flag, ratio
+from workbook_engine.book.functions import ABS, AND, COUNT, IF, NOT, OR, ROUND, SUMPRODUCT, N, flag, or_zero, ratio
 from workbook_engine.fishery.classes.cells import LengthClasses
 from workbook_engine.fishery.graded_notice import caution_if
 from workbook_engine.fishery.growth_curve.cells import Growth
@@ -117,7 +117,7 @@ def age_notices(
 
 def _many_at_max_age(oldest: Block, aged: ClassAges, found: Survival) -> Notice:
     """Report that many recruited fish are held at the oldest age, so that the rate depends on that input."""
-    held = SUMPRODUCT((aged.row.over() >= found.mode.row) * (aged.age.over() >= SUM(oldest)) * aged.fish.over())
+    held = SUMPRODUCT((aged.row.over() >= found.mode.row) * (aged.age.over() >= or_zero(oldest)) * aged.fish.over())
     are_held = (aged.row.values >= found.mode.row.value) & (aged.age.values >= oldest.value)
     expected = divide(aged.fish.values[are_held].sum(), found.recruited.value)
     share = working(say.HELD_SHARE, (), IF(oldest > 0, ratio(held, found.recruited), 0), expected)
@@ -167,7 +167,7 @@ def sample_notices(measured: Block, found: Survival, raised: Block) -> list[Noti
     """
     size = found.sample_size
     fewest = constant(say.FEWEST_FISH, 100)
-    stated = SUM(measured) > 0
+    stated = or_zero(measured) > 0
     is_stated = measured.value > 0
     figures = {"fish": size}
     counted = AND(NOT(stated), raised < 1)

@@ -4,7 +4,7 @@ import numpy as np
 
 from workbook_engine.arrays import divide, following, previous
 from workbook_engine.book import Expr, constant, working
-from workbook_engine.book.functions import AND, COUNT, MAX, OR, ROUND, SUM, ratio
+from workbook_engine.book.functions import AND, COUNT, MAX, OR, ROUND, or_zero, ratio
 from workbook_engine.fishery.classes.cells import LengthClasses
 from workbook_engine.fishery.growth_curve.cells import Growth
 from workbook_engine.fishery.mortality_words import BRIEF_Z
@@ -32,17 +32,17 @@ def age_slips(growth: Growth, chosen: Choices, aged: ClassAges) -> list[Notice]:
     life = constant(say.LONGEST_LIFE, 10)
     young = constant(say.LONGEST_LINE, 3)
     times = constant(say.MOST_OVER_CURVE, 4)
-    too_old = ROUND(SUM(k) * SUM(oldest), _DECIMALS) > life
+    too_old = ROUND(or_zero(k) * or_zero(oldest), _DECIMALS) > life
     is_too_old = np.round(k.value * oldest.value, _DECIMALS) > life.value
 
     by_curve = aged.by_curve
-    past_curve = AND(COUNT(by_curve) > 0, SUM(own) > times * MAX(by_curve, 1))
+    past_curve = AND(COUNT(by_curve) > 0, or_zero(own) > times * MAX(by_curve, 1))
     is_past_curve = own.values > times.value * np.maximum(by_curve.values, 1)
-    past_life = ROUND(SUM(k) * SUM(own), _DECIMALS) > life
+    past_life = ROUND(or_zero(k) * or_zero(own), _DECIMALS) > life
     is_past_life = np.round(k.value * own.values, _DECIMALS) > life.value
     return [
         Notice(say.LONG_LIFE, too_old, is_too_old, figures={"age": oldest, "k": k}, at=oldest),
-        Notice(say.LONG_LINE, SUM(below) > young, below.value > young.value, figures={"age": below}),
+        Notice(say.LONG_LINE, or_zero(below) > young, below.value > young.value, figures={"age": below}),
         Notice(say.FAR_FROM_CURVE, OR(past_curve, past_life), is_past_curve | is_past_life, own.axes[0], at=own),
     ]
 
@@ -63,7 +63,7 @@ def count_slips(classes: LengthClasses, aged: ClassAges, found: Survival) -> lis
         """Return the condition that a class has many times the fish of both neighbours, and is no small part of all."""
         beside = [counts.shift(rows, step) for step in (-1, 1) if 0 <= row + step < rows.size]
         if beside:
-            return AND(SUM(counts) > times * MAX(*beside), SUM(counts) > part * total)
+            return AND(or_zero(counts) > times * MAX(*beside), or_zero(counts) > part * total)
         return 0
 
     tallest = np.maximum(previous(counts.numbers, 0), following(counts.numbers, 0))

@@ -4,7 +4,7 @@ import numpy as np
 
 from workbook_engine.arrays import divide
 from workbook_engine.book import Block, Chart, Figures, Table, constant, fixed_axis, working
-from workbook_engine.book.functions import AND, EXP, IF, OR, ROUND, SUM, flag, ratio
+from workbook_engine.book.functions import AND, EXP, IF, OR, ROUND, flag, or_zero, ratio
 from workbook_engine.fishery import mortality_words as mortality
 from workbook_engine.fishery.growth_curve.cells import Growth
 from workbook_engine.fishery.mortality import stacked
@@ -33,7 +33,7 @@ def raised_flag(measured: Block, found: Survival) -> Block:
     most = constant(mortality.MOST_COUNTED, 20_000)
     most_stated = constant(say.MOST_MEASURED, 200_000)
     is_raised = count > (most_stated.value if measured.value > 0 else most.value)
-    return working(say.RAISED, (), flag(OR(size > most_stated, AND(SUM(measured) <= 0, size > most))), is_raised)
+    return working(say.RAISED, (), flag(OR(size > most_stated, AND(or_zero(measured) <= 0, size > most))), is_raised)
 
 
 def report(
@@ -55,8 +55,8 @@ def report(
     start = shown(found.recruitment_age, say.BRIEF_RECRUITMENT)
     mean = shown(found.mean_age, say.BRIEF_MEAN_AGE)
     ageing = [
-        phrase(say.LINE_BELOW, age=below).only_if(SUM(below) > 0, below.value > 0),
-        phrase(say.OLDEST_IS, age=oldest).only_if(SUM(oldest) > 0, oldest.value > 0),
+        phrase(say.LINE_BELOW, age=below).only_if(or_zero(below) > 0, below.value > 0),
+        phrase(say.OLDEST_IS, age=oldest).only_if(or_zero(oldest) > 0, oldest.value > 0),
     ]
     withheld = phrase(say.NO_INTERVAL).only_if(raised > 0, raised.value)
     return Report(

@@ -14,10 +14,10 @@ from workbook_engine.book.functions import (
     IF,
     LN,
     SQRT,
-    SUM,
     SUMSQ,
     flag,
     joined,
+    or_zero,
     ratio,
     shown_if,
 )
@@ -85,7 +85,7 @@ def fit(data: CatchAtAge, given: Indices, works: Block, number: Block, f: Block)
         say.SQUARES, (axis,), SUMSQ(residual.over(years)), (expected_residual**2).sum(axis=0), scale=COARSE
     )
     # By likelihood each index has its own variance. By least squares they share one.
-    variance = IF(SUM(given.by_likelihood) > 0, squares / count, squares.total() / count.total())
+    variance = IF(or_zero(given.by_likelihood) > 0, squares / count, squares.total() / count.total())
     expected_sigma = data.padded(tuning.sigma(found) if tuning and found else None, axis)
     sigma = working(say.SIGMA, (axis,), IF(count > 0, SQRT(variance), 0), expected_sigma, scale=COARSE)
 

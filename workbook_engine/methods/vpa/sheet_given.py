@@ -4,7 +4,7 @@ import numpy as np
 
 from workbook_engine.arrays import divide
 from workbook_engine.book import Block, Figures, Rule, Section, Sheet, Table, constant, working
-from workbook_engine.book.functions import AND, COUNT, ISNUMBER, MAX, MIN, OR, SUM, ratio
+from workbook_engine.book.functions import AND, COUNT, ISNUMBER, MAX, MIN, OR, or_zero, ratio
 from workbook_engine.fishery.catch_at_age.cells import CatchAtAge
 from workbook_engine.fishery.catch_at_age.options import HIGHEST_F
 from workbook_engine.frame.case import Case
@@ -27,7 +27,7 @@ def by_given_f(case: Case, links: Links) -> Traced:
     entered = case.input("last_f", say.LAST_F, (ages,), Rule(0, HIGHEST_F))
     faults = _faults(links, entered)
     works = faults.none(links.usable)
-    last_f = working(say.F_USED, (ages,), works * MAX(SUM(entered), 0), works.value * entered.numbers.clip(0))
+    last_f = working(say.F_USED, (ages,), works * MAX(or_zero(entered), 0), works.value * entered.numbers.clip(0))
     number, f, tracing = links.traced(last_f, works)
 
     def peel(dropped: int) -> Peel:
@@ -73,7 +73,7 @@ def _faults(links: Links, entered: Block) -> Faults:
     count = COUNT(entered.over())
     faults.add(say.NO_LAST_F, count.eq(0), not is_typed.any(), entered)
 
-    lacking = AND(links.last_caught > 0, SUM(entered) <= 0)
+    lacking = AND(links.last_caught > 0, or_zero(entered) <= 0)
     spare = AND(data.ages_left.eq(0), ISNUMBER(entered))
     is_lacking = (links.last_caught.values > 0) & (entered.numbers <= 0)
     is_spare = (data.ages_left.values == 0) & is_typed

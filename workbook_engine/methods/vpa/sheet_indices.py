@@ -30,10 +30,10 @@ from workbook_engine.book.functions import (
     MAX,
     NOT,
     OR,
-    SUM,
     SUMPRODUCT,
     N,
     flag,
+    or_zero,
     ratio,
 )
 from workbook_engine.fishery.catch_at_age.cells import CatchAtAge
@@ -127,7 +127,7 @@ def indices(case: Case, links: Links, weights: Weights | None) -> Indices:
     faults = Faults()
     has_year = data.years_left.values[:, None] > 0
 
-    in_years = IF(data.years_left > 0, MAX(SUM(entered), 0), 0)
+    in_years = IF(data.years_left > 0, MAX(or_zero(entered), 0), 0)
     given = working(say.VALUE, cells, in_years, entered.numbers.clip(0) * has_year)
     years_typed = working(say.TYPED, (axis,), COUNT(entered.over(data.years)), (~np.isnan(entered.values)).sum(axis=0))
     years_above_zero = working(
@@ -233,11 +233,11 @@ def _follows(
     ages = data.ages
     entered = case.input("index_kind", say.KIND, (axis,), Rule(NUMBER, SPAWNERS, whole=True))
     first, last = (case.input(name, term, (axis,), Rule(0, whole=True)) for name, term in say.AGE_LIMITS.items())
-    kind = working(say.KIND, (axis,), SUM(entered), entered.numbers)
+    kind = working(say.KIND, (axis,), or_zero(entered), entered.numbers)
     age = ages.labels.numbers // 1
     is_typed = typed.values > 0
     completed = INT(N(ages.labels))
-    inside = AND(data.ages_left > 0, completed >= SUM(first), OR(NOT(ISNUMBER(last)), completed <= SUM(last)))
+    inside = AND(data.ages_left > 0, completed >= or_zero(first), OR(NOT(ISNUMBER(last)), completed <= or_zero(last)))
     is_inside = (data.ages_left.values > 0) & (age >= first.numbers[:, None]) & ~(age > last.values[:, None])
     counted = working(say.COUNTED, (axis, ages), flag(inside), is_inside)
 
@@ -247,7 +247,7 @@ def _follows(
     youngest = INT(N(ages.labels.at(ages, 0)))
     oldest = youngest + MAX(data.since_recruitment.over())
     oldest_age = age[0] + data.since_recruitment.values.max()
-    outside = OR(counted.total(ages).eq(0), AND(ISNUMBER(first), SUM(first) < youngest), SUM(last) > oldest)
+    outside = OR(counted.total(ages).eq(0), AND(ISNUMBER(first), or_zero(first) < youngest), or_zero(last) > oldest)
     is_outside = ~is_inside.any(axis=1) | (first.values < age[0]) | (last.numbers > oldest_age)
     faults.add(
         say.BAD_AGES,
@@ -268,11 +268,11 @@ def _follows(
 def _selectivity(data: CatchAtAge, entered: Block, faults: Faults) -> tuple[Block, Block]:
     """Return the flag that a selectivity is entered, and that selectivity with 1 as its largest."""
     is_fixed = working(say.IS_FIXED, (), flag(COUNT(entered.over()) > 0), not np.isnan(entered.values).all())
-    differs = AND(data.ready > 0, is_fixed > 0, flag(SUM(entered) > 0).ne(flag(data.ages_left > 0)))
+    differs = AND(data.ready > 0, is_fixed > 0, flag(or_zero(entered) > 0).ne(flag(data.ages_left > 0)))
     is_different = ((entered.values > 0) != (data.ages_left.values > 0)) & (data.ready.value * is_fixed.value > 0)
     faults.add(say.BAD_SELECTIVITY, differs, is_different, entered, data.ages)
     scaled = divide(entered.numbers, entered.numbers.max())
-    return is_fixed, working(say.SELECTIVITY, (data.ages,), ratio(SUM(entered), MAX(entered.over())), scaled)
+    return is_fixed, working(say.SELECTIVITY, (data.ages,), ratio(or_zero(entered), MAX(entered.over())), scaled)
 
 
 def _reached(links: Links, follows: Follows, given: Block, ready: list[Block], faults: Faults) -> tuple[Block, Block]:

@@ -9,7 +9,7 @@ import numpy as np
 
 from workbook_engine.arrays import divide
 from workbook_engine.book import POSITIVE, Block, Expr, Figures, Rule, Section, Sheet, Table, constant, working
-from workbook_engine.book.functions import AND, IF, LN, MAX, SUM, SUMPRODUCT, flag, ratio
+from workbook_engine.book.functions import AND, IF, LN, MAX, SUMPRODUCT, flag, or_zero, ratio
 from workbook_engine.fishery.catch_at_age import words as shared
 from workbook_engine.fishery.catch_at_age.options import LAST_YEAR
 from workbook_engine.frame.case import Case
@@ -38,7 +38,7 @@ class _Chosen:
     def phrases(self, if_typed: Text, if_averaged: Text) -> list[Phrase]:
         figures = {"recruits": self.recruits, "years": self.count}
         return [
-            phrase(if_typed, **figures).only_if(SUM(self.typed) > 0, self.typed.value > 0),
+            phrase(if_typed, **figures).only_if(or_zero(self.typed) > 0, self.typed.value > 0),
             phrase(if_averaged, **figures).only_if(self.count > 0, self.count.value > 0),
         ]
 
@@ -107,11 +107,11 @@ def _chosen(case: Case, links: Links, number: Block) -> _Chosen:
     typed = case.input("last_recruits", say.TYPED_RECRUITS, (), POSITIVE)
     mean_years = case.input("recruit_mean_years", say.MEAN_YEARS, (), Rule(1, LIMITS["years"], whole=True))
     is_averaged = (left.values > 1) & (left.values <= mean_years.numbers + 1)
-    averaged = working(say.IS_AVERAGED, (years,), flag(AND(left > 1, left <= SUM(mean_years) + 1)), is_averaged)
+    averaged = working(say.IS_AVERAGED, (years,), flag(AND(left > 1, left <= or_zero(mean_years) + 1)), is_averaged)
     count = working(say.YEARS_AVERAGED, (), averaged.total(), is_averaged.sum())
     mean = ratio(SUMPRODUCT(averaged.over(), number.at(data.ages, 0).over(years)), count)
     expected = typed.value if typed.value > 0 else divide(number.values[is_averaged, 0].sum(), is_averaged.sum())
-    recruits = working(say.RECRUITS_PUT_IN, (), IF(SUM(typed) > 0, SUM(typed), mean), expected)
+    recruits = working(say.RECRUITS_PUT_IN, (), IF(or_zero(typed) > 0, or_zero(typed), mean), expected)
     return _Chosen(typed=typed, mean_years=mean_years, averaged=averaged, count=count, recruits=recruits)
 
 
@@ -122,9 +122,9 @@ def _faults(links: Links, chosen: _Chosen, caught: Block) -> Faults:
     recruits = chosen.recruits
     faults = Faults()
     is_both = typed.value > 0 and mean_years.value > 0
-    faults.add(say.BOTH_RECRUITS, AND(SUM(typed) > 0, SUM(mean_years) > 0), is_both, typed)
+    faults.add(say.BOTH_RECRUITS, AND(or_zero(typed) > 0, or_zero(mean_years) > 0), is_both, typed)
     is_too_long = links.usable.value > 0 and mean_years.value > chosen.count.value
-    faults.add(say.TOO_MANY_YEARS, AND(links.usable > 0, SUM(mean_years) > chosen.count), is_too_long, mean_years)
+    faults.add(say.TOO_MANY_YEARS, AND(links.usable > 0, or_zero(mean_years) > chosen.count), is_too_long, mean_years)
     faults.add(say.TOO_FEW_RECRUITS, AND(recruits > 0, recruits <= caught), 0 < recruits.value <= caught.value, typed)
     return faults
 
@@ -136,12 +136,12 @@ def _other_year_notice(case: Case, links: Links, typed: Block, typed_for: Block)
     were typed for.
     """
     data = links.data
-    year = working(say.TYPED_FOR, (), SUM(typed_for), typed_for.numbers)
+    year = working(say.TYPED_FOR, (), or_zero(typed_for), typed_for.numbers)
     last = data.in_last_year(data.year, shared.LAST_YEAR)
     conditions = [year > 0, year.ne(last)]
     holds = year.value > 0 and year.value != last.value
     if case.choice("terminal") != "given":
-        conditions.append(SUM(typed) > 0)
+        conditions.append(or_zero(typed) > 0)
         holds = holds and typed.value > 0
     return Notice(say.OTHER_YEAR, AND(*conditions), holds, figures={"typed": year, "last": last}, at=typed_for)
 
@@ -155,5 +155,5 @@ def _too_many_notice(links: Links, typed: Block, number: Block) -> Notice:
     earlier = working(shared.RECRUITS, (data.years,), formula, number.values[:, 0] * is_earlier)
     holds = typed.numbers > _MOST_TIMES_RECRUITS * earlier.values.max()
     return Notice(
-        say.TOO_MANY_RECRUITS, SUM(typed) > times * MAX(earlier.over()), holds, figures={"times": times}, at=typed
+        say.TOO_MANY_RECRUITS, or_zero(typed) > times * MAX(earlier.over()), holds, figures={"times": times}, at=typed
     )

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from workbook_engine.arrays import divide
 from workbook_engine.book import NOT_NEGATIVE, Block, Figures, Section, Sheet, Table, constant, working
-from workbook_engine.book.functions import AND, IF, ISNUMBER, MAX, SUM, N, flag, ratio
+from workbook_engine.book.functions import AND, IF, ISNUMBER, MAX, N, flag, or_zero, ratio
 from workbook_engine.fishery.catch_at_age.cells import CatchAtAge
 from workbook_engine.fishery.catch_at_age.scope import Scope
 from workbook_engine.frame.case import Case
@@ -32,10 +32,10 @@ def left_out(case: Case, data: CatchAtAge, span: Scope, weights: Weights, catch:
     years = data.years
     typed = case.input("left_out", say.LEFT_OUT_FISH, (years,), NOT_NEGATIVE)
     weight = case.input("left_out_weight", say.LEFT_OUT_WEIGHT, (years,), NOT_NEGATIVE)
-    in_fish = IF(ISNUMBER(catch), MAX(SUM(typed), 0) * MAX(SUM(weights.unit), 1), 0)
+    in_fish = IF(ISNUMBER(catch), MAX(or_zero(typed), 0) * MAX(or_zero(weights.unit), 1), 0)
     expected_fish = (catch.values > 0) * typed.numbers.clip(0) * max(weights.unit.numbers, 1)
     fish = working(say.LEFT_OUT_FISH, (years,), in_fish, expected_fish)
-    in_tonnes = fish * MAX(SUM(weight), 0) / weights.per_tonne
+    in_tonnes = fish * MAX(or_zero(weight), 0) / weights.per_tonne
     tonnes = working(say.LEFT_OUT_CATCH, (years,), in_tonnes, fish.values * weight.numbers.clip(0) / KG_PER_TONNE)
     whole = positive(say.WHOLE_CATCH, catch, N(catch) + tonnes, catch.numbers + tonnes.values)
     is_unweighed = (fish.values > 0) & (tonnes.values == 0)

@@ -12,7 +12,7 @@ from workbook_engine.arrays import Floats, divide
 from workbook_engine.book import Axis, Block, Expr, Figures, Footer, Section, Sheet, Table, constant, working
 from workbook_engine.book.block import Formula
 from workbook_engine.book.expression import Operand
-from workbook_engine.book.functions import ABS, AND, EXP, IF, LN, MAX, MIN, SQRT, SUM, SUMPRODUCT, flag, ratio
+from workbook_engine.book.functions import ABS, AND, EXP, IF, LN, MAX, MIN, SQRT, SUMPRODUCT, flag, or_zero, ratio
 from workbook_engine.book.walk import figures_of
 from workbook_engine.methods.vpa import numerics_tuning as tuning
 from workbook_engine.methods.vpa import words as common
@@ -104,7 +104,7 @@ class Steps:
         apart = cells(say.APART, (axis,), squared_gaps, lambda s: s.apart, 1)
         by_spread = ratio(indices.years_used, low.squares + high.squares)
         weight = cells(
-            say.WEIGHT, (axis,), IF(SUM(indices.by_likelihood) > 0, by_spread, indices.usable), lambda s: s.weight
+            say.WEIGHT, (axis,), IF(or_zero(indices.by_likelihood) > 0, by_spread, indices.usable), lambda s: s.weight
         )
         gain = cells(
             say.GAIN,

@@ -11,7 +11,7 @@ from workbook_engine.book import (
     fixed_axis,
     working,
 )
-from workbook_engine.book.functions import AND, COUNTIF, EXP, LN, NOT, OR, SUM
+from workbook_engine.book.functions import AND, COUNTIF, EXP, LN, NOT, OR, or_zero
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.report import Phrase, phrase
 from workbook_engine.methods.vpa import numerics_tuning as tuning
@@ -120,7 +120,7 @@ def _paragraph(given: Indices, f: Block, recent_years: int) -> list[Phrase]:
         say.INDEX_COUNT, (), COUNTIF(given.years_used.over(), ">0"), np.count_nonzero(given.years_used.values)
     )
     fixed = given.is_fixed
-    likely = SUM(given.by_likelihood)
+    likely = or_zero(given.by_likelihood)
     return [
         phrase(say.TOOK_TUNED_F[given.mid_year], count=count, f=f),
         Phrase(say.BY_SQUARES).only_if(likely <= 0, not given.by_likelihood.value > 0),

@@ -18,7 +18,7 @@ from workbook_engine.book import (
     constant,
     working,
 )
-from workbook_engine.book.functions import AND, COUNT, IF, ISNUMBER, MAX, NOT, OR, SUM, SUMPRODUCT, flag, ratio
+from workbook_engine.book.functions import AND, COUNT, IF, ISNUMBER, MAX, NOT, OR, SUMPRODUCT, flag, or_zero, ratio
 from workbook_engine.fishery.catch_at_age.cells import CatchAtAge
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.notice import Notice
@@ -135,7 +135,7 @@ def _must_match(data: CatchAtAge, entered: Block, faults: Faults) -> Block:
 
 def _taken(data: CatchAtAge, entered: Block, one_row: Block, usable: Block) -> Block:
     """Return the table for the years and ages in use, with a lone first row repeated in every year."""
-    value = MAX(IF(one_row > 0, SUM(entered.at(data.years, 0)), SUM(entered)), 0)
+    value = MAX(IF(one_row > 0, or_zero(entered.at(data.years, 0)), or_zero(entered)), 0)
     typed = entered.numbers[:1] if one_row.value else entered.numbers
     expected = typed.clip(0) * data.is_in_use * usable.value
     return working(entered.term, entered.axes, IF(data.in_use, usable * value, 0), expected)
@@ -189,7 +189,7 @@ def _weight_notices(data: CatchAtAge, entered: Block, large: Block, weight: Bloc
         is_odd |= ((kg[:, 1:] > 0) & (kg[:, 1:] < _FALL * kg[:, :-1])).any(axis=1)
         is_odd |= ((kg[:, 1:-1] > 0) & (kg[:, 2:] > _RISE * kg[:, 1:-1])).any(axis=1)
     is_lighter = np.append(False, mean.values[1:] < _MEAN_FALL * mean.values[:-1]) & (data.ages_left.values > 0)
-    heavy = AND(most >= limit, SUM(large) < 1)
+    heavy = AND(most >= limit, or_zero(large) < 1)
     is_heavy = most.value >= LARGE_FISH and not large.value > 0
     return [
         Notice(say.LIKE_GRAMS, heavy, is_heavy, figures={"kg": most}, at=entered),
