@@ -15,6 +15,7 @@ from com.sun.star.connection import NoConnectException
 
 PIPE = f"pipe,name=workbook-engine-tests-{os.getpid()};urp;"
 LONGEST_START = 120  # seconds
+AS_XLSX = PropertyValue(Name="FilterName", Value="Calc MS Excel 2007 XML")
 
 
 def connect():
@@ -24,23 +25,25 @@ def connect():
     while True:
         try:
             context = resolver.resolve(f"uno:{PIPE}StarOffice.ComponentContext")
-            return context.ServiceManager.createInstanceWithContext("com.sun.star.frame.Desktop", context)
+            return context.ServiceManager
         except NoConnectException:
             if time.monotonic() > deadline:
                 raise
             time.sleep(0.1)
 
 
-class Window:
+class Session:
     """This has one workbook open at a time. A request names one of its methods."""
 
-    def __init__(self, desktop):
-        self._desktop = desktop
+    def __init__(self, office):
+        self._office = office
         self._document = None
 
     def load(self, address):
-        hidden = PropertyValue(Name="Hidden", Value=True)
-        self._document = self._desktop.loadComponentFromURL(address, "_blank", 0, (hidden,))
+        """Load a workbook with no window and no fitting of its rows' heights, which bear on no value."""
+        self._document = self._office.createInstance("com.sun.star.sheet.SpreadsheetDocument")
+        self._document.IsAdjustHeightEnabled = False
+        self._document.load((PropertyValue(Name="URL", Value=address), AS_XLSX))
         self._sheets = self._document.Sheets
         self._numbers = {name: number for number, name in enumerate(self._sheets.ElementNames)}
 
@@ -69,11 +72,11 @@ if __name__ == "__main__":
     command = [program, f"-env:UserInstallation={profile}", "--headless", "--norestore", f"--accept={PIPE}"]
     with subprocess.Popen(command, stdin=subprocess.DEVNULL, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL):
         office = connect()
-        window = Window(office)
+        session = Session(office)
         try:
             for line in sys.stdin:
                 action, *arguments = json.loads(line)
-                print(json.dumps(getattr(window, action)(*arguments)), flush=True)
+                print(json.dumps(getattr(session, action)(*arguments)), flush=True)
         finally:
-            window.close()
-            office.terminate()
+            session.close()
+            office.createInstance("com.sun.star.frame.Desktop").terminate()
