@@ -16,6 +16,7 @@ from workbook_engine.fishery.coverage.held import typed_by_year
 from workbook_engine.fishery.coverage.intake import Covered
 from workbook_engine.fishery.coverage.saved import saved_draft
 from workbook_engine.fishery.coverage.stock import has_name
+from workbook_engine.fishery.year_starts import has_other_years
 from workbook_engine.frame.case import Case
 from workbook_engine.frame.cautions.carried import as_setting
 from workbook_engine.frame.given import Draft, Given
@@ -25,7 +26,7 @@ from workbook_engine.records.coverage.cautions import gap_cautions
 from workbook_engine.records.coverage.coverage import NO_MONTH, Coverage
 from workbook_engine.records.coverage.gaps import Gaps, find_gaps
 from workbook_engine.records.coverage.repeats import repeat_cautions
-from workbook_engine.text import listed
+from workbook_engine.text import Note, listed
 
 _YEAR_AND_MONTHS = re.compile(r"\s*(\d{4})\s*=\s*(\d\d?)\s*")
 _MOST_NAMED = 8
@@ -49,7 +50,7 @@ def coverage_draft(
     year_start = year_start or 1
     coverage = covered.coverage if covered.coverage and covered.coverage.amounts else None
     gaps = find_gaps(coverage, year_start, in_a_year) if coverage else Gaps()
-    totals = typed_by_year(earlier, "total_catch") | _totals_given(given, rows)
+    totals = typed_by_year(earlier, "total_catch") | _totals_given(given, rows, year_start)
     is_first_of_its_year = ~pd.Series(rows).duplicated()
     column = np.where(is_first_of_its_year, [totals.get(year, np.nan) for year in rows.tolist()], np.nan)
     draft = Draft(inputs={"total_catch": column})
@@ -153,11 +154,15 @@ def _months_given(given: Given, rows: Floats) -> dict[int, float]:
     return months
 
 
-def _totals_given(given: Given, rows: Floats) -> dict[int, float]:
-    """Read the option `total_catch`, as kg by year."""
+def _totals_given(given: Given, rows: Floats, year_start: int) -> dict[int, float]:
+    """Read the option `total_catch`, as kg by year. Warn if its years are other twelve months than the landings'."""
     if not given.has("total_catch"):
         return {}
-    frame = _of_the_stock(given, given.table("total_catch"))
+    table = given.table("total_catch")
+    if has_other_years(table, year_start):
+        starts = {"of_totals": table.year_start or 1, "of_landings": year_start}
+        given.warnings.append(Note("years_mixed", say.TOTALS_OF_OTHER_YEARS.format(place=table.place(), **starts)))
+    frame = _of_the_stock(given, table)
     totals = frame.dropna(subset="weight_kg").groupby("year")["weight_kg"].sum()
     unused = [int(year) for year in totals.index if year not in rows]
     if unused:

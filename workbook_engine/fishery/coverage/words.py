@@ -73,6 +73,13 @@ TOTALS_UNUSED = Text(
     "The total catch of these years was not used, since they have no landings: {}.",
     "次の年は水揚がないため、総漁獲量を使っていません：{}。",
 )
+TOTALS_OF_OTHER_YEARS = Text(
+    "{place}: a year of the total catch begins in month {of_totals}, and a year of the landings in month {of_landings}, so "
+    "the landings were raised to the catch of other months. Give totals for the same twelve months. If these are, mend "
+    "the header of the years: year, or fiscal_year.",
+    "{place}: 年の始まりが、総漁獲量は{of_totals}月、水揚は{of_landings}月です。期間のずれた総漁獲量で引き伸ばしています。"
+    "同じ12か月の総漁獲量を使ってください。同じ期間であれば、見出し（年・年度）を直してください。",
+)
 WHOSE_TOTALS = Text(
     "{place}: these totals are of {found}, and the landings are of {own}. Give the totals that belong to the landings.",
     "{place}: この総漁獲量は {found} のものですが、水揚は {own} のものです。水揚に対応する総漁獲量を指定してください。",

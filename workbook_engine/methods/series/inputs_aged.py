@@ -9,6 +9,7 @@ import numpy as np
 import pandas as pd
 
 from workbook_engine.errors import InputError
+from workbook_engine.fishery.year_starts import has_other_years
 from workbook_engine.frame.case import OR_OLDER, Case
 from workbook_engine.frame.given import Given
 from workbook_engine.methods.series import words_aged as say
@@ -110,7 +111,11 @@ def _only(given: Given, table: Table, is_wanted: pd.Series, name: str) -> Table:
 
 
 def _dated(given: Given, table: Table, landed: Landed) -> pd.DataFrame:
-    """Return the `year` and `part` of each fish, as the landings count their periods."""
+    """Return the `year` and `part` of each fish, as the landings count their periods.
+
+    Fish are refused if some lack a year, or lack a month where the periods need one. Without months they cannot be
+    moved between calendar and fiscal years, so they keep their own, with a warning.
+    """
     frame = table.frame
     if "year" not in frame:
         return pd.DataFrame({"year": UNDATED, "part": UNDATED}, index=frame.index)
@@ -122,7 +127,7 @@ def _dated(given: Given, table: Table, landed: Landed) -> pd.DataFrame:
         return pd.DataFrame({"year": frame["year"], "part": (month - 1) // (_MONTHS // parts) + 1}).astype(int)
 
     first_month = landed.year_start or 1
-    if month.isna().any() and table.year_start not in (None, first_month):
+    if month.isna().any() and has_other_years(table, first_month):
         given.warnings.append(Note("years_mixed", say.YEARS_DIFFER.format(place=table.place())))
     return pd.DataFrame({"year": fiscal_years(frame, first_month), "part": 1}, index=frame.index).astype(int)
 

@@ -112,8 +112,8 @@ OTHERS_LEFT = Text(
 )
 YEARS_DIFFER = Text(
     "{place}: the aged fish have no months, and do not count their years as the landings do: one goes by calendar years "
-    "and the other by fiscal years. Add the month of each fish.",
-    "{place}: 査定魚に月がなく、水揚とは年の区切り（暦年と年度）が異なります。各個体の月を加えてください。",
+    "and the other by fiscal years. Add the month of each fish, or mend the header of the years if that is wrong.",
+    "{place}: 査定魚に月がなく、水揚とは年の区切り（暦年と年度）が異なります。各個体の月を加えてください。見出し（年・年度）の誤りであれば、見出しを直してください。",
 )
 GRADE_UNKNOWN = Text(
     "{place}: the aged fish's grade {grade} is none of {known}. Correct it, or give --alias {grade}=GRADE.",
