@@ -86,11 +86,11 @@ def aged_draft(given: Given, aged: Table, sample: Table, lengths: Draft, ages: S
     lower, upper, measured = _classes_of(lengths)
     rows = np.searchsorted(lower, aged.frame["length_cm"].to_numpy() + _SAME_LIMIT) - 1
     columns = _age_columns(given, aged, ages)
-    table = np.zeros((len(lower), len(ages)))
-    np.add.at(table, (rows, columns), aged.frame["count"].to_numpy())
+    aged_by_length = np.zeros((len(lower), len(ages)))
+    np.add.at(aged_by_length, (rows, columns), aged.frame["count"].to_numpy())
 
     rounds = given["iterations"] if given["fill_gaps"] else 0
-    is_gap = gaps(measured, table)
+    is_gap = gaps(measured, aged_by_length)
     if is_gap.any() and not rounds:
         midpoints = (lower + upper)[is_gap] / 2
         classes = listed((f"{midpoint:g}" for midpoint in midpoints), _MOST_NAMED)
@@ -99,7 +99,7 @@ def aged_draft(given: Given, aged: Table, sample: Table, lengths: Draft, ages: S
             say.UNAGED_CLASSES.format(place=aged.place(), classes=classes, fish=unaged, total=measured.sum())
         )
     has_plus_group = _ends_in_plus(given, aged, max(ages))
-    tally = Draft({"gap_rounds": rounds}, {"aged_by_length": np.where(table > 0, table, np.nan)})
+    tally = Draft({"gap_rounds": rounds}, {"aged_by_length": np.where(aged_by_length > 0, aged_by_length, np.nan)})
     return lengths | age_draft(ages, or_older=has_plus_group) | tally
 
 
@@ -145,58 +145,66 @@ def _ages_of(aged: Table) -> list[float]:
     return (youngest + np.arange(count)).tolist()
 
 
-def _ends_in_plus(given: Given, aged: Table, last: float) -> bool:
-    """Say whether the `last` age is a plus group, because some fish are older or were written as "10+".
+def _ends_in_plus(given: Given, aged: Table, last_age: float) -> bool:
+    """Say whether `last_age` is a plus group, because some fish are older or were written as "10+".
 
     The table reader warns when it reads "10+" as 10. That warning is removed from `given` here if the workbook will
     show the plus group.
     """
-    whole = given.tables["aged"]
-    oldest = aged.frame["age"].max()
-    about_plus = words_notes.PLUS_AS_AGE.format(age=f"{oldest:g}").en
-    withdrawn = [warning for warning in whole.warnings if about_plus in warning.text.en and oldest >= last]
-    remaining = tuple(warning for warning in whole.warnings if warning not in withdrawn)
-    given.tables["aged"] = replace(whole, warnings=remaining)
-    return bool(withdrawn or oldest > last)
+    all_aged = given.tables["aged"]
+    oldest_read = aged.frame["age"].max()
+    plus_warning = words_notes.PLUS_AS_AGE.format(age=f"{oldest_read:g}").en
+    withdrawn = [
+        warning for warning in all_aged.warnings if plus_warning in warning.text.en and oldest_read >= last_age
+    ]
+    remaining = tuple(warning for warning in all_aged.warnings if warning not in withdrawn)
+    given.tables["aged"] = replace(all_aged, warnings=remaining)
+    return bool(withdrawn or oldest_read > last_age)
 
 
 def _age_columns(given: Given, aged: Table, ages: Sequence[float]) -> NDArray[np.intp]:
     """Return the place among `ages` of each row's age. Older fish join the last, and any other age is refused."""
-    read = aged.frame["age"]
-    last = max(ages)
-    is_older = read > last
+    ages_read = aged.frame["age"]
+    last_age = max(ages)
+    is_older = ages_read > last_age
     if is_older.any():
-        given.notes.append(say.JOINED_OLDEST.format(fish=aged.frame["count"][is_older].sum(), age=last))
-    columns = read.clip(upper=last).map({age: column for column, age in enumerate(ages)})
+        given.notes.append(say.JOINED_OLDEST.format(fish=aged.frame["count"][is_older].sum(), age=last_age))
+    columns = ages_read.clip(upper=last_age).map({age: column for column, age in enumerate(ages)})
     unlisted = columns.index[columns.isna()]
     if len(unlisted):
         row = unlisted[0]
         allowed = listed(f"{age:g}" for age in ages)
-        raise InputError(say.OTHER_AGE.format(place=aged.place(row), age=read[row], ages=allowed))
+        raise InputError(say.OTHER_AGE.format(place=aged.place(row), age=ages_read[row], ages=allowed))
     return columns.to_numpy(int)
 
 
 def _reaching_every_fish(given: Given, aged: Table, sample: Table, lengths: Draft) -> Draft:
-    """Add empty classes at either end until every aged fish has one. Refuse lengths that suggest another unit."""
+    """Add empty classes at either end until every aged fish has one.
+
+    They are as wide as the end class beside them, but stop at 0 cm. Lengths that suggest another unit are refused: when
+    no aged fish lies within the measured classes, or one is over `_FAR` times their upper limit.
+    """
     lower, upper, measured = _classes_of(lengths)
-    fish = aged.frame["length_cm"] + _SAME_LIMIT
-    if not fish.between(lower[0], upper[-1]).any():
-        sizes = {"shortest": fish.min() - _SAME_LIMIT, "longest": fish.max() - _SAME_LIMIT}
+    fish_lengths = aged.frame["length_cm"] + _SAME_LIMIT
+    if not fish_lengths.between(lower[0], upper[-1]).any():
+        sizes = {"shortest": fish_lengths.min() - _SAME_LIMIT, "longest": fish_lengths.max() - _SAME_LIMIT}
         limits = {"lower": lower[0], "upper": upper[-1]}
         raise InputError(say.OTHER_LENGTHS.format(place=aged.place(), other=sample.name, **sizes, **limits))
-    if fish.max() > _FAR * upper[-1]:
+    if fish_lengths.max() > _FAR * upper[-1]:
         length = aged.frame["length_cm"].max()
-        raise InputError(say.FAR_LENGTH.format(place=aged.place(fish.idxmax()), length=length, other=sample.name))
+        raise InputError(
+            say.FAR_LENGTH.format(place=aged.place(fish_lengths.idxmax()), length=length, other=sample.name)
+        )
 
-    shortfall = lower[0] - fish.min()
+    shortfall = lower[0] - fish_lengths.min()
     has_open_top = np.isinf(sample.frame["upper"]).any()  # such a class already takes the longest fish
-    excess = 0 if has_open_top else fish.max() - upper[-1]
-    below = np.maximum(lower[0] - _steps(shortfall, width=upper[0] - lower[0])[::-1], 0)
-    above = upper[-1] + _steps(excess, width=upper[-1] - lower[-1])
-    if added := len(below) + len(above):
+    excess = 0 if has_open_top else fish_lengths.max() - upper[-1]
+    edges_below = np.maximum(lower[0] - _steps(shortfall, width=upper[0] - lower[0])[::-1], 0)
+    edges_above = upper[-1] + _steps(excess, width=upper[-1] - lower[-1])
+    if added := len(edges_below) + len(edges_above):
         given.notes.append(say.ADDED_CLASSES.format(added))
-    edges = np.round([*below, *lower, upper[-1], *above], _LIMIT_DECIMALS)
-    return lengths_as_draft(edges[:-1], edges[1:], np.pad(measured, (len(below), len(above))))
+    edges = np.round([*edges_below, *lower, upper[-1], *edges_above], _LIMIT_DECIMALS)
+    return lengths_as_draft(edges[:-1], edges[1:], np.pad(measured, (len(edges_below), len(edges_above))))
 
 
 def _steps(distance: float, width: float) -> Floats:

@@ -34,22 +34,22 @@ def layout(case: Case) -> Layout:
     sampled = really_measured(case)
     applied = age_length_key(case, classes, ages, sampled.value)
     errors = age_length_key_errors(applied, sampled)
-    found = applied.estimate
-    key_sheet, *gap_sheets = found.sheets
+    estimate = applied.estimate
+    key_sheet, *gap_sheets = estimate.sheets
 
-    shown = composition(found.numbers, found.used, found.is_used)
+    shown = composition(estimate.numbers, estimate.used, estimate.is_used)
     columns = {
         "count": shown.count,
         "share": shown.share,
         **shown_columns(errors.columns, errors.shown, errors.is_shown),
     }
-    sizes = _length_at_age(applied)
+    length_at_age = _length_at_age(applied)
     about = list(say.ABOUT)
     if applied.fills_gaps:
         about.append(say.ABOUT_GAPS)
     return assemble(
         case,
-        report=_report(applied, errors, shown, columns, sizes),
+        report=_report(applied, errors, shown, columns, length_at_age),
         details=[
             Chart(precision.LENGTH_CHART, classes.midpoint, [Series(applied.fish)], common.FISH_AXIS, stacked=True),
             Chart(say.KEY_CHART, classes.midpoint, [Series(applied.key)], precision.SHARE_AXIS, stacked=True),
@@ -60,25 +60,29 @@ def layout(case: Case) -> Layout:
             *classes.notices,
             classes.spike_notice(),
             classes.no_fish_notice(),
-            *found.notices,
+            *estimate.notices,
             *sample_notices(sampled, classes),
             *errors.notices,
             Notice(say.POOLED, *typed_mark(ages), ages, at=ages.typed),
         ],
-        tables={"ages": result_table({"age": ages}, columns | sizes, where=found.is_used)},
+        tables={"ages": result_table({"age": ages}, columns | length_at_age, where=estimate.is_used)},
         about=about,
     )
 
 
 def _report(
-    applied: AppliedKey, errors: KeyErrors, shown: Composition, columns: dict[str, Block], sizes: dict[str, Block]
+    applied: AppliedKey,
+    errors: KeyErrors,
+    shown: Composition,
+    columns: dict[str, Block],
+    length_at_age: dict[str, Block],
 ) -> Report:
     """Return the first sheet, which reports each age's share with its 95% interval."""
     (ages,) = shown.share.axes
     aged = working(say.ALL_AGED, (), applied.aged_at_age.total(), applied.aged_at_age.values.sum())
-    fish = {"measured": errors.size, "aged": aged}
+    sample_sizes = {"measured": errors.size, "aged": aged}
     commonest = commonest_age(shown.count)
-    paragraph: list[Phrase | Text] = [phrase(say.METHOD, **fish)]
+    paragraph: list[Phrase | Text] = [phrase(say.METHOD, **sample_sizes)]
     if applied.fills_gaps:
         paragraph.append(say.GAPS_FILLED)
     paragraph += [*commonest.phrases, commonest.interval(columns["ci_low"], columns["ci_high"]), say.LIMITS]
@@ -88,9 +92,11 @@ def _report(
         figure=shown.share,
         sections=[Table(ages, reported, [totals], precision.RESULT_CAPTION)],
         chart=share_chart(shown.share, columns, errors.whiskers),
-        assumptions=[phrase(say.ASSUMED, **fish)],
+        assumptions=[phrase(say.ASSUMED, **sample_sizes)],
         paragraph=paragraph,
-        others=[Table(ages, [columns["se"], columns["se_yamanaka"], *sizes.values()], caption=say.SIZES_CAPTION)],
+        others=[
+            Table(ages, [columns["se"], columns["se_yamanaka"], *length_at_age.values()], caption=say.SIZES_CAPTION)
+        ],
     )
 
 
@@ -99,17 +105,17 @@ def _length_at_age(applied: AppliedKey) -> dict[str, Block]:
 
     The lengths are those of the measured fish, since the aged ones are chosen by length and not at random.
     """
-    found = applied.estimate
+    estimate = applied.estimate
     fish = applied.fish
     length = applied.sample.length
-    numbers = found.numbers
+    numbers = estimate.numbers
     by_age = numbers.axes
-    shown = AND(found.used, numbers > 0)
-    is_shown = found.is_used & (numbers.values > 0)
-    means, sds = length_moments(fish.values, length.values)
+    shown = AND(estimate.used, numbers > 0)
+    is_shown = estimate.is_used & (numbers.values > 0)
+    expected_mean, expected_sd = length_moments(fish.values, length.values)
     average = shown_if(shown, mean_length(fish, length, numbers))
-    mean = answer(age_words.MEAN_LENGTH, by_age, average, only_where(is_shown, means))
+    mean = answer(age_words.MEAN_LENGTH, by_age, average, only_where(is_shown, expected_mean))
     spread = shown_if(shown, SQRT(squared_deviations(fish, length, mean) / numbers))
-    sd = answer(age_words.SD_LENGTH, by_age, spread, only_where(is_shown, sds), scale=length.values.max())
-    aged = shown_when(applied.aged_at_age, found.used, found.is_used)
+    sd = answer(age_words.SD_LENGTH, by_age, spread, only_where(is_shown, expected_sd), scale=length.values.max())
+    aged = shown_when(applied.aged_at_age, estimate.used, estimate.is_used)
     return {"aged": aged, "mean": mean, "sd": sd}

@@ -74,14 +74,14 @@ def _against_length(length: Block, aged: Block, at_age: Block) -> list[Notice]:
     """
     (ages,) = at_age.axes
     rise = _rise_in_errors(length, aged, at_age)
-    beyond = constant(say.BEYOND_CHANCE, 3.5)
-    falls = ROUND(rise, _DECIMALS) < -beyond
-    has_fallen = np.round(rise.values, _DECIMALS) < -beyond.value
+    beyond_chance = constant(say.BEYOND_CHANCE, 3.5)
+    falls = ROUND(rise, _DECIMALS) < -beyond_chance
+    has_fallen = np.round(rise.values, _DECIMALS) < -beyond_chance.value
 
-    clear_rises = SUMPRODUCT((rise.over() > beyond) * 1)
-    only_falls = AND(clear_rises.eq(0), ROUND(rise.total(), _DECIMALS) < -beyond)
-    has_clear_rise = (rise.values > beyond.value).any()
-    has_only_fallen = not has_clear_rise and np.round(rise.values.sum(), _DECIMALS) < -beyond.value
+    clear_rises = SUMPRODUCT((rise.over() > beyond_chance) * 1)
+    only_falls = AND(clear_rises.eq(0), ROUND(rise.total(), _DECIMALS) < -beyond_chance)
+    has_clear_rise = (rise.values > beyond_chance.value).any()
+    has_only_fallen = not has_clear_rise and np.round(rise.values.sum(), _DECIMALS) < -beyond_chance.value
     return [
         Notice(say.AGES_REVERSED, only_falls, has_only_fallen, at=aged),
         Notice(say.OLDER_SHORTER, falls, has_fallen, ages, at=aged),
@@ -89,26 +89,32 @@ def _against_length(length: Block, aged: Block, at_age: Block) -> list[Notice]:
 
 
 def _rise_in_errors(length: Block, aged: Block, at_age: Block) -> Block:
-    """Return how much longer the older of each two neighbouring ages is, in standard errors of that difference."""
+    """Return how much longer the older of each two neighbouring ages is, in standard errors of that difference.
+
+    Each age is set against the column before it, so the first has 0, as has a pair in which one age has no fish. The
+    standard error comes from one variance of length, pooled within all the ages.
+    """
     axes = at_age.axes
     (ages,) = axes
     age = ages.labels
-    fish = at_age.values
+    expected_fish = at_age.values
     longest = length.values.max()
-    means, sds = length_moments(np.maximum(aged.numbers, 0), length.values)
-    mean = working(say.MEAN_OF_AGED, axes, mean_length(aged, length, at_age), means)
-    squares = working(say.SQUARES, axes, squared_deviations(aged, length, mean), fish * sds**2, scale=longest**2)
-    within = divide(squares.values.sum(), fish.sum())
-    variance = working(say.WITHIN_AGES, (), ratio(squares.total(), at_age.total()), within, scale=longest**2)
+    expected_mean, expected_sd = length_moments(np.maximum(aged.numbers, 0), length.values)
+    mean = working(say.MEAN_OF_AGED, axes, mean_length(aged, length, at_age), expected_mean)
+    squares = working(
+        say.SQUARES, axes, squared_deviations(aged, length, mean), expected_fish * expected_sd**2, scale=longest**2
+    )
+    expected_variance = divide(squares.values.sum(), expected_fish.sum())
+    variance = working(say.WITHIN_AGES, (), ratio(squares.total(), at_age.total()), expected_variance, scale=longest**2)
 
-    before = at_age.shift(ages, -1)
+    fish_before = at_age.shift(ages, -1)
     step = mean - mean.shift(ages, -1)
-    error = SQRT(variance / at_age + variance / before)
+    error = SQRT(variance / at_age + variance / fish_before)
     towards_older = IF(N(age) < N(age.shift(ages, -1)), -step, step)
-    formula = IF(AND(at_age > 0, before > 0, ROUND(variance, _DECIMALS) > 0), towards_older / error, 0)
+    formula = IF(AND(at_age > 0, fish_before > 0, ROUND(variance, _DECIMALS) > 0), towards_older / error, 0)
 
-    is_pair = (fish > 0) & (previous(fish) > 0) & (np.round(within, _DECIMALS) > 0)
-    steps = np.where(age.numbers < previous(age.numbers), -1, 1) * (means - previous(means))
-    errors = np.sqrt(within * (1 / fish + 1 / previous(fish)))
-    expected = np.where(is_pair, steps / errors, 0)
-    return working(say.RISE_IN_ERRORS, axes, lambda row: formula if row else 0, expected, scale=_RISE_SCALE)
+    is_pair = (expected_fish > 0) & (previous(expected_fish) > 0) & (np.round(expected_variance, _DECIMALS) > 0)
+    expected_step = np.where(age.numbers < previous(age.numbers), -1, 1) * (expected_mean - previous(expected_mean))
+    expected_error = np.sqrt(expected_variance * (1 / expected_fish + 1 / previous(expected_fish)))
+    expected = np.where(is_pair, expected_step / expected_error, 0)
+    return working(say.RISE_IN_ERRORS, axes, lambda place: formula if place > 0 else 0, expected, scale=_RISE_SCALE)

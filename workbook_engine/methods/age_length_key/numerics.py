@@ -16,17 +16,17 @@ WIDTH_SQUARED_OVER_VARIANCE = 12  # of lengths that are spread evenly over one c
 class KeyedShares:
     """These are the shares of all measured fish. They fall short of 1 by the fish in gaps that were not filled."""
 
-    key: Floats
-    aged_in_class: Floats
-    fish: Floats
+    key: Floats  # each age's share of a class
+    aged_in_class: Floats  # `BORROWED_AS` for a gap that was filled
+    fish: Floats  # the measured fish by class and age
     share: Floats
     ageing_variance: Floats  # by class and age, as are the next two
     measuring_variance: Floats
     yamanaka_error: Floats
-    se: Floats
+    se: Floats  # by age, as are the rest
     se_yamanaka: Floats
-    effective_size: Floats
-    low: Floats
+    effective_size: Floats  # the fish in a random sample that would be as precise
+    low: Floats  # Wilson's 95% limits
     high: Floats
 
 
@@ -58,33 +58,37 @@ def apply_key(measured: Floats, aged: Floats, borrowed: Floats | None = None, sa
     """Share the measured fish among the ages, and work out the errors that the two samples give each share.
 
     `borrowed` is a key for the gaps. `sampled` is the fish really measured, where the counts were raised.
+
+    With w a class's share of the N fish measured, and q an age's share of the n fish aged in that class, the share at
+    age is A = Σ w q. Its variance is Σ w² q (1 - q) / (n - 1) from ageing, plus Σ w (q - A)² / N from measuring.
+    Yamanaka adds a class's two errors before squaring them, which gives `se_yamanaka`.
     """
     key = observed_key(aged)
-    in_class = aged.sum(axis=1)
+    aged_in_class = aged.sum(axis=1)
     if borrowed is not None:
         is_gap = gaps(measured, aged)
         key = np.where(is_gap[:, None], borrowed, key)
-        in_class = np.where(is_gap, BORROWED_AS, in_class)
+        aged_in_class = np.where(is_gap, BORROWED_AS, aged_in_class)
     size = sampled if sampled > 0 else measured.sum()
     weight = divide(measured, measured.sum())[:, None]
     share = weight[:, 0] @ key
 
-    ageing = weight**2 * divide(key * (1 - key), in_class[:, None] - 1)
+    ageing = weight**2 * divide(key * (1 - key), aged_in_class[:, None] - 1)
     measuring = divide(weight * (key - share) ** 2, size)
-    added = np.sqrt(ageing) + key * np.sqrt(divide(weight * (1 - weight), size))  # equations 19-22
+    yamanaka_error = np.sqrt(ageing) + key * np.sqrt(divide(weight * (1 - weight), size))  # equations 19-22
     se = np.sqrt((ageing + measuring).sum(axis=0))
-    se_yamanaka = np.linalg.norm(added, axis=0)
+    se_yamanaka = np.linalg.norm(yamanaka_error, axis=0)
     as_random_sample = effective_size(share, se, aged.sum())
     fish = measured[:, None] * key
     low, high = wilson_interval(share, as_random_sample)
     return KeyedShares(
         key=key,
-        aged_in_class=in_class,
+        aged_in_class=aged_in_class,
         fish=fish,
         share=share,
         ageing_variance=ageing,
         measuring_variance=measuring,
-        yamanaka_error=added,
+        yamanaka_error=yamanaka_error,
         se=se,
         se_yamanaka=se_yamanaka,
         effective_size=as_random_sample,

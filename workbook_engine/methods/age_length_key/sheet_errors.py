@@ -39,9 +39,9 @@ def age_length_key_errors(applied: AppliedKey, sampled: Block) -> KeyErrors:
     """Add up the variance from ageing and from measuring, and give Yamanaka's larger error beside it.
 
     The letters are those on the sheet: w is a class's share of the measured fish, and q an age's share of the n fish
-    aged in that class.
+    aged in that class. `numerics.apply_key` states the equations.
     """
-    found = applied.expected
+    expected = applied.expected
     sample = applied.sample
     total = applied.total
     q = applied.key
@@ -50,30 +50,30 @@ def age_length_key_errors(applied: AppliedKey, sampled: Block) -> KeyErrors:
     size = sample_size(sampled, total)
     w = working(say.WEIGHT, (rows,), ratio(sample.measured, total), divide(sample.measured.values, total.value))
     n, gap_constants = _aged_in_class(applied)
-    share = working(say.SHARE_AT_AGE, (ages,), SUMPRODUCT(q.over(rows), w.over()), found.share)
+    share = working(say.SHARE_AT_AGE, (ages,), SUMPRODUCT(q.over(rows), w.over()), expected.share)
 
     scale = _ROOT_OF_ROUNDING if applied.fills_gaps else 1
     from_ageing = ratio(w**2 * q * (1 - q), n - 1)
-    ageing = working(say.AGEING, cells, from_ageing, found.ageing_variance, scale=_VARIANCE_SCALE)
+    ageing = working(say.AGEING, cells, from_ageing, expected.ageing_variance, scale=_VARIANCE_SCALE)
     from_measuring = ratio(w * (q - share) ** 2, size)
-    measuring = working(say.MEASURING, cells, from_measuring, found.measuring_variance, scale=_VARIANCE_SCALE)
-    in_class = SQRT(ageing) + q * SQRT(ratio(w * (1 - w), size))
-    added = working(say.ADDED, cells, in_class, found.yamanaka_error, scale=scale)
-    se = working(precision.SE, (ages,), SQRT(ageing.total(rows) + measuring.total(rows)), found.se, scale=scale)
-    yamanaka = working(say.SE_YAMANAKA, (ages,), SQRT(SUMSQ(added.over(rows))), found.se_yamanaka, scale=scale)
+    measuring = working(say.MEASURING, cells, from_measuring, expected.measuring_variance, scale=_VARIANCE_SCALE)
+    errors_added = SQRT(ageing) + q * SQRT(ratio(w * (1 - w), size))
+    class_error = working(say.ADDED, cells, errors_added, expected.yamanaka_error, scale=scale)
+    se = working(precision.SE, (ages,), SQRT(ageing.total(rows) + measuring.total(rows)), expected.se, scale=scale)
+    yamanaka = working(say.SE_YAMANAKA, (ages,), SQRT(SUMSQ(class_error.over(rows))), expected.se_yamanaka, scale=scale)
 
     z = constant(precision.Z, Z_95)
     negligible = constant(say.NO_ERROR, NO_ERROR)
-    worth, low, high = _wilson_interval(applied, share, se, z, negligible)
+    effective_size, low, high = _wilson_interval(applied, share, se, z, negligible)
     shown = AND(applied.estimate.used, total > 0)
     is_shown = applied.estimate.is_used & (total.value > 0)
     bars = whiskers(share, low, high, shown, is_shown)
     sections: list[Section] = [
-        Table(ages, [share, se, yamanaka, worth, low, high, *bars], caption=say.ERRORS_CAPTION),
+        Table(ages, [share, se, yamanaka, effective_size, low, high, *bars], caption=say.ERRORS_CAPTION),
         Figures([size, *gap_constants, z, negligible]),
         Table(rows, [ageing, w, n]),
         Table(rows, [measuring]),
-        Table(rows, [added]),
+        Table(rows, [class_error]),
     ]
     return KeyErrors(
         columns={"se": se, "se_yamanaka": yamanaka, "ci_low": low, "ci_high": high},
@@ -105,16 +105,22 @@ def _aged_in_class(applied: AppliedKey) -> tuple[Block, list[Block]]:
 def _wilson_interval(
     applied: AppliedKey, share: Block, se: Block, z: Block, negligible: Block
 ) -> tuple[Block, Block, Block]:
-    """Return the size of a random sample that would be as precise, and Wilson's limits for a sample of that size."""
-    found = applied.expected
+    """Return the size of a random sample that would be as precise, and Wilson's limits for a sample of that size.
+
+    That size is A (1 - A) / se² for a share A. Where A is 0 or 1, or its error is `negligible`, no size follows from
+    that, and the number of all aged fish stands in.
+    """
+    expected = applied.expected
     variance = share * (1 - share)
     as_random = IF(AND(se > negligible, variance > negligible), variance / se**2, applied.sample.aged.total())
-    worth = working(say.WORTH, share.axes, as_random, found.effective_size)
-    centre = worth * share + z**2 / 2
-    reach = z * SQRT(MAX(worth * variance, 0) + z**2 / 4)
-    low = working(precision.CI_LOW, share.axes, MAX((centre - reach) / (worth + z**2), 0), found.low, scale=1)
-    high = working(precision.CI_HIGH, share.axes, MIN((centre + reach) / (worth + z**2), 1), found.high, scale=1)
-    return worth, low, high
+    effective_size = working(say.WORTH, share.axes, as_random, expected.effective_size)
+    centre = effective_size * share + z**2 / 2
+    reach = z * SQRT(MAX(effective_size * variance, 0) + z**2 / 4)
+    lower_root = (centre - reach) / (effective_size + z**2)
+    upper_root = (centre + reach) / (effective_size + z**2)
+    low = working(precision.CI_LOW, share.axes, MAX(lower_root, 0), expected.low, scale=1)
+    high = working(precision.CI_HIGH, share.axes, MIN(upper_root, 1), expected.high, scale=1)
+    return effective_size, low, high
 
 
 def _thinly_aged(weight: Block, aged: Block, at: Block) -> Notice:

@@ -116,28 +116,33 @@ def age_length_key(case: Case, classes: LengthClasses, ages: Axis, sampled: floa
 def _sample(classes: LengthClasses, aged: Block) -> Sample:
     """Return each class's length, measured fish and aged fish, with 0 for an empty or negative entry."""
     rows, ages = aged.axes
-    read = np.maximum(aged.numbers, 0)
+    aged_fish = np.maximum(aged.numbers, 0)
     length = working(common.LENGTH, (rows,), IF(classes.used, classes.midpoint, 0), classes.midpoint.numbers)
     measured = working(classes.counts.term, (rows,), MAX(classes.counts, 0), np.maximum(classes.counts.numbers, 0))
-    in_class = working(say.AGED_IN_CLASS, (rows,), SUMIF(aged.over(ages), ">0"), read.sum(axis=1))
-    in_gap = working(say.IN_GAP, (rows,), IF(in_class > 0, 0, measured), measured.values * gaps(measured.values, read))
+    in_class = working(say.AGED_IN_CLASS, (rows,), SUMIF(aged.over(ages), ">0"), aged_fish.sum(axis=1))
+    in_gap = working(
+        say.IN_GAP, (rows,), IF(in_class > 0, 0, measured), measured.values * gaps(measured.values, aged_fish)
+    )
     return Sample(length=length, measured=measured, aged=in_class, in_gap=in_gap)
 
 
 def _totals(sample: Sample, numbers: Block, *, fills_gaps: bool) -> _Totals:
-    """Add up the classes, and find whether any measured fish is left without an age."""
+    """Add up the classes, and find whether any measured fish is left without an age.
+
+    With `fills_gaps` the gaps' fish get ages too, provided that some measured fish have ages to fit the curves to.
+    """
 
     def total_of(column: Block) -> Block:
         return working(column.term, (), column.total(), column.values.sum())
 
     aged = total_of(sample.aged)
     in_gaps = total_of(sample.in_gap)
-    all_aged = in_gaps.eq(0)
-    are_all_aged = in_gaps.value == 0
+    none_left_out = in_gaps.eq(0)
+    is_none_left_out = in_gaps.value == 0
     if fills_gaps:
-        all_aged = OR(all_aged, numbers.total() > 0)
-        are_all_aged = are_all_aged or bool(numbers.values.any())
-    complete = working(say.COMPLETE, (), flag(AND(aged > 0, all_aged)), aged.value > 0 and are_all_aged)
+        none_left_out = OR(none_left_out, numbers.total() > 0)
+        is_none_left_out = is_none_left_out or bool(numbers.values.any())
+    complete = working(say.COMPLETE, (), flag(AND(aged > 0, none_left_out)), aged.value > 0 and is_none_left_out)
     return _Totals(measured=total_of(sample.measured), aged=aged, in_gaps=in_gaps, complete=complete)
 
 
@@ -163,8 +168,8 @@ def _borrowing_notices(borrowed: Borrowed, sample: Sample, totals: _Totals, numb
     share = working(say.GAP_SHARE, (), ratio(in_gaps, total), divide(in_gaps.value, total.value))
     filled = Notice(say.BORROWED, gap > 0, gap.values > 0, gap.axes[0], figures={"fish": in_gaps, "share": share})
 
-    moving = constant(say.STILL_MOVING, _STILL_MOVING)
-    moves = ROUND(ratio(ABS(numbers - borrowed.numbers_before), total), _DECIMALS) > moving
-    change = divide(np.abs(numbers.values - borrowed.numbers_before.values), total.value)
-    has_moved = np.round(change, _DECIMALS) > _STILL_MOVING
+    allowed_change = constant(say.STILL_MOVING, _STILL_MOVING)
+    moves = ROUND(ratio(ABS(numbers - borrowed.numbers_before), total), _DECIMALS) > allowed_change
+    expected_change = divide(np.abs(numbers.values - borrowed.numbers_before.values), total.value)
+    has_moved = np.round(expected_change, _DECIMALS) > _STILL_MOVING
     return [*caution_if_many(filled, sample.measured), Notice(say.UNSETTLED, moves, has_moved, numbers.axes[0])]

@@ -51,18 +51,18 @@ def _numbers(sample: Table, pooled_from: float) -> Draft:
     to point out. Ages that are not whole years apart are refused.
     """
     ages = sample.frame["age"]
-    years = (ages - ages.min()).round(_DECIMALS)
-    uneven = years.index[years % 1 != 0]
+    years_past_youngest = (ages - ages.min()).round(_DECIMALS)
+    uneven = years_past_youngest.index[years_past_youngest % 1 != 0]
     if len(uneven):
         row = uneven[0]
         raise InputError(say.UNEVEN_AGES.format(place=sample.place(row), age=ages[row], first=ages.min()))
-    counts = np.full(check_size("ages", int(years.max()) + 1), np.nan)
-    counts[years.to_numpy(int)] = sample.frame["count"]
+    counts = np.full(check_size("ages", int(years_past_youngest.max()) + 1), np.nan)
+    counts[years_past_youngest.to_numpy(int)] = sample.frame["count"]
     labels = ages.min() + np.arange(len(counts))
     is_pooled = pooled_from in labels
     if is_pooled:
-        last = int(np.searchsorted(labels, pooled_from))
-        labels = labels[: last + 1]
-        counts = np.append(counts[:last], np.nansum(counts[last:]))
+        plus_row = int(np.searchsorted(labels, pooled_from))
+        labels = labels[: plus_row + 1]
+        counts = np.append(counts[:plus_row], np.nansum(counts[plus_row:]))
     has_plus_group = is_pooled or sample.frame["plus"].any()
     return age_draft(labels, or_older=has_plus_group) | Draft(inputs={"count": counts})

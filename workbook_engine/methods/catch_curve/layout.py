@@ -30,42 +30,42 @@ def layout(case: Case) -> Layout:
     """Lay out the whole workbook. Both estimates are always worked out, and the first sheet reports the sounder."""
     given = catch(case)
     used = ages_used(given)
-    near = neighbours(given, used)
+    neighbouring = neighbours(given, used)
     line = regression(given, used)
-    counts = counted(given, used)
-    best = recommended(given, used, near, line, counts)
-    curve_chart, chart_sheet = _curve_chart(given, used, line, counts, best)
-    fitted = Once(used.fitted)
-    span = {"first_age": fitted.shown(used.first), "last_age": fitted.shown(used.last)}
-    summary = span | line.shown
-    if counts.possible.value:
-        summary |= counts.shown
+    by_count = counted(given, used)
+    best = recommended(given, used, neighbouring, line, by_count)
+    curve_chart, chart_sheet = _curve_chart(given, used, line, by_count, best)
+    with_line = Once(used.fitted)
+    age_range = {"first_age": with_line.shown(used.first), "last_age": with_line.shown(used.last)}
+    summary = age_range | line.shown
+    if by_count.possible.value:  # without Chapman and Robson's estimate its rows are absent, not empty
+        summary |= by_count.shown
     summary |= best.shown
-    assumptions, paragraph = _in_words(used, line, counts, best)
+    assumptions, paragraph = _in_words(used, line, by_count, best)
     return assemble(
         case,
         report=Report(
             figure=best.shown["z"],
-            sections=[Figures([*best.shown.values(), *span.values()], say.RESULT_CAPTION)],
+            sections=[Figures([*best.shown.values(), *age_range.values()], say.RESULT_CAPTION)],
             chart=curve_chart,
             assumptions=assumptions,
             paragraph=paragraph,
-            others=[_both_estimates(line, counts)],
+            others=[_both_estimates(line, by_count)],
         ),
         details=[
             Figures(list(line.shown.values()), say.REGRESSION_CAPTION),
-            Figures(list(counts.shown.values()), say.COUNT_CAPTION),
+            Figures(list(by_count.shown.values()), say.COUNT_CAPTION),
             Chart(common.NUMBERS_AT_AGE, given.ages.labels, [Series(given.numbers)], common.FISH_AXIS),
         ],
         inputs=given.sections(),
-        workings=[used.sheet, near.sheet, line.sheet, counts.sheet, best.sheet, chart_sheet],
+        workings=[used.sheet, neighbouring.sheet, line.sheet, by_count.sheet, best.sheet, chart_sheet],
         notices=[
             *checks.input_notices(given, used),
-            *checks.number_notices(given, used, near),
+            *checks.number_notices(given, used, neighbouring),
             *checks.decline_notices(given, used, line, best),
             *checks.range_notices(given, used),
-            *checks.sample_notices(given, used, counts, best),
-            *checks.fit_notices(given, line, counts, best),
+            *checks.sample_notices(given, used, by_count, best),
+            *checks.fit_notices(given, line, by_count, best),
         ],
         tables={"summary": summary_table(summary), "ages": _ages_table(given, used, line)},
         about=say.ABOUT,
@@ -123,8 +123,8 @@ def _both_estimates(line: Line, counts: Counted) -> Table:
 def _reported_line(line: Line, counts: Counted, best: Recommended) -> Block:
     """Return the chart's line: the logarithm of the number that the reported Z predicts at each age.
 
-    It is the regression line if `best.reason` is above 0. Otherwise it is Chapman and Robson's, scaled back from fish
-    examined to the units that were entered.
+    It is the regression line if `best.reason` is above 0. Otherwise it is Chapman and Robson's, n (1 - S) S^years with
+    S = exp(-Z), scaled back from fish examined to the units that were entered.
     """
     sample = counts.sample
     by_count = LN(sample.size / sample.factor * (1 - EXP(-counts.z))) - counts.z * sample.years
@@ -132,8 +132,8 @@ def _reported_line(line: Line, counts: Counted, best: Recommended) -> Block:
     if best.reason.value:
         expected = line.line.values
     else:
-        at_first = sample.size.value / sample.factor.value * -np.expm1(-counts.z.value)
-        expected = np.log(at_first) - counts.z.value * sample.years.values
+        expected_at_first_age = sample.size.value / sample.factor.value * -np.expm1(-counts.z.value)
+        expected = np.log(expected_at_first_age) - counts.z.value * sample.years.values
     return working(say.REPORTED_LINE, line.line.axes, formula, np.nan_to_num(expected, neginf=0), scale=line.line.scale)
 
 
@@ -143,18 +143,18 @@ def _curve_chart(given: Catch, used: AgesUsed, line: Line, counts: Counted, best
     numbers = given.numbers
     is_positive = (numbers.values > 0) & (used.fitted.value > 0)
     positive = working(say.HAS_LOG, age.axes, flag(used.fitted * N(numbers) > 0), is_positive)
-    logs = np.log(np.where(is_positive, numbers.values, 1))
-    log = working(say.LOG, age.axes, IF(positive > 0, LN(numbers), 0), logs, scale=1)
+    expected_log = np.log(np.where(is_positive, numbers.values, 1))
+    log = working(say.LOG, age.axes, IF(positive > 0, LN(numbers), 0), expected_log, scale=1)
     reported = _reported_line(line, counts, best)
 
-    every = drawn_rows(positive)
-    fitted = drawn_rows(used.in_fit)
-    every_age = every.of(age)
-    every_log = every.of(log, say.OBSERVED)
-    fitted_age = fitted.of(age)
-    fitted_line = fitted.of(reported)
+    point_rows = drawn_rows(positive)
+    line_rows = drawn_rows(used.in_fit)
+    every_age = point_rows.of(age)
+    every_log = point_rows.of(log, say.OBSERVED)
+    fitted_age = line_rows.of(age)
+    fitted_line = line_rows.of(reported)
     series = [Series(every_log, "point"), Series(fitted_line, "line", x=fitted_age)]
-    columns = [positive, log, reported, every.row, every_age, every_log, fitted.row, fitted_age, fitted_line]
+    columns = [positive, log, reported, point_rows.row, every_age, every_log, line_rows.row, fitted_age, fitted_line]
     table = Table(given.ages, columns, caption=say.CURVE_CHART)
     chart = Chart(
         title=say.CURVE_CHART, x=every_age, series=series, y_title=say.LOG, x_title=mortality.AGE_AXIS, scatter=True

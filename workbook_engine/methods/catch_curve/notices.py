@@ -48,12 +48,12 @@ def number_notices(given: Catch, used: AgesUsed, near: Neighbours) -> list[Notic
     numbers = given.numbers
     gap = near.gap > 0
     is_gap = near.gap.values > 0
-    within = OR(used.chosen > 0, gap)
-    is_within = (used.chosen.values > 0) | is_gap
-    blank = AND(within, COUNT(numbers).eq(0))
-    is_blank = is_within & np.isnan(numbers.values)
-    zero = AND(within, ISNUMBER(numbers), numbers.eq(0))
-    is_zero = is_within & (numbers.values == 0)
+    needs_number = OR(used.chosen > 0, gap)
+    does_need_number = (used.chosen.values > 0) | is_gap
+    blank = AND(needs_number, COUNT(numbers).eq(0))
+    is_blank = does_need_number & np.isnan(numbers.values)
+    zero = AND(needs_number, ISNUMBER(numbers), numbers.eq(0))
+    is_zero = does_need_number & (numbers.values == 0)
     return [
         *caution_if(Notice(say.BLANKS, blank, is_blank, ages, at=numbers), gap, is_gap),
         *caution_if(Notice(say.ZEROS, zero, is_zero, ages, at=numbers), gap, is_gap),
@@ -63,13 +63,16 @@ def number_notices(given: Catch, used: AgesUsed, near: Neighbours) -> list[Notic
 
 
 def _rising_end(given: Catch, used: AgesUsed, near: Neighbours) -> list[Notice]:
-    """Find an oldest age with more fish than the one before, which is often a plus group that is not marked."""
+    """Find an oldest age with more fish than the one before, which is often a plus group that is not marked.
+
+    It is a caution if that age has at least `near.telling` fish, and otherwise a note.
+    """
     age = given.ages.labels
     single = used.single
-    last = AND(used.in_fit > 0, age.eq(used.oldest), used.points > 1, near.before > 0)
-    is_last = (used.in_fit.values > 0) & (age.values == used.oldest.value) & (used.points.value > 1)
-    rises = AND(last, single > near.before)
-    has_risen = is_last & (near.before.values > 0) & (single.values > near.before.values)
+    at_oldest = AND(used.in_fit > 0, age.eq(used.oldest), used.points > 1, near.before > 0)
+    is_at_oldest = (used.in_fit.values > 0) & (age.values == used.oldest.value) & (used.points.value > 1)
+    rises = AND(at_oldest, single > near.before)
+    has_risen = is_at_oldest & (near.before.values > 0) & (single.values > near.before.values)
     notice = Notice(say.RISING_END, rises, has_risen, given.ages, at=given.numbers)
     return caution_if(notice, single >= near.telling, single.values >= near.telling.value)
 
@@ -96,9 +99,14 @@ def decline_notices(given: Catch, used: AgesUsed, line: Line, best: Recommended)
     unsure = AND(line.has_limits > 0, line.z_low <= 0)
     is_unsure = line.has_limits.value > 0 and line.z_low.value <= 0
     doubt = Notice(say.UNSURE_DECLINE, unsure, is_unsure, at=given.numbers)
+    # Both flags are 0 or 1, so the first is the greater only where there is a line and it does not fall.
+    no_decline = used.fitted > line.falls
+    has_no_decline = used.fitted.value > line.falls.value
+    by_regression = best.reason > 0
+    is_by_regression = best.reason.value > 0
     return [
-        Notice(say.NO_DECLINE, used.fitted > line.falls, used.fitted.value > line.falls.value, at=given.numbers),
-        *caution_if(doubt, best.reason > 0, best.reason.value > 0),
+        Notice(say.NO_DECLINE, no_decline, has_no_decline, at=given.numbers),
+        *caution_if(doubt, by_regression, is_by_regression),
     ]
 
 
@@ -111,12 +119,17 @@ def sample_notices(given: Catch, used: AgesUsed, counted: Counted, best: Recomme
     fewest = constant(say.FEWEST_FISH, 30)
     few = AND(possible > 0, size < fewest)
     are_few = possible.value > 0 and size.value < fewest.value
+    # Of two flags that are 0 or 1, the first is the greater only where it holds and the second does not.
+    no_estimate = is_count > possible
+    has_no_estimate = is_count.value > possible.value
+    no_count = used.fitted > is_count
+    is_no_count = used.fitted.value > is_count.value
     return [
         _in_percent(given),
         more_than_entered_notice(given.measured, given.total),
-        Notice(say.TOO_FEW_FISH, is_count > possible, is_count.value > possible.value, at=given.numbers),
+        Notice(say.TOO_FEW_FISH, no_estimate, has_no_estimate, at=given.numbers),
         Notice(say.SMALL_SAMPLE, few, are_few, figures={"fish": size}, at=given.numbers),
-        Notice(say.NOT_A_COUNT, used.fitted > is_count, used.fitted.value > is_count.value, at=given.measured),
+        Notice(say.NOT_A_COUNT, no_count, is_no_count, at=given.measured),
         Notice(say.LANDED_AS_MEASURED, raised > 0, raised.value > 0, figures={"fish": size}, at=given.measured),
     ]
 
@@ -131,21 +144,25 @@ def _in_percent(given: Catch) -> Notice:
 
 
 def fit_notices(given: Catch, line: Line, counted: Counted, best: Recommended) -> list[Notice]:
-    """Check how well constant survival fits: the two Zs should agree, and the scatter should be that of chance."""
+    """Check how well constant survival fits: the two Zs should agree, and the scatter should be that of chance.
+
+    Zs that differ are a caution only if the scatter is far beyond chance and the range is not cut short. A chi-square
+    test that rejects constant survival, and a range that is cut short, each get a notice of their own.
+    """
     scatter = counted.scatter
     cut_short = best.cut_short
-    level = constant(say.TEST_LEVEL, 0.01)
-    uneven = IF(scatter.freedom > 0, CHIDIST(scatter.misfit, scatter.freedom), 1) < level
-    is_uneven = scatter.freedom.value > 0 and chdtrc(scatter.freedom.value, scatter.misfit.value) < level.value
+    test_level = constant(say.TEST_LEVEL, 0.01)
+    uneven = IF(scatter.freedom > 0, CHIDIST(scatter.misfit, scatter.freedom), 1) < test_level
+    is_uneven = scatter.freedom.value > 0 and chdtrc(scatter.freedom.value, scatter.misfit.value) < test_level.value
 
     allowance = constant(say.GAP_ALLOWANCE, 0.25)
     apart = AND(counted.possible > 0, line.falls > 0, ABS(line.z - counted.z) > allowance * counted.z)
     has_both = counted.possible.value > 0 and line.falls.value > 0
     are_apart = has_both and abs(line.z.value / counted.z.value - 1) > allowance.value
     # A range that is cut short explains the difference, and so does chance.
-    wild = constant(say.WILD_SCATTER, 3)
-    unexplained = AND(cut_short < 1, scatter.times > wild)
-    is_unexplained = not cut_short.value and scatter.times.value > wild.value
+    wild_scatter = constant(say.WILD_SCATTER, 3)
+    unexplained = AND(cut_short < 1, scatter.times > wild_scatter)
+    is_unexplained = not cut_short.value and scatter.times.value > wild_scatter.value
     return [
         *caution_if(Notice(say.DISAGREE, apart, are_apart, at=given.numbers), unexplained, is_unexplained),
         Notice(say.UNEVEN, uneven, is_uneven, figures={"times": scatter.times}, at=given.numbers),

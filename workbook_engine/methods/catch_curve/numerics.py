@@ -25,12 +25,13 @@ def regress(ages: Floats, numbers: Floats, confidence: float = 0.95) -> Regressi
     design = np.column_stack([np.ones(len(ages)), -ages])
     logs = np.log(numbers)
     freedom = len(ages) - 2
-    solver = np.linalg.pinv(design)
-    intercept, z = solver @ logs
+    pseudo_inverse = np.linalg.pinv(design)
+    intercept, z = pseudo_inverse @ logs
     residuals = logs - design @ [intercept, z]
     if not freedom:
         return Regression(z=z, intercept=intercept, residuals=residuals, se=np.nan, t=np.nan)
-    se = np.sqrt(residuals @ residuals / freedom) * np.linalg.norm(solver[1])
+    # Z is the second row of the pseudo-inverse times the logs, so that row's length carries their scatter into Z.
+    se = np.sqrt(residuals @ residuals / freedom) * np.linalg.norm(pseudo_inverse[1])
     t = stdtrit(freedom, (1 + confidence) / 2)
     return Regression(z=z, intercept=intercept, residuals=residuals, se=se, t=t)
 
@@ -60,21 +61,24 @@ def chapman_robson(years: Floats, fish: Floats, *, plus_group: bool = False) -> 
 
     It needs two fish or more, and at least one past the first age. With `plus_group`, the last age holds all older
     fish.
+
+    For n fish whose years add up to T, survival is S = T / (n + T - 1), with variance S (S - (T - 1) / (n + T - 2)).
+    With m of them in a plus group x years on, S = T / (n - m + T), with variance S (1 - S)² / (n (1 - S^x)).
     """
     n = float(fish.sum())
-    total = float(years @ fish)
+    summed_years = float(years @ fish)
     if plus_group:
-        survival = total / (fish[:-1].sum() + total)
+        survival = summed_years / (fish[:-1].sum() + summed_years)
         variance = survival * (1 - survival) ** 2 / (n * (1 - survival ** years[-1]))
         expected = -n * np.diff(survival**years, append=0)
         return ChapmanRobson(survival=survival, se=np.sqrt(variance), z_corrected=np.nan, expected=expected)
     # With millions of fish the variance is a difference of nearly equal ratios, so exact fractions are used.
-    count = Fraction(n)
-    summed = Fraction(total)
-    exact = summed / (count + summed - 1)
-    variance = float(exact * (exact - (summed - 1) / (count + summed - 2)))
-    survival = float(exact)
-    bias = float((count - 1) * (count - 2) / (count * (summed + 1) * (count + summed - 1)))
+    exact_n = Fraction(n)
+    exact_years = Fraction(summed_years)
+    exact_survival = exact_years / (exact_n + exact_years - 1)
+    variance = float(exact_survival * (exact_survival - (exact_years - 1) / (exact_n + exact_years - 2)))
+    survival = float(exact_survival)
+    bias = float((exact_n - 1) * (exact_n - 2) / (exact_n * (exact_years + 1) * (exact_n + exact_years - 1)))
     expected = n * (1 - survival) * survival**years
     return ChapmanRobson(
         survival=survival, se=np.sqrt(variance), z_corrected=-np.log(survival) - bias, expected=expected

@@ -24,11 +24,11 @@ class Catch:
     ages: Axis
     numbers: Block
     total: Block
-    from_age: Block
+    from_age: Block  # the first and last age to use, as typed
     to_age: Block
-    plus_group: Block
-    index: Block
-    measured: Block
+    plus_group: Block  # 1 if the oldest age includes all older ones
+    index: Block  # 1 if the numbers are no count of fish
+    measured: Block  # the fish really examined, where the numbers were raised
 
     def sections(self) -> list[Section]:
         """Return the yellow cells as they stand on the Input sheet."""
@@ -60,7 +60,7 @@ def catch(case: Case) -> Catch:
 class AgesUsed:
     """This holds the choice of ages, on which both estimates rest."""
 
-    youngest: Block
+    youngest: Block  # of the ages entered with a number
     oldest: Block
     peak: Block  # the commonest age
     is_plus: Block  # by age: 1 for a plus group
@@ -69,7 +69,7 @@ class AgesUsed:
     in_fit: Block  # by age: 1 for a chosen single age with fish, which so has a logarithm
     points: Block  # how many of those there are
     fitted: Block  # 1 if they are enough for a line
-    first: Block
+    first: Block  # of the chosen ages; 0 until `fitted`
     last: Block
     sheet: Sheet
 

@@ -27,52 +27,58 @@ class Recommended:
     beyond: Block  # the share of fish that should be older than the last age used
     cut_short: Block  # 1 if that share is too large
     reason: Block  # a place in `say.REASONS`, which is 0 for Chapman and Robson's estimate
-    has_limits: Block
+    has_limits: Block  # 1 if the interval is wide enough to show
     shown: dict[str, Block]
     sheet: Sheet
 
 
 def recommended(given: Catch, used: AgesUsed, near: Neighbours, line: Line, counted: Counted) -> Recommended:
-    """Report Chapman and Robson's Z unless the numbers are no count, were raised, have a gap or are cut short."""
+    """Report Chapman and Robson's Z unless the numbers are no count, were raised, have a gap or are cut short.
+
+    The ages are cut short if, at the regression's Z, too many fish should outlive the last one used. Chapman and
+    Robson's estimate would miss those fish, unless a plus group holds them.
+    """
     size = counted.sample.size
-    plus = counted.sample.with_plus
-    most = constant(mortality.MOST_COUNTED, 20_000)
-    is_raised = not given.measured.value > 0 and size.value > most.value
-    raised = working(say.RAISED, (), flag(AND(or_zero(given.measured) <= 0, size > most)), is_raised)
+    with_plus = counted.sample.with_plus
+    most_counted = constant(mortality.MOST_COUNTED, 20_000)
+    is_raised = not given.measured.value > 0 and size.value > most_counted.value
+    raised = working(say.RAISED, (), flag(AND(or_zero(given.measured) <= 0, size > most_counted)), is_raised)
     gaps = working(say.GAPS, (), SUMPRODUCT(near.gap.over(), used.chosen.over()), near.gap.values @ used.chosen.values)
 
-    outliving = IF(counted.possible > plus, EXP(-line.z * used.chosen.total()), 0)
-    if counted.possible.value > plus.value:
-        share = np.exp(-line.z.value) ** used.chosen.values.sum()
+    # Both flags are 0 or 1, so the first is the greater only where there is an estimate and no plus group.
+    outliving = IF(counted.possible > with_plus, EXP(-line.z * used.chosen.total()), 0)
+    if counted.possible.value > with_plus.value:
+        expected_beyond = np.exp(-line.z.value) ** used.chosen.values.sum()
     else:
-        share = 0
-    beyond = Once(line.falls).figure(say.BEYOND_SHARE, outliving, share, scale=1)
+        expected_beyond = 0
+    beyond = Once(line.falls).figure(say.BEYOND_SHARE, outliving, expected_beyond, scale=1)
     allowed = constant(say.MOST_BEYOND, 0.05)
     cut_short = working(say.IS_CUT_SHORT, (), flag(beyond > allowed), beyond.value > allowed.value)
 
+    # These are in the order of `say.REASONS`, from its second sentence on.
     obstacles = [counted.possible < 1, raised > 0, gaps > 0, cut_short > 0]
-    found = [counted.possible.value < 1, is_raised, gaps.value > 0, cut_short.value > 0]
-    reason = _first_reason(used, obstacles, found)
+    obstacles_found = [counted.possible.value < 1, is_raised, gaps.value > 0, cut_short.value > 0]
+    reason = _first_reason(used, obstacles, obstacles_found)
 
-    falls = Once(line.falls)
+    with_decline = Once(line.falls)
     chosen_z = line.z if reason.value else counted.z
-    z = falls.figure(mortality.Z, IF(reason > 0, line.z, counted.z), chosen_z.value, line.z.scale)
+    z = with_decline.figure(mortality.Z, IF(reason > 0, line.z, counted.z), chosen_z.value, line.z.scale)
     point = normal_point()
     margin = _margin(line, counted, reason, point)
     has_width = round(margin.value, _SHOWN_DECIMALS) > 0
-    limited = Once(working(say.HAS_INTERVAL, (), flag(ROUND(margin, _SHOWN_DECIMALS) > 0), has_width))
-    low = limited.figure(mortality.LOW, MAX(z - margin, 0), max(z.value - margin.value, 0), margin.scale)
-    high = limited.figure(mortality.HIGH, z + margin, z.value + margin.value, margin.scale)
-    rate = falls.figure(mortality.SURVIVAL, EXP(-z), np.exp(-z.value), scale=1)
+    with_limits = Once(working(say.HAS_INTERVAL, (), flag(ROUND(margin, _SHOWN_DECIMALS) > 0), has_width))
+    low = with_limits.figure(mortality.LOW, MAX(z - margin, 0), max(z.value - margin.value, 0), margin.scale)
+    high = with_limits.figure(mortality.HIGH, z + margin, z.value + margin.value, margin.scale)
+    rate = with_decline.figure(mortality.SURVIVAL, EXP(-z), np.exp(-z.value), scale=1)
     shown = {
-        "z": falls.shown(z, mortality.BRIEF_Z),
-        "z_low": limited.shown(low),
-        "z_high": limited.shown(high),
-        "survival": falls.shown(rate, mortality.BRIEF_SURVIVAL),
+        "z": with_decline.shown(z, mortality.BRIEF_Z),
+        "z_low": with_limits.shown(low),
+        "z_high": with_limits.shown(high),
+        "survival": with_decline.shown(rate, mortality.BRIEF_SURVIVAL),
     }
     sections = (
-        Figures([most, raised, gaps, beyond, allowed, cut_short, reason]),
-        Figures([z, point, margin, limited.ready, low, high, rate]),
+        Figures([most_counted, raised, gaps, beyond, allowed, cut_short, reason]),
+        Figures([z, point, margin, with_limits.ready, low, high, rate]),
     )
     sheet = Sheet(say.RECOMMENDED_SHEET, say.RECOMMENDED_TITLE, sections, say.RECOMMENDED_NOTE)
     return Recommended(
@@ -80,7 +86,7 @@ def recommended(given: Catch, used: AgesUsed, near: Neighbours, line: Line, coun
         beyond=beyond,
         cut_short=cut_short,
         reason=reason,
-        has_limits=limited.ready,
+        has_limits=with_limits.ready,
         shown=shown,
         sheet=sheet,
     )

@@ -21,12 +21,12 @@ _LEAST_Z = 1e-6  # level numbers give a slope that is rounding error, of either 
 class Line:
     """This holds the regression. `shown` are the answers, by their names in the results."""
 
-    line: Block
+    line: Block  # by age: the fitted logarithm, or 0 outside the fit
     z: Block
     z_low: Block
     z_high: Block
-    falls: Block
-    has_limits: Block
+    falls: Block  # 1 if Z is above 0 by more than rounding error
+    has_limits: Block  # 1 if the line falls and has a standard error
     shown: dict[str, Block]
     sheet: Sheet
 
@@ -143,10 +143,12 @@ def _limits(with_error: Once, with_limits: Once, z: Block, se: Block, points: Bl
     """Return the 95% limits of Z by Student's t, and those of survival, which cannot pass 1."""
     alpha = constant(say.ALPHA, 0.05)
     t = with_error.figure(say.STUDENT, TINV(alpha, points - 2), fit.t)
-    lowest, highest = fit.z + np.array([-1, 1]) * fit.t * fit.se
+    expected_z_low, expected_z_high = fit.z + np.array([-1, 1]) * fit.t * fit.se
     scale = z.scale + fit.t * fit.z
-    z_low = with_error.figure(say.Z_LOW, z - t * se, lowest, scale)
-    z_high = with_error.figure(say.Z_HIGH, z + t * se, highest, scale)
-    low = with_limits.figure(mortality.SURVIVAL_LOW, EXP(-z_high), np.exp(-highest), scale=1)
-    high = with_limits.figure(mortality.SURVIVAL_HIGH, EXP(-MAX(z_low, 0)), min(np.exp(-lowest), 1), scale=1)
-    return _Limits(alpha=alpha, t=t, z_low=z_low, z_high=z_high, survival_low=low, survival_high=high)
+    z_low = with_error.figure(say.Z_LOW, z - t * se, expected_z_low, scale)
+    z_high = with_error.figure(say.Z_HIGH, z + t * se, expected_z_high, scale)
+    survival_low = with_limits.figure(mortality.SURVIVAL_LOW, EXP(-z_high), np.exp(-expected_z_high), scale=1)
+    survival_high = with_limits.figure(
+        mortality.SURVIVAL_HIGH, EXP(-MAX(z_low, 0)), min(np.exp(-expected_z_low), 1), scale=1
+    )
+    return _Limits(alpha=alpha, t=t, z_low=z_low, z_high=z_high, survival_low=survival_low, survival_high=survival_high)

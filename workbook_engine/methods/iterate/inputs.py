@@ -27,7 +27,11 @@ def blank(given: Given) -> Draft:
 
 
 def recover(case: Case) -> Options:
-    """Return the options that would build this workbook again."""
+    """Return the options that would build this workbook again.
+
+    The bootstrap's options come back only if it was run. `key_n` does only if every age of a typed key has its number
+    aged.
+    """
     options = recover_keyed(case)
     if not case.whole("bootstrap"):
         return options
@@ -40,7 +44,10 @@ def recover(case: Case) -> Options:
 
 
 def _bootstrap(given: Given, ages: int) -> Draft:
-    """Return the bootstrap's settings, with the fish aged at each age where a typed key is to be resampled too."""
+    """Return the bootstrap's settings, with the fish aged at each age where a typed key is to be resampled too.
+
+    `--key-n` must give one number for all ages or one for each, and is otherwise refused.
+    """
     if not given["bootstrap"]:
         return _NO_BOOTSTRAP
     inputs = {}

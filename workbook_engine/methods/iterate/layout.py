@@ -74,17 +74,24 @@ def layout(case: Case) -> Layout:
 def _report(
     run: Iterated, limit: Converged, shown: Composition, solved: dict[str, Block], weights: WeightAtAge | None
 ) -> Report:
-    """Return the first sheet, which reports the last iteration as the paper does."""
+    """Return the first sheet, which reports the last iteration as the paper does.
+
+    `solved` holds the copies from `_while_current`, by the names of the results. A bootstrap adds the 95% limits of the
+    numbers, and `weights` add the kg at age.
+    """
     iterations, ages = run.history.axes
     classes = run.classes.axis
-    done = constant(say.ITERATIONS_DONE, iterations.size)
+    iterations_done = constant(say.ITERATIONS_DONE, iterations.size)
     commonest = commonest_age(shown.count)
 
     columns = [shown.count]
     totals: list[Block | None] = [shown.total]
     series = [Series(shown.count)]
-    assumptions: list[Phrase | Text] = [phrase(say.STOPS, iterations=done), *key_assumptions(run.key)]
-    paragraph: list[Phrase | Text] = [phrase(for_classes(classes, say.METHOD), iterations=done), *commonest.phrases]
+    assumptions: list[Phrase | Text] = [phrase(say.STOPS, iterations=iterations_done), *key_assumptions(run.key)]
+    paragraph: list[Phrase | Text] = [
+        phrase(for_classes(classes, say.METHOD), iterations=iterations_done),
+        *commonest.phrases,
+    ]
 
     has_bootstrap = "count_low" in solved
     if has_bootstrap:
@@ -121,9 +128,14 @@ def _report(
 def _sensitivity(run: Iterated, solved: dict[str, Block]) -> list[Section]:
     """Return the table of what half as many iterations would give, and endlessly many."""
     iterations, ages = run.history.axes
-    half = (iterations.size + 1) // 2
-    row = half - 1
-    halfway = working(say.AFTER.format(half), (ages,), run.history.at(iterations, row), run.history.values[row])
+    halfway_iteration = (iterations.size + 1) // 2
+    halfway_row = halfway_iteration - 1
+    halfway = working(
+        say.AFTER.format(halfway_iteration),
+        (ages,),
+        run.history.at(iterations, halfway_row),
+        run.history.values[halfway_row],
+    )
     columns = [shown_when(halfway, run.key.used, run.key.is_used), solved["converged"], solved["low"], solved["high"]]
     return [
         Table(ages, columns, caption=say.SENSITIVITY),
@@ -136,7 +148,8 @@ def _details(run: Iterated, solved: dict[str, Block]) -> list[Section]:
     iterations, ages = run.history.axes
     unassigned = answer(common.UNASSIGNED, (), run.total_unassigned, run.total_unassigned.value)
     sections: list[Section] = [Figures([unassigned], gap=0)]
-    if "ci_low" in solved:
+    has_bootstrap = "ci_low" in solved
+    if has_bootstrap:
         sections.append(Table(ages, [solved["ci_low"], solved["ci_high"]], caption=say.LIMIT_INTERVAL))
     progress = convergence_chart(iterations, [Series(run.plotted, "line", say.SUM_SQ_CHANGE)])
     return [*sections, run.fit_chart(), progress]
@@ -175,10 +188,10 @@ def _while_current(limit: Converged, key: Key) -> dict[str, Block]:
 def _history_tables(run: Iterated) -> dict[str, pd.DataFrame]:
     """Return the results `iterations` and `convergence`, which the paper's Table 5 prints."""
     iterations, ages = run.history.axes
-    numbers = iterations.labels.values
-    keys = {"iteration": np.repeat(numbers, ages.size), "age": np.tile(ages.labels.values, iterations.size)}
+    iteration_numbers = iterations.labels.values
+    keys = {"iteration": np.repeat(iteration_numbers, ages.size), "age": np.tile(ages.labels.values, iterations.size)}
     in_use = np.tile(run.key.is_used, iterations.size)
     return {
         "iterations": result_table(keys, {"count": run.history.values.ravel()}, where=in_use),
-        "convergence": result_table({"iteration": numbers}, {"sum_sq_change": run.sum_sq_change}),
+        "convergence": result_table({"iteration": iteration_numbers}, {"sum_sq_change": run.sum_sq_change}),
     }

@@ -22,7 +22,7 @@ from workbook_engine.methods.iterate.notices_too_few import prospect
 from workbook_engine.methods.iterate.sheet_converged import Converged
 from workbook_engine.methods.iterate.sheet_worksheet import Iterated
 
-_STILL_MOVING = 1e-4
+_STILL_MOVING = 1e-4  # of all fish, in one iteration
 _FAR_FROM_LIMIT = 5e-3  # of all fish
 _NEXT_TO_NOTHING = 1e-6  # of all fish
 _STILL_FALLING = 0.02  # of the age's own fish
@@ -62,20 +62,23 @@ def _for_this_run(notice: Notice, run: Iterated) -> Notice:
 
 
 def _still_moving(run: Iterated, limit: Converged | None) -> tuple[Expr, Flags]:
-    """Return the condition that an age moved in the last iteration or is far from its limit, and NumPy's finding."""
+    """Return the condition that an age moved in the last iteration or is far from its limit, and NumPy's finding.
+
+    The limit is the range `low` to `high` of equally good fits. It counts only while the solved numbers are current.
+    """
     iterations, _ = run.change.axes
     total = run.classes.total
-    moving = constant(say.STILL_MOVING, _STILL_MOVING)
-    when = ABS(run.change.at(iterations, -1)) > moving * total
+    allowed_change = constant(say.STILL_MOVING, _STILL_MOVING)
+    when = ABS(run.change.at(iterations, -1)) > allowed_change * total
     holds = np.abs(run.change.values[-1]) > _STILL_MOVING * total.value
     if limit:
-        far = constant(say.FAR_FROM_LIMIT, _FAR_FROM_LIMIT)
+        allowed_distance = constant(say.FAR_FROM_LIMIT, _FAR_FROM_LIMIT)
         low = limit.solved["low"]
         high = limit.solved["high"]
-        outside = OR(run.numbers < low - far * total, run.numbers > high + far * total)
+        outside = OR(run.numbers < low - allowed_distance * total, run.numbers > high + allowed_distance * total)
         when = OR(when, AND(limit.solver.current > 0, outside))
-        distance = np.maximum(low.numbers - run.numbers.values, run.numbers.values - high.numbers)
-        holds |= limit.solver.is_current & (distance > _FAR_FROM_LIMIT * total.value)
+        expected_distance = np.maximum(low.numbers - run.numbers.values, run.numbers.values - high.numbers)
+        holds |= limit.solver.is_current & (expected_distance > _FAR_FROM_LIMIT * total.value)
     return when, holds
 
 
@@ -88,15 +91,15 @@ def _collapsing(run: Iterated, limit: Converged | None) -> Notice:
     iterations, ages = run.change.axes
     total = run.classes.total
     numbers = run.numbers
-    nothing = constant(say.NEXT_TO_NOTHING, _NEXT_TO_NOTHING)
-    falling = constant(say.STILL_FALLING, _STILL_FALLING)
-    when = OR(numbers < nothing * total, run.change.at(iterations, -1) < -falling * numbers)
+    negligible_share = constant(say.NEXT_TO_NOTHING, _NEXT_TO_NOTHING)
+    steep_fall = constant(say.STILL_FALLING, _STILL_FALLING)
+    when = OR(numbers < negligible_share * total, run.change.at(iterations, -1) < -steep_fall * numbers)
     is_gone = numbers.values < _NEXT_TO_NOTHING * total.value
     is_falling = run.change.values[-1] < -_STILL_FALLING * numbers.values
     holds = is_gone | is_falling
     if limit:
         high = limit.solved["high"]
-        when = IF(limit.solver.current > 0, high < nothing * total, when)
+        when = IF(limit.solver.current > 0, high < negligible_share * total, when)
         if limit.solver.is_current:
             holds = high.numbers < _NEXT_TO_NOTHING * total.value
     return Notice(say.COLLAPSING, AND(run.key.sums > 0, when), holds & (run.key.sums.values > 0), over=ages)
@@ -143,15 +146,15 @@ def _poor_fit(run: Iterated) -> list[Notice]:
 
 def _unassigned(run: Iterated) -> list[Notice]:
     """Name the classes that no age reaches. A stray fish, such as the paper's one of 8 cm, is only a note."""
-    left = run.total_unassigned
+    unassigned_fish = run.total_unassigned
     notice = Notice(
         remark=common.FISH_UNASSIGNED,
         when=run.unassigned > 0,
         holds=run.unassigned.values > 0,
         over=run.classes.axis,
-        figures={"fish": left},
+        figures={"fish": unassigned_fish},
         at=run.classes.typed_counts[0],
     )
     total = run.classes.total
-    strays = constant(say.STRAYS, _STRAYS)
-    return caution_if(notice, left > strays * total, left.value > _STRAYS * total.value)
+    stray_share = constant(say.STRAYS, _STRAYS)
+    return caution_if(notice, unassigned_fish > stray_share * total, unassigned_fish.value > _STRAYS * total.value)

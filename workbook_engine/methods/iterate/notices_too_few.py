@@ -33,31 +33,37 @@ class Prospect:
 class _Outlook:
     """An outlook compares the last iteration with where the iterations are heading."""
 
-    misfit_now: Block
-    least_misfit: Block
+    misfit_now: Block  # Pearson's chi-square after the last iteration
+    least_misfit: Block  # the same after endless iterations
     share_to_go: Block  # of the fish, that would change age
 
 
 def prospect(run: Iterated, limit: Converged | None) -> Prospect:
-    """Judge whether more iterations may help, and caution where they would move many fish and fit far better."""
+    """Judge whether more iterations may help, and caution where they would move many fish and fit far better.
+
+    They may help if the least misfit is no more than chance gives for so many classes, so that the key suits the
+    sample, and some of the fish have yet to change age.
+    """
     iterations, _ = run.change.axes
     outlook = _outlook(run, limit)
-    least = outlook.least_misfit
+    least_misfit = outlook.least_misfit
     share = ROUND(outlook.share_to_go, _DECIMALS)
     expected_share = np.round(outlook.share_to_go.value, _DECIMALS)
 
     by_chance = constant(say.BY_CHANCE, 2)
-    some_way = constant(say.SOME_WAY, 0.02)
-    helps = AND(least <= by_chance * run.classes_with_fish, share > some_way)
-    does_help = least.value <= by_chance.value * run.classes_with_fish.value and expected_share > some_way.value
+    some_share = constant(say.SOME_WAY, 0.02)
+    helps = AND(least_misfit <= by_chance * run.classes_with_fish, share > some_share)
+    does_help = (
+        least_misfit.value <= by_chance.value * run.classes_with_fish.value and expected_share > some_share.value
+    )
     may_help = working(say.MAY_HELP, (), flag(helps), does_help)
 
-    long_way = constant(say.LONG_WAY, 0.05)
+    large_share = constant(say.LONG_WAY, 0.05)
     gains, does_gain = _fits_far_better(run, outlook)
     notice = Notice(
         remark=for_classes(run.classes.axis, say.TOO_FEW),
-        when=AND(may_help > 0, share > long_way, gains),
-        holds=does_help and expected_share > long_way.value and does_gain,
+        when=AND(may_help > 0, share > large_share, gains),
+        holds=does_help and expected_share > large_share.value and does_gain,
         figures={"iterations": constant(say.ITERATIONS_DONE, iterations.size), "share": outlook.share_to_go},
         at=run.history,
     )
@@ -67,45 +73,55 @@ def prospect(run: Iterated, limit: Converged | None) -> Prospect:
 def _outlook(run: Iterated, limit: Converged | None) -> _Outlook:
     """Estimate how well endless iterations would fit, and what share of the fish would change age.
 
-    The solved limit answers this while it is current. Otherwise the last iteration's progress is extrapolated.
+    The solved limit answers this while it is current. Otherwise the last iteration's progress is extrapolated: the
+    misfit is taken to fall at its last pace for `iterations_ahead` more, and the fish to move as `_still_to_come` says.
     """
     _, ages = run.change.axes
     total = run.classes.total
-    ahead = constant(say.AHEAD, 20)
-    now = _misfit(run, run.fitted, say.MISFIT_NOW)
-    before = _misfit(run, run.fitted_before, say.MISFIT_BEFORE)
-    best = MAX(0, now - ahead * (before - now))
-    expected_best = max(0, now.value - ahead.value * (before.value - now.value))
-    way, expected_way = _still_to_come(run)
+    iterations_ahead = constant(say.AHEAD, 20)
+    misfit_now = _misfit(run, run.fitted, say.MISFIT_NOW)
+    misfit_before = _misfit(run, run.fitted_before, say.MISFIT_BEFORE)
+    best = MAX(0, misfit_now - iterations_ahead * (misfit_before - misfit_now))
+    expected_best = max(0, misfit_now.value - iterations_ahead.value * (misfit_before.value - misfit_now.value))
+    fish_to_move, expected_to_move = _still_to_come(run)
 
     if limit:
         converged = limit.solved["converged"]
         at_limit = _misfit(run, limit.fitted, say.MISFIT_AT_LIMIT)
         best = IF(limit.solver.current > 0, at_limit, best)
-        way = IF(limit.solver.current > 0, ABS(converged - run.numbers), way)
+        fish_to_move = IF(limit.solver.current > 0, ABS(converged - run.numbers), fish_to_move)
         if limit.solver.is_current:
             expected_best = at_limit.value
-            expected_way = np.abs(converged.numbers - run.numbers.values)
+            expected_to_move = np.abs(converged.numbers - run.numbers.values)
 
-    least = working(say.LEAST_MISFIT, (), best, expected_best, scale=ahead.value * max(now.scale, before.value))
-    to_go = working(say.TO_GO, (ages,), way, expected_way, scale=ahead.value * total.value)
+    least = working(
+        say.LEAST_MISFIT,
+        (),
+        best,
+        expected_best,
+        scale=iterations_ahead.value * max(misfit_now.scale, misfit_before.value),
+    )
+    to_go = working(say.TO_GO, (ages,), fish_to_move, expected_to_move, scale=iterations_ahead.value * total.value)
     # A fish that changes age leaves one age and joins another, so the sum counts it twice.
-    moved = divide(expected_way.sum() / 2, total.value)
-    share = working(say.SHARE_TO_GO, (), ratio(to_go.total() / 2, total), moved, scale=ahead.value)
-    return _Outlook(misfit_now=now, least_misfit=least, share_to_go=share)
+    expected_share = divide(expected_to_move.sum() / 2, total.value)
+    share = working(say.SHARE_TO_GO, (), ratio(to_go.total() / 2, total), expected_share, scale=iterations_ahead.value)
+    return _Outlook(misfit_now=misfit_now, least_misfit=least, share_to_go=share)
 
 
 def _fits_far_better(run: Iterated, outlook: _Outlook) -> tuple[Expr, bool]:
-    """Return the condition that the misfit would fall by more than chance allows, and NumPy's finding."""
-    now = outlook.misfit_now
-    least = outlook.least_misfit
+    """Return the condition that the misfit would fall by more than chance allows, and NumPy's finding.
+
+    It must fall by more than the number of ages. Where classes outnumber ages, a fall to a small fraction also counts.
+    """
+    misfit_now = outlook.misfit_now
+    least_misfit = outlook.least_misfit
     times = constant(say.FAR_BETTER, 10)
     # With no more classes than ages any key can fit, so a near-perfect fit is evidence only where there are more.
-    near_perfect = AND(run.classes_with_fish > run.ages_in_use, ROUND(now - times * least, _DECIMALS) > 0)
+    near_perfect = AND(run.classes_with_fish > run.ages_in_use, ROUND(misfit_now - times * least_misfit, _DECIMALS) > 0)
     has_spare_classes = run.classes_with_fish.value > run.ages_in_use.value
-    is_near_perfect = has_spare_classes and round(now.value - times.value * least.value, _DECIMALS) > 0
-    when = OR(now - least > run.ages_in_use, near_perfect)
-    return when, now.value - least.value > run.ages_in_use.value or is_near_perfect
+    is_near_perfect = has_spare_classes and round(misfit_now.value - times.value * least_misfit.value, _DECIMALS) > 0
+    when = OR(misfit_now - least_misfit > run.ages_in_use, near_perfect)
+    return when, misfit_now.value - least_misfit.value > run.ages_in_use.value or is_near_perfect
 
 
 def _still_to_come(run: Iterated) -> tuple[Expr, Floats]:
@@ -118,11 +134,11 @@ def _still_to_come(run: Iterated) -> tuple[Expr, Floats]:
     if iterations.size < 2:
         return expression(0), np.zeros(ages.size)
     squares = run.sum_sq_change
-    slowest = constant(say.SLOWEST, 0.975)
-    kept = MIN(SQRT(ratio(squares.at(iterations, -1), squares.at(iterations, -2))), slowest)
-    expected_kept = min(float(np.sqrt(divide(squares.values[-1], squares.values[-2]))), slowest.value)
-    formula = ABS(run.change.at(iterations, -1)) * kept / (1 - kept)
-    return formula, np.abs(run.change.values[-1]) * expected_kept / (1 - expected_kept)
+    highest_rate = constant(say.SLOWEST, 0.975)
+    rate = MIN(SQRT(ratio(squares.at(iterations, -1), squares.at(iterations, -2))), highest_rate)
+    expected_rate = min(float(np.sqrt(divide(squares.values[-1], squares.values[-2]))), highest_rate.value)
+    formula = ABS(run.change.at(iterations, -1)) * rate / (1 - rate)
+    return formula, np.abs(run.change.values[-1]) * expected_rate / (1 - expected_rate)
 
 
 def _misfit(run: Iterated, fitted: Block, term: Term) -> Block:
@@ -132,6 +148,6 @@ def _misfit(run: Iterated, fitted: Block, term: Term) -> Block:
     """
     total = run.classes.total.value
     formula = (run.counted - run.unassigned - fitted) ** 2 / MAX(fitted, 1)
-    missed = run.counted.values - run.unassigned.values - fitted.values
-    parts = working(term, fitted.axes, formula, missed**2 / np.maximum(fitted.values, 1), scale=total)
+    expected_residuals = run.counted.values - run.unassigned.values - fitted.values
+    parts = working(term, fitted.axes, formula, expected_residuals**2 / np.maximum(fitted.values, 1), scale=total)
     return working(term, (), parts.total(), parts.values.sum(), scale=total)

@@ -12,13 +12,14 @@ from workbook_engine.fishery.key.numerics import VANISHED, normalised
 class Step:
     """A step is one iteration of the paper's equation 4."""
 
-    start: Floats  # X
+    start: Floats  # X, the fish by class and age that the step begins with
     raised: Floats  # X, with each class raised to its landings
     composition: Floats  # each age's spread over the classes
     following: Floats  # the next X
 
     @property
     def numbers(self) -> Floats:
+        """Return the numbers at age that this step arrives at."""
         return self.raised.sum(axis=0)
 
 
@@ -39,6 +40,9 @@ class Iteration:
 
 def iterate(landed: Floats, key: Floats, iterations: int) -> Iteration:
     """Run the iteration and keep every step.
+
+    A step spreads each age's number over the classes as the key says, raises each class to its `landed` fish, and adds
+    up the ages again.
 
     Only the numbers at age are carried from step to step, as EM has it. The sheets carry all of X, as the paper does,
     so the two are independent computations.
@@ -62,7 +66,11 @@ def iterate(landed: Floats, key: Floats, iterations: int) -> Iteration:
 
 
 def last_iteration(landed: Floats, key: Floats, iterations: int) -> Floats:
-    """Return only the last numbers at age, which is quick enough for resampling."""
+    """Return only the last numbers at age, which is quick enough for resampling.
+
+    A step is that of `iterate`, shortened. Each class has a ratio of landed to fitted fish, and each age is multiplied
+    by the mean of those ratios, weighted by its chances in the key.
+    """
     chance = normalised(key)
     numbers = key.sum(axis=0)
     for _ in range(iterations):

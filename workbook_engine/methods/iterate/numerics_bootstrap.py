@@ -20,8 +20,8 @@ DrawKey = Callable[[np.random.Generator], Floats]
 class Bootstrap:
     """A bootstrap draws `sampled` fish and a key, `samples` times. One seed gives both intervals the same draws."""
 
-    landed: Floats
-    draw_key: DrawKey
+    landed: Floats  # fish by class
+    draw_key: DrawKey  # gives the key that another sample of aged fish might yield
     sampled: int
     samples: int
     seed: int
@@ -35,8 +35,8 @@ class Bootstrap:
         estimates = [last_iteration(counts, key, iterations) for counts, key in self._draws()]
         raised = [estimate * self._raising(estimate) for estimate in estimates]
         low, high = np.quantile(raised, [_LOW_TAIL, _HIGH_TAIL], axis=0)
-        least, most = self._if_all_were_aged(numbers)
-        return np.minimum(low, least), np.maximum(high, most)
+        low_if_aged, high_if_aged = self._if_all_were_aged(numbers)
+        return np.minimum(low, low_if_aged), np.maximum(high, high_if_aged)
 
     def of_limit(self, low: Floats, high: Floats) -> tuple[Floats, Floats]:
         """Return the 95% bootstrap limits of the numbers at age that endless iteration would reach.
@@ -48,16 +48,16 @@ class Bootstrap:
         limits = [likelihood_limit(counts, key) for counts, key in self._draws()]
         lows = [self._raising(limit.converged) * limit.low for limit in limits]
         highs = [self._raising(limit.converged) * limit.high for limit in limits]
-        least = np.minimum(low, np.quantile(lows, _LOW_TAIL, axis=0))
-        most = np.maximum(high, np.quantile(highs, _HIGH_TAIL, axis=0))
+        ci_low = np.minimum(low, np.quantile(lows, _LOW_TAIL, axis=0))
+        ci_high = np.maximum(high, np.quantile(highs, _HIGH_TAIL, axis=0))
 
         # An age that is absent from every draw would otherwise seem to be known to within one sampled fish.
-        is_point = most - least < self.landed.sum() / self.sampled
-        least_if_aged, _ = self._if_all_were_aged(low)
-        _, most_if_aged = self._if_all_were_aged(high)
-        least = np.where(is_point, np.minimum(least, least_if_aged), least)
-        most = np.where(is_point, np.maximum(most, most_if_aged), most)
-        return least, most
+        is_too_narrow = ci_high - ci_low < self.landed.sum() / self.sampled
+        low_if_aged, _ = self._if_all_were_aged(low)
+        _, high_if_aged = self._if_all_were_aged(high)
+        ci_low = np.where(is_too_narrow, np.minimum(ci_low, low_if_aged), ci_low)
+        ci_high = np.where(is_too_narrow, np.maximum(ci_high, high_if_aged), ci_high)
+        return ci_low, ci_high
 
     def _draws(self) -> Iterator[tuple[Floats, Floats]]:
         """Yield the counts and the key of each resample."""

@@ -31,7 +31,11 @@ class Limit:
 
 
 def likelihood_limit(landed: Floats, key: Floats, near: Floats | None = None) -> Limit:
-    """Return the numbers at age that fit `landed` best. Of equally good fits, take the one closest to `near`."""
+    """Return the numbers at age that fit `landed` best. Of equally good fits, take the one closest to `near`.
+
+    Classes with no fish, or that no age reaches, take no part. Fits tie when the classes cannot tell apart the ages
+    that may have fish. `low` and `high` then span the tied fits, and otherwise equal the one best fit.
+    """
     chance = normalised(key)
     informative = (landed > 0) & chance.any(axis=1)
     total = landed[informative].sum()
@@ -45,22 +49,26 @@ def likelihood_limit(landed: Floats, key: Floats, near: Floats | None = None) ->
     low = shares.copy()
     high = shares.copy()
 
-    free = (_gradient(observed, chance, shares) > 1 - _EXCLUDED) | (shares > 0)
+    may_have_fish = (_gradient(observed, chance, shares) > 1 - _EXCLUDED) | (shares > 0)
     # Every best fit has the same fitted landings and the same sum, which makes each row of this come to 1.
-    fit = np.vstack([chance[:, free] / (chance @ shares)[:, None], np.ones(free.sum())])
+    fit = np.vstack([chance[:, may_have_fish] / (chance @ shares)[:, None], np.ones(may_have_fish.sum())])
     rank = np.linalg.matrix_rank(fit / fit.max(axis=1, keepdims=True), rtol=_RANK_TOLERANCE)
-    has_ties = rank < free.sum()
+    has_ties = rank < may_have_fish.sum()
     if has_ties:
-        low[free], high[free] = _extremes(fit)
+        low[may_have_fish], high[may_have_fish] = _extremes(fit)
         if near is not None:
-            shares[free] = _closest(fit, near[free] / total)
+            shares[may_have_fish] = _closest(fit, near[may_have_fish] / total)
         low = np.minimum(low, shares)
         high = np.maximum(high, shares)
     return Limit(converged=shares * total, low=low * total, high=high * total)
 
 
 def best_shares(observed: Floats, chance: Floats) -> Floats:
-    """Maximise sum(observed * log(chance @ shares)) by Newton steps, each a non-negative least-squares problem."""
+    """Maximise sum(observed * log(chance @ shares)) by Newton steps, each a non-negative least-squares problem.
+
+    `observed` is each class's share of the fish, and the result is each age's. The search ends when one more plain
+    iteration would raise no age, which marks the maximum, or else after `_MOST_STEPS`.
+    """
     shares = np.full(chance.shape[1], 1 / chance.shape[1])
     target = np.append(np.zeros(len(observed)), 1.0)
     for _ in range(_MOST_STEPS):
@@ -70,6 +78,7 @@ def best_shares(observed: Floats, chance: Floats) -> Floats:
             break
         # On the simplex the quadratic model is |sqrt(observed) (chance x / fitted - 2)|^2, which is homogeneous in x.
         model = np.sqrt(observed)[:, None] * (chance / fitted[:, None] - 2)
+        # A row of ones, with a target of 1, keeps x from being all 0. Its sum is then scaled to 1.
         model = np.vstack([model, np.ones(len(shares))])
         norms = np.linalg.norm(model, axis=0)
         proposal = optimize.nnls(model / norms, target, maxiter=100 * len(shares))[0] / norms

@@ -35,7 +35,7 @@ class Converged:
 
     solver: Solver
     solved: dict[str, Block]  # by the names of the results
-    fitted: Block
+    fitted: Block  # the fish by class that the limit gives
     inputs: list[Section]
     sheets: list[Sheet]
     notices: list[Notice]
@@ -62,14 +62,16 @@ def converged(case: Case, run: Iterated) -> Converged:
     limit = solved["converged"]
 
     # One more iteration, from the limit, gives the factor by which each age would grow.
-    spread = run.composition
-    at_limit = working(for_classes(rows, say.AT_LIMIT), (rows, ages), limit * spread, limit.numbers * spread.values)
-    fitted = working(common.FITTED, (rows,), at_limit.total(ages), spread.values @ limit.numbers)
+    composition = run.composition
+    at_limit = working(
+        for_classes(rows, say.AT_LIMIT), (rows, ages), limit * composition, limit.numbers * composition.values
+    )
+    fitted = working(common.FITTED, (rows,), at_limit.total(ages), composition.values @ limit.numbers)
     raising = working(
         say.COUNTED_OVER_FITTED, (rows,), ratio(run.counted, fitted), divide(run.counted.values, fitted.values)
     )
-    growth = SUMPRODUCT(spread.over(rows), raising.over())
-    factor = working(for_classes(rows, say.GROWTH_FACTOR), (ages,), growth, raising.values @ spread.values)
+    growth = SUMPRODUCT(composition.over(rows), raising.over())
+    factor = working(for_classes(rows, say.GROWTH_FACTOR), (ages,), growth, raising.values @ composition.values)
 
     table = Table(rows, [at_limit, fitted, raising], [Footer([block]) for block in (*solved.values(), factor)])
     return Converged(
@@ -83,7 +85,11 @@ def converged(case: Case, run: Iterated) -> Converged:
 
 
 def _proof(run: Iterated, solver: Solver, limit: Block, factor: Block) -> Notice:
-    """Check that `limit` is a best fit: it adds up to the fish, and one more iteration would raise no age."""
+    """Check that `limit` is a best fit: it adds up to the fish, and one more iteration would raise no age.
+
+    `factor` is what one more iteration would multiply each age by. The check is silent while the solved numbers are out
+    of date.
+    """
     total = run.classes.total
     allowance = constant(say.PROOF_TOLERANCE, _PROOF_TOLERANCE)
     grows = MAX(factor.over()) > 1 + allowance
@@ -96,7 +102,11 @@ def _proof(run: Iterated, solver: Solver, limit: Block, factor: Block) -> Notice
 
 
 def _solve(run: Iterated, samples: int, sampled: float, seed: int) -> dict[str, Floats] | None:
-    """Return the pink numbers by name, or None while the key or the counts are missing."""
+    """Return the pink numbers by name, or None while the key or the counts are missing.
+
+    `samples` is the number of bootstrap resamples. Each draws `sampled` fish, or as many as the key can age if that is
+    NaN.
+    """
     key = run.key.chances.numbers
     has_key = key.any() and key.min() >= 0
     has_counts = not np.isnan([block.values for block in run.classes.typed_counts]).all()
@@ -108,8 +118,8 @@ def _solve(run: Iterated, samples: int, sampled: float, seed: int) -> dict[str, 
     found = {"converged": limit.converged, "low": limit.low, "high": limit.high}
     if samples and landed.any():
         iterations, _ = run.history.axes
-        fish = landed.sum() if np.isnan(sampled) else sampled
-        bootstrap = Bootstrap(landed, run.key.draw, sampled=max(1, round(fish)), samples=samples, seed=seed)
+        sample_size = landed.sum() if np.isnan(sampled) else sampled
+        bootstrap = Bootstrap(landed, run.key.draw, sampled=max(1, round(sample_size)), samples=samples, seed=seed)
         found["ci_low"], found["ci_high"] = bootstrap.of_limit(limit.low, limit.high)
         found["count_low"], found["count_high"] = bootstrap.of_iteration(run.numbers.values, iterations.size)
     return found

@@ -9,6 +9,7 @@ from workbook_engine.book import (
     Axis,
     Block,
     Chart,
+    Expr,
     Figures,
     Footer,
     Section,
@@ -41,13 +42,13 @@ class _Worksheet:
     """A worksheet is the sheet of one iteration, with the blocks that other sheets refer to."""
 
     sheet: Sheet
-    start_by_class: Block
+    start_by_class: Block  # the sums of X, the table that the iteration starts from
     start_by_age: Block
-    raised: Block
-    numbers: Block
-    composition: Block
-    following: Block
-    fitted: Block
+    raised: Block  # X with each class raised to its landings
+    numbers: Block  # by age
+    composition: Block  # each age's spread over the classes
+    following: Block  # the next X
+    fitted: Block  # its sums by class
 
 
 @dataclass(frozen=True)
@@ -59,15 +60,15 @@ class Iterated:
     numbers: Block  # by age, after the last iteration
     composition: Block  # the key with each age's sum made 1
     history: Block  # the numbers at age after each iteration
-    change: Block
-    sum_sq_change: Block
+    change: Block  # in those numbers, from the iteration before
+    sum_sq_change: Block  # the paper's equation 5
     plotted: Block  # the same, kept above 0 for a log axis
     counted: Block  # by class
     fitted: Block
     unassigned: Block  # the fish in classes that no age reaches
     total_unassigned: Block
     raised: Block  # the fish of each class and age, after the last iteration
-    fitted_before: Block  # an iteration earlier
+    fitted_before: Block  # `fitted`, an iteration earlier
     ages_in_use: Block
     classes_with_fish: Block
     sheets: list[Sheet]
@@ -93,27 +94,30 @@ def iterated(
     """
     rows, ages = key.chances.axes
     check_size("cells", iterations.size * _TABLES_A_SHEET * (rows.size + _MARGINS) * (ages.size + _MARGINS))
-    result = iterate(classes.counts.numbers, key.chances.numbers, iterations.size)
+    expected = iterate(classes.counts.numbers, key.chances.numbers, iterations.size)
     worksheets: list[_Worksheet] = []
     # The first iteration starts from the key, and each later one from the table that the one before it ends with.
     before = key.chances
-    for number, step in enumerate(result.steps, 1):
+    for number, step in enumerate(expected.steps, 1):
         worksheet = _worksheet(number, before, classes.counts, step, named)
         worksheets.append(worksheet)
         before = worksheet.following
-    first = worksheets[0]
-    last = worksheets[-1]
+    first_worksheet = worksheets[0]
+    last_worksheet = worksheets[-1]
     total_fish = classes.total.value
 
     # These show how the numbers settle.
-    history = working(say.HISTORY, (iterations, ages), lambda row, _: worksheets[row].numbers, result.numbers)
-    since_start = history - first.start_by_age
+    history = working(say.HISTORY, (iterations, ages), lambda row, _: worksheets[row].numbers, expected.numbers)
+    since_start = history - first_worksheet.start_by_age
     since_last = history - history.shift(iterations, -1)
-    change = working(
-        say.CHANGE, history.axes, lambda row, _: since_last if row else since_start, result.changes, scale=total_fish
-    )
+
+    def change_in(iteration: int, _age: int) -> Expr:
+        """Return an age's change in one iteration. The first has none before it, and is set against the key's sums."""
+        return since_start if iteration == 0 else since_last
+
+    change = working(say.CHANGE, history.axes, change_in, expected.changes, scale=total_fish)
     sum_sq_change = working(
-        say.SUM_SQ_CHANGE, (iterations,), SUMSQ(change.over(ages)), result.sum_sq_change, scale=total_fish
+        say.SUM_SQ_CHANGE, (iterations,), SUMSQ(change.over(ages)), expected.sum_sq_change, scale=total_fish
     )
     floor = constant(say.CHART_FLOOR, _CHART_FLOOR)
     plotted = working(
@@ -126,8 +130,8 @@ def iterated(
 
     # These show how well the last iteration fits.
     counted = working(classes.counts.term, (rows,), classes.counts, classes.counts.numbers)
-    fitted = working(common.FITTED, (rows,), last.fitted, last.fitted.values)
-    unassigned = working(common.UNASSIGNED, (rows,), IF(key.chances.total(ages) > 0, 0, counted), result.unassigned)
+    fitted = working(common.FITTED, (rows,), last_worksheet.fitted, last_worksheet.fitted.values)
+    unassigned = working(common.UNASSIGNED, (rows,), IF(key.chances.total(ages) > 0, 0, counted), expected.unassigned)
     total_unassigned = _sum_of(unassigned)
     totals = [_sum_of(counted), _sum_of(fitted), total_unassigned]
     ages_in_use = working(say.AGES_IN_USE, (), COUNTIF(key.sums.over(), ">0"), np.sum(key.sums.values > 0))
@@ -146,8 +150,8 @@ def iterated(
     return Iterated(
         classes=classes,
         key=key,
-        numbers=last.numbers,
-        composition=first.composition,
+        numbers=last_worksheet.numbers,
+        composition=first_worksheet.composition,
         history=history,
         change=change,
         sum_sq_change=sum_sq_change,
@@ -156,8 +160,8 @@ def iterated(
         fitted=fitted,
         unassigned=unassigned,
         total_unassigned=total_unassigned,
-        raised=last.raised,
-        fitted_before=last.start_by_class,
+        raised=last_worksheet.raised,
+        fitted_before=last_worksheet.start_by_class,
         ages_in_use=ages_in_use,
         classes_with_fish=classes_with_fish,
         sheets=sheets,
@@ -165,7 +169,12 @@ def iterated(
 
 
 def _worksheet(number: int, before: Block, counts: Block, step: Step, named: Callable[[Text], Text]) -> _Worksheet:
-    """Lay out the paper's Figure 1. With five classes and five ages, every cell is at the paper's address."""
+    """Lay out the paper's Figure 1. With five classes and five ages, every cell is at the paper's address.
+
+    Its four tables are X, copied from `before`; X with each class raised to its `counts`, whose sums are the numbers at
+    age; each age's composition over the classes; and the next X, the numbers times that composition. `step` holds
+    NumPy's values of them.
+    """
     cells = before.axes
     rows, ages = cells
 
@@ -204,6 +213,7 @@ def _worksheet(number: int, before: Block, counts: Block, step: Step, named: Cal
 
 
 def _sum_of(column: Block) -> Block:
+    """Return a cell that adds up `column`, under the column's own name."""
     return working(column.term, (), column.total(), column.values.sum())
 
 

@@ -13,6 +13,7 @@ from workbook_engine.methods.least_squares import words as say
 from workbook_engine.text import listed
 
 PLAIN = MEASURED | Plain(numbers=("count_se",))
+# These inputs have the ages as their last axis. The second flags a plus group.
 _BY_AGE = ("age", "age" + OR_OLDER, "mean", "sd", "aged", "key")
 
 
@@ -65,7 +66,8 @@ def _chosen_ages(given: Given, draft: Draft) -> Draft:
         missing_ages = listed(f"{age:g}" for age in missing)
         known_ages = listed(f"{age:g}" for age in known)
         raise InputError(say.UNKNOWN_AGES.format(missing_ages, known_ages, place=place))
-    chosen = [known.index(age) for age in given["ages"]]
-    inputs = {name: np.asarray(draft.inputs[name])[..., chosen] for name in _BY_AGE if name in draft.inputs}
+    chosen_columns = [known.index(age) for age in given["ages"]]
+    inputs = {name: np.asarray(draft.inputs[name])[..., chosen_columns] for name in _BY_AGE if name in draft.inputs}
+    # An age is a plus group if either the table or `--ages` marks it so.
     inputs["age" + OR_OLDER] |= age_draft(given["ages"]).inputs["age" + OR_OLDER]
-    return Draft({"ages": len(chosen)}, inputs)
+    return Draft({"ages": len(chosen_columns)}, inputs)

@@ -29,7 +29,11 @@ from workbook_engine.methods.least_squares.sheet_slopes import key_effects
 
 
 def layout(case: Case) -> Layout:
-    """Lay out the key, the fit of the shares at age, their errors, and the report."""
+    """Lay out the key, the fit of the shares at age, their errors, and the report.
+
+    The analytic equations need length classes and a key from densities. `inputs._with_equations` sees to that, so any
+    other settings are an error. The key's own error is laid out only where it comes from length at age.
+    """
     key_rule = case.choice("key")
     analytic = case.choice("normal_equations") == "analytic"
     if analytic and (key_rule, case.choice("by")) != ("density", "length"):
@@ -48,16 +52,16 @@ def layout(case: Case) -> Layout:
         effects = key_effects(fit, classes, given.sizes, key_rule)
     errors = least_squares_errors(fit, effects, count_se, sampled)
 
-    found = fit.estimate
-    shown = composition(found.numbers, found.used, found.is_used)
+    estimate = fit.estimate
+    shown = composition(estimate.numbers, estimate.used, estimate.is_used)
     columns = {
         "count": shown.count,
         "share": shown.share,
-        **shown_columns({"unconstrained": fit.unconstrained}, found.used, found.is_used),
+        **shown_columns({"unconstrained": fit.unconstrained}, estimate.used, estimate.is_used),
         **shown_columns(errors.main, errors.shown, errors.is_shown),
     }
     # This column is set apart so that it comes last in the result, after the sources of error.
-    basis = {"se_interval": columns.pop("se_interval")}
+    interval_error = {"se_interval": columns.pop("se_interval")}
     sources = shown_columns(errors.sources, errors.shown, errors.is_shown)
     unassigned = answer(fit.unassigned.term, (), fit.unassigned, fit.unassigned.value, scale=fit.unassigned.scale)
 
@@ -67,10 +71,10 @@ def layout(case: Case) -> Layout:
     commonest = commonest_age(shown.count)
     reported = [columns[name] for name in ("share", "ci_low", "ci_high", "count")]
     totals = Footer([shown.total_share, None, None, shown.total])
-    workings = [*key.sheets, *found.sheets, errors.sheet]
+    workings = [*key.sheets, *estimate.sheets, errors.sheet]
     if effects:
         workings.append(effects.sheet)
-    own_notices = [*found.notices, *sample_checks, *errors.notices, _exact_key(given)]
+    method_notices = [*estimate.notices, *sample_checks, *errors.notices, _exact_key(given)]
     return assemble(
         case,
         report=Report(
@@ -84,7 +88,7 @@ def layout(case: Case) -> Layout:
                 commonest.interval(columns["ci_low"], columns["ci_high"]),
                 worded(say.LIMITS),
             ],
-            others=[Table(ages, [columns["unconstrained"], basis["se_interval"]], caption=say.OTHERS_CAPTION)],
+            others=[Table(ages, [columns["unconstrained"], interval_error["se_interval"]], caption=say.OTHERS_CAPTION)],
         ),
         details=[
             Figures([unassigned], gap=0),
@@ -98,9 +102,9 @@ def layout(case: Case) -> Layout:
             *classes.notices,
             classes.no_fish_notice(),
             *given.notices,
-            *(replace(notice, remark=worded(notice.remark)) for notice in own_notices),
+            *(replace(notice, remark=worded(notice.remark)) for notice in method_notices),
         ],
-        tables={"ages": result_table({"age": ages}, columns | sources | basis, where=found.is_used)},
+        tables={"ages": result_table({"age": ages}, columns | sources | interval_error, where=estimate.is_used)},
         about=[worded(text) for text in say.ABOUT],
     )
 

@@ -21,7 +21,7 @@ class Equations:
     key: Floats
     assigned: Floats  # fish by class
     weight: Floats  # of each class: 1, or in the analytic form 1 / width
-    matrix: Floats
+    matrix: Floats  # ages by ages: P'P, or in the analytic form `overlap`
     analytic: bool = False
 
     @property
@@ -45,9 +45,9 @@ class Fit:
     """This holds both solutions. If some age is not separable, no best fit is unique and `non_negative` is all 0."""
 
     equations: Equations
-    separable: Flags
-    inverse: Floats
-    unconstrained: Floats
+    separable: Flags  # by age: whether the key tells it from the ages before it
+    inverse: Floats  # of the matrix, with zeros for the other ages
+    unconstrained: Floats  # the paper's shares, which may be negative
     non_negative: Floats
 
     @property
@@ -81,7 +81,11 @@ def analytic_equations(counts: Floats, key: Floats, width: Floats, mean: Floats,
 
 
 def overlap(mean: Floats, sd: Floats) -> Floats:
-    """Return, for each pair of ages, the integral of the product of their normal densities."""
+    """Return, for each pair of ages, the integral of the product of their normal densities.
+
+    That is the normal density of the difference of their means, with the sum of their variances. It is 0 for a spare
+    age.
+    """
     known = (mean > 0) & (sd > 0)
     variance = np.add.outer(sd**2, sd**2)
     density = np.exp(-0.5 * np.subtract.outer(mean, mean) ** 2 / variance) / np.sqrt(2 * np.pi * variance)
@@ -95,23 +99,26 @@ def fit_shares(equations: Equations, wanted: Flags | None = None) -> Fit:
     """
     matrix = equations.matrix
     right = equations.right
-    kept = separable(matrix)
-    solved = tableau(matrix, right, kept)
-    unconstrained = solved.right * kept
+    is_separable = separable(matrix)
+    solved = tableau(matrix, right, is_separable)
+    unconstrained = solved.right * is_separable
     non_negative = np.zeros(len(right))
-    is_decided = kept if wanted is None else kept | ~wanted
-    is_unique = kept.any() and is_decided.all()
+    is_decided = is_separable if wanted is None else is_separable | ~wanted
+    is_unique = is_separable.any() and is_decided.all()
     if is_unique and equations.analytic:
         non_negative = non_negative_solution(matrix, right)
-    elif is_unique:  # from the key itself, which the sheet's normal equations are then checked against
-        norms = np.sqrt(np.diag(matrix)[kept])
-        columns = equations.key[:, kept] / norms
-        unconstrained[kept] = np.linalg.lstsq(columns, equations.composition, rcond=None)[0] / norms
-        non_negative[kept] = nnls(columns, equations.composition, maxiter=NNLS_STEPS_AN_UNKNOWN * len(right))[0] / norms
+    elif is_unique:
+        # Solving from the key itself makes this an independent check of the sheet's normal equations.
+        norms = np.sqrt(np.diag(matrix)[is_separable])
+        columns = equations.key[:, is_separable] / norms
+        unconstrained[is_separable] = np.linalg.lstsq(columns, equations.composition, rcond=None)[0] / norms
+        non_negative[is_separable] = (
+            nnls(columns, equations.composition, maxiter=NNLS_STEPS_AN_UNKNOWN * len(right))[0] / norms
+        )
     return Fit(
         equations=equations,
-        separable=kept,
-        inverse=solved.matrix * np.outer(kept, kept),
+        separable=is_separable,
+        inverse=solved.matrix * np.outer(is_separable, is_separable),
         unconstrained=unconstrained,
         non_negative=non_negative,
     )

@@ -27,7 +27,7 @@ class Tableau:
     solved: Flags
     matrix: Floats
     right: Floats
-    matrix_scale: float
+    matrix_scale: float  # the `scale` of the blocks that must equal `matrix` and `right`
     right_scale: float
 
 
@@ -56,25 +56,30 @@ def tableau(matrix: Floats, right: Floats, solved: Flags) -> Tableau:
     balanced = matrix[np.ix_(solved, solved)] / roots
     inverse = np.zeros(matrix.shape)
     inverse[np.ix_(solved, solved)] = np.linalg.inv(balanced) / roots
-    whole = np.column_stack([matrix * ~solved, right])
-    within = np.zeros(whole.shape)
-    within[solved] = np.linalg.solve(balanced, whole[solved] / root[solved, None]) / root[solved, None]
-    table = np.where(solved[:, None], within, whole - matrix @ within)
-    table[:, :-1] += inverse - (within[:, :-1] * ~solved).T
+
+    # The other columns and the right side are solved for in the solved rows, and that is taken out of the other rows.
+    unsolved_and_right = np.column_stack([matrix * ~solved, right])
+    solved_rows = np.zeros(unsolved_and_right.shape)
+    solved_rows[solved] = (
+        np.linalg.solve(balanced, unsolved_and_right[solved] / root[solved, None]) / root[solved, None]
+    )
+    table = np.where(solved[:, None], solved_rows, unsolved_and_right - matrix @ solved_rows)
+    # The solved columns hold the inverse in the solved rows, and in the others minus the solved rows transposed.
+    table[:, :-1] += inverse - (solved_rows[:, :-1] * ~solved).T
 
     # The scales tell the cross-check how much rounding error to allow the sheet.
-    growth = 1.0
+    rounding_growth = 1.0
     if solved.any():
-        growth += np.linalg.cond(balanced) / _HARMLESS_CONDITION
-    unit = np.where(solved, divide(1, root), root).max()
-    matrix_size = max(np.abs(table[:, :-1]).max(), unit**2)
-    right_size = max(np.abs(table[:, -1]).max(), unit * divide(np.abs(right), root).max())
+        rounding_growth += np.linalg.cond(balanced) / _HARMLESS_CONDITION
+    largest_unit = np.where(solved, divide(1, root), root).max()
+    matrix_size = max(np.abs(table[:, :-1]).max(), largest_unit**2)
+    right_size = max(np.abs(table[:, -1]).max(), largest_unit * divide(np.abs(right), root).max())
     return Tableau(
         solved=solved,
         matrix=table[:, :-1],
         right=table[:, -1],
-        matrix_scale=growth * matrix_size,
-        right_scale=growth * right_size,
+        matrix_scale=rounding_growth * matrix_size,
+        right_scale=rounding_growth * right_size,
     )
 
 
@@ -88,12 +93,12 @@ def separable(matrix: Floats) -> Flags:
     kept = np.zeros(len(matrix), dtype=bool)
     factor = np.zeros(matrix.shape)  # Cholesky's
     for unknown, diagonal in enumerate(np.diag(matrix)):
-        earlier = factor[np.ix_(kept, kept)]
-        before = np.linalg.solve(earlier, matrix[kept, unknown])
-        mix = np.linalg.solve(earlier.T, before) ** 2 @ np.diag(matrix)[kept]
-        pivot = diagonal - before @ before
-        if pivot > SMALLEST_PIVOT * (diagonal + mix) > 0:
-            factor[unknown, kept] = before
+        earlier_factor = factor[np.ix_(kept, kept)]
+        factor_row = np.linalg.solve(earlier_factor, matrix[kept, unknown])
+        combination_size = np.linalg.solve(earlier_factor.T, factor_row) ** 2 @ np.diag(matrix)[kept]
+        pivot = diagonal - factor_row @ factor_row
+        if pivot > SMALLEST_PIVOT * (diagonal + combination_size) > 0:
+            factor[unknown, kept] = factor_row
             factor[unknown, unknown] = np.sqrt(pivot)
             kept[unknown] = True
     return kept
@@ -104,6 +109,7 @@ def non_negative_solution(matrix: Floats, right: Floats) -> Floats:
     kept = separable(matrix)
     solution = np.zeros(len(right))
     if kept.any():
+        # `nnls` takes a design and a target. Cholesky's factor gives a pair that has these normal equations.
         factor = np.linalg.cholesky(matrix[np.ix_(kept, kept)])
         target = solve_triangular(factor, right[kept], lower=True)
         solution[kept] = nnls(factor.T, target, maxiter=NNLS_STEPS_AN_UNKNOWN * len(right))[0]
@@ -119,15 +125,15 @@ def passes(matrix: Floats, right: Floats, count: int) -> list[Pass]:
     found: list[Pass] = []
     solved = np.zeros(len(right), dtype=bool)
     while len(found) < count:
-        now = tableau(matrix, right, solved)
-        pivots = np.diag(now.matrix)
+        table = tableau(matrix, right, solved)
+        pivots = np.diag(table.matrix)
         movable = solved | (pivots > SMALLEST_ENTERING * np.diag(matrix))
         weight = divide(movable, np.sqrt(np.abs(pivots)))
-        pull = weight * np.where(solved, -now.right, now.right)
+        pull = weight * np.where(solved, -table.right, table.right)
         first_pull = found[0].pull if found else pull
         is_strong = pull > max(LEAST_PULL * first_pull.max(), (1 - TIE) * pull.max(), 0)
-        chosen = is_strong & (np.cumsum(is_strong) == 1)
-        found.append(Pass(tableau=now, weight=weight, pull=pull, chosen=chosen))
+        chosen = is_strong & (np.cumsum(is_strong) == 1)  # the first of those that tie
+        found.append(Pass(tableau=table, weight=weight, pull=pull, chosen=chosen))
         if not chosen.any():
             break
         solved = solved ^ chosen

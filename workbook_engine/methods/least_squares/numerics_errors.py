@@ -27,8 +27,8 @@ class Errors:
     count_se: float  # the paper's epsilon; NaN if not given and the fit leaves no residuals to take it from
     counts: Floats  # equation 10
     sampling: Floats  # in its place: each class with the error that a random sample gives it
-    key: Floats
-    used_for_interval: Floats
+    key: Floats  # from the errors of the means and SDs
+    used_for_interval: Floats  # `key` joined with `counts` if epsilon is given, and else with `sampling`
     low: Floats
     high: Floats
 
@@ -146,5 +146,5 @@ def from_length_at_age(counts: Floats, edges: Floats, mean: Floats, sd: Floats, 
     upper = np.append(edges[1:-1], np.inf)
     key = without_negligible(class_chances(lower, upper, mean, sd))
     fit = fit_shares(summed_equations(counts, key))
-    moves = zip(probability_slopes(lower, upper, mean, sd), parameter_errors(sd, aged), strict=True)
-    return fit, share_errors(fit, [Slope(slope, key.T @ slope, error) for slope, error in moves])
+    slopes_and_errors = zip(probability_slopes(lower, upper, mean, sd), parameter_errors(sd, aged), strict=True)
+    return fit, share_errors(fit, [Slope(slope, key.T @ slope, error) for slope, error in slopes_and_errors])

@@ -44,23 +44,23 @@ def eliminated(matrix: Block, right: Block, name: Text = say.SHEET) -> Eliminate
     rows, columns = matrix.axes
     diagonal = working(say.DIAGONAL, (rows,), matrix.along(columns, rows), np.diag(matrix.values))
     smallest = constant(say.SMALLEST_PIVOT, SMALLEST_PIVOT)
-    kept = separable(matrix.values)
+    is_separable = separable(matrix.values)
     sections: list[Section] = []
     coefficients = matrix
     sides = right
     for step in range(rows.size):
-        pivot = _pivot(step, coefficients, diagonal, smallest, kept[step])
-        done = np.arange(rows.size) <= step
-        found = tableau(matrix.values, right.values, kept & done)
-        skipped = done & ~kept
-        expected_matrix = found.matrix * np.outer(~skipped, ~skipped)
-        expected_right = found.right * ~skipped
+        pivot = _pivot(step, coefficients, diagonal, smallest, is_separable[step])
+        is_done = np.arange(rows.size) <= step
+        expected = tableau(matrix.values, right.values, is_separable & is_done)
+        is_skipped = is_done & ~is_separable
+        expected_matrix = expected.matrix * np.outer(~is_skipped, ~is_skipped)
+        expected_right = expected.right * ~is_skipped
         coefficients, sides = _step(step, coefficients, sides, pivot, expected_matrix, expected_right)
-        coefficients.scale = found.matrix_scale
-        sides.scale = found.right_scale
+        coefficients.scale = expected.matrix_scale
+        sides.scale = expected.right_scale
         for block in (pivot, coefficients, sides):
             block.context = say.STEP.format(step + 1)
-        caption = (say.LAST_STEP_CAPTION if done.all() else say.STEP_CAPTION).format(step + 1)
+        caption = (say.LAST_STEP_CAPTION if is_done.all() else say.STEP_CAPTION).format(step + 1)
         sections.append(Table(rows, [coefficients, sides], [Footer([None, pivot])], caption))
     sections.append(Table(rows, [diagonal], [Footer([smallest])], say.DIAGONAL_CAPTION))
     return Eliminated(coefficients, sides, Sheet(name, say.TITLE, sections, say.NOTE))
@@ -69,19 +69,21 @@ def eliminated(matrix: Block, right: Block, name: Text = say.SHEET) -> Eliminate
 def _pivot(step: int, before: Block, diagonal: Block, smallest: Block, is_kept: bool) -> Block:
     """Return the cell that an elimination step divides by, or 0 if its unknown is not separable.
 
-    The test is that of `separable`, and `is_kept` is NumPy's result of it. A pivot of 0 makes the step skip the
-    unknown.
+    What remains of the unknown's diagonal must be more than `smallest` times its first diagonal plus the size of the
+    nearest combination of earlier unknowns. That is the test of `separable`, and `is_kept` is NumPy's result of it. A
+    pivot of 0 makes the step skip the unknown.
     """
     rows, columns = before.axes
-    left = before.at(rows, step).at(columns, step)
-    mix = before.span(rows, 0, step).at(columns, step)
-    whole: Expr = diagonal.at(rows, step)
+    remaining = before.at(rows, step).at(columns, step)
+    combination = before.span(rows, 0, step).at(columns, step)
+    full_size: Expr = diagonal.at(rows, step)
+    # The combination has a term for each earlier unknown: none at step 0, and a single cell, not a range, at step 1.
     if step == 1:
-        whole += before.at(rows, 0).at(columns, step) ** 2 * diagonal.at(rows, 0)
+        full_size += before.at(rows, 0).at(columns, step) ** 2 * diagonal.at(rows, 0)
     elif step > 1:
-        whole += SUMPRODUCT(mix, mix, diagonal.span(rows, 0, step))
+        full_size += SUMPRODUCT(combination, combination, diagonal.span(rows, 0, step))
     expected = before.values[step, step] if is_kept else 0.0
-    return working(say.PIVOT, (), IF(left > smallest * whole, left, 0), expected, scale=before.scale)
+    return working(say.PIVOT, (), IF(remaining > smallest * full_size, remaining, 0), expected, scale=before.scale)
 
 
 def _step(

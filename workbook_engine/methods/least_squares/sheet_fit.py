@@ -51,11 +51,11 @@ class NormalEquations:
     """This holds the cells of the normal equations. `expected` is the same equations in NumPy."""
 
     expected: Equations
-    reached: Block
-    assigned: Block
+    reached: Block  # by class: 1 if some age has a chance of being in it
+    assigned: Block  # the fish of those classes
     total: Block
-    composition: Block
-    per_width: Block | None  # in the analytic form
+    composition: Block  # the paper's F: each class's share of `total`
+    per_width: Block | None  # 1 / each class's width, in the analytic form
     matrix: Block
     right: Block
     sheet: Sheet
@@ -70,10 +70,10 @@ class LeastSquares:
     equations: NormalEquations
     inverse: Block
     diagonal: Block  # of the inverse
-    unconstrained: Block
-    share: Block
+    unconstrained: Block  # the paper's shares, which may be negative
+    share: Block  # the non-negative shares, scaled to add up to 1
     parts: Block  # fitted fish, classes by ages
-    unassigned: Block
+    unassigned: Block  # the fish in classes that no age reaches
     estimate: Estimate  # no age is `used` while the key is singular
 
 
@@ -87,25 +87,29 @@ def least_squares(
     """
     rows, ages = key.chances.axes
     equations = _normal_equations(classes, key, analytic)
-    fit = fit_shares(equations.expected, key.is_used)
-    free = eliminated(equations.matrix, equations.right, say.ELIMINATION_SHEET)
-    diagonal = working(say.DIAGONAL, (ages,), free.diagonal, np.diag(fit.inverse), scale=free.inverse.scale)
-    is_inseparable = key.is_used & ~fit.separable
+    expected = fit_shares(equations.expected, key.is_used)
+    elimination = eliminated(equations.matrix, equations.right, say.ELIMINATION_SHEET)
+    diagonal = working(
+        say.DIAGONAL, (ages,), elimination.diagonal, np.diag(expected.inverse), scale=elimination.inverse.scale
+    )
+    is_inseparable = key.is_used & ~expected.separable
     inseparable = working(say.INSEPARABLE, (ages,), flag(AND(key.used, diagonal <= 0)), is_inseparable)
     solvable = working(say.SOLVABLE, (), flag(inseparable.total().eq(0)), not is_inseparable.any())
     # While the key cannot tell some ages apart, a right side of 0 keeps every share at 0.
     right = working(say.RIGHT_IF_SOLVABLE, (ages,), equations.right * solvable, equations.right.values * solvable.value)
     constrained = non_negative(equations.matrix, right, say.PASSES_SHEET)
 
-    unconstrained = working(say.UNCONSTRAINED, (ages,), free.solution, fit.unconstrained, scale=free.solution.scale)
+    unconstrained = working(
+        say.UNCONSTRAINED, (ages,), elimination.solution, expected.unconstrained, scale=elimination.solution.scale
+    )
     scale = constrained.solution.scale
     total = equations.total
-    unscaled = working(say.NON_NEGATIVE, (ages,), constrained.solution, fit.non_negative, scale=scale)
-    unscaled_sum = working(say.FITTED_SUM, (), unscaled.total(), fit.non_negative.sum(), scale=scale)
+    unscaled = working(say.NON_NEGATIVE, (ages,), constrained.solution, expected.non_negative, scale=scale)
+    unscaled_sum = working(say.FITTED_SUM, (), unscaled.total(), expected.non_negative.sum(), scale=scale)
     share_scale = float(divide(scale, unscaled_sum.value))
-    share = working(say.SCALED, (ages,), ratio(unscaled, unscaled_sum), fit.share, scale=share_scale)
-    numbers = working(say.NUMBERS, (ages,), share * total, fit.numbers, scale=share.scale * total.value)
-    expected_parts = total.value * fit.non_negative * key.chances.numbers
+    share = working(say.SCALED, (ages,), ratio(unscaled, unscaled_sum), expected.share, scale=share_scale)
+    numbers = working(say.NUMBERS, (ages,), share * total, expected.numbers, scale=share.scale * total.value)
+    expected_parts = total.value * expected.non_negative * key.chances.numbers
     parts = working(say.PARTS, (rows, ages), total * unscaled * key.chances, expected_parts, scale=scale * total.value)
     fitted = working(common.FITTED, (rows,), parts.total(ages), expected_parts.sum(axis=1), scale=parts.scale)
     expected_outside = np.sum(np.maximum(classes.counts.numbers, 0) - equations.expected.assigned)
@@ -130,14 +134,14 @@ def least_squares(
         *_sum_off(unscaled_sum),
         *_negative(unconstrained, solvable),
     ]
-    sheets = [equations.sheet, free.sheet, constrained.sheet, Sheet(say.FIT_SHEET, say.FIT_TITLE, sections)]
+    sheets = [equations.sheet, elimination.sheet, constrained.sheet, Sheet(say.FIT_SHEET, say.FIT_TITLE, sections)]
     notices = [replace(notice, remark=for_classes(rows, notice.remark)) for notice in notices]
     estimate = Estimate(numbers=numbers, used=used, is_used=is_used, sheets=sheets, notices=notices)
     return LeastSquares(
-        expected=fit,
+        expected=expected,
         key=key,
         equations=equations,
-        inverse=free.inverse,
+        inverse=elimination.inverse,
         diagonal=diagonal,
         unconstrained=unconstrained,
         share=share,
@@ -148,7 +152,11 @@ def least_squares(
 
 
 def _normal_equations(classes: Classes, key: Key, analytic: LengthAtAge | None) -> NormalEquations:
-    """Lay out the matrix and the right side: summed over the classes, or in the analytic form."""
+    """Lay out the matrix and the right side: summed over the classes, or in the analytic form.
+
+    With P the key and F the sample's share in each class, they are P'P A = P'F for the shares at age A. The analytic
+    form takes its matrix from `_overlap`, and divides each class of the right side by its width.
+    """
     rows, ages = key.chances.axes
     chances = key.chances
     twin = twin_axis(ages)
@@ -203,8 +211,8 @@ def _overlap(sizes: LengthAtAge, twin: Axis) -> Expr:
 
 def _negative(unconstrained: Block, solvable: Block) -> list[Notice]:
     """Name the ages whose unconstrained share is negative. It is a caution only if far below 0."""
-    least = constant(say.NOTICEABLY_NEGATIVE, _NOTICEABLY_NEGATIVE)
-    when = unconstrained * solvable < -least
+    noticeable = constant(say.NOTICEABLY_NEGATIVE, _NOTICEABLY_NEGATIVE)
+    when = unconstrained * solvable < -noticeable
     holds = unconstrained.values * solvable.value < -_NOTICEABLY_NEGATIVE
     (ages,) = unconstrained.axes
     far = constant(say.FAR_BELOW, 0.25)  # ages that overlap are often a little negative by chance

@@ -40,7 +40,7 @@ def non_negative(matrix: Block, right: Block, name: Text = say.PASSES_SHEET) -> 
     """Lay out a fixed number of passes, each a step of elimination, and read the solution from the last.
 
     The blocks are as for `eliminated`. Where an unknown is not separable the best fit is not unique, so the caller must
-    make `right` 0.
+    make `right` 0. If the last pass would still move an unknown, the solution is all 0 and the notice is raised.
     """
     rows, _ = matrix.axes
     count = _PASSES_AN_UNKNOWN * rows.size + 1
@@ -48,8 +48,8 @@ def non_negative(matrix: Block, right: Block, name: Text = say.PASSES_SHEET) -> 
     passes = normal_equations.passes(matrix.values, right.values, count)
     sheet = _Passes(matrix, right, passes)
     state = sheet.start()
-    for number, found in enumerate(passes[:-1]):
-        state = sheet.exchange(number, state, found, passes[number + 1])
+    for number, expected_pass in enumerate(passes[:-1]):
+        state = sheet.exchange(number, state, expected_pass, passes[number + 1])
     pull, bar, chosen = sheet.choose(state, passes[-1])
 
     unsettled = passes[-1].chosen.any()
@@ -106,7 +106,7 @@ class _Passes:
             constant(say.IN_FIT, np.zeros(self.rows.size), (self.rows,)),
         )
 
-    def choose(self, state: _State, found: Pass) -> tuple[Block, Block, Block]:
+    def choose(self, state: _State, expected: Pass) -> tuple[Block, Block, Block]:
         """Return the cells that choose which unknown enters or leaves the fit in this pass.
 
         They are each unknown's pull (see `Pass`), the bar that a pull must exceed, and a flag on the first unknown over
@@ -115,64 +115,68 @@ class _Passes:
         """
         rows = self.rows
         pivot = state.coefficients.along(self.columns, rows)
-        whole = self.matrix.along(self.columns, rows)
+        first_diagonal = self.matrix.along(self.columns, rows)
         leaving = -state.sides / SQRT(ABS(pivot))
-        entering = IF(pivot > self.smallest * whole, state.sides / SQRT(ABS(pivot)), 0)
-        scale = self.right_scale * found.weight.max()
-        pull = working(say.PULL, (rows,), IF(state.in_fit > 0, leaving, entering), found.pull, scale=scale)
+        entering = IF(pivot > self.smallest * first_diagonal, state.sides / SQRT(ABS(pivot)), 0)
+        scale = self.right_scale * expected.weight.max()
+        pull = working(say.PULL, (rows,), IF(state.in_fit > 0, leaving, entering), expected.pull, scale=scale)
         if self.first_pull is None:
             self.first_pull = pull
-        first = self.first_pull
-        needed = MAX(self.least * MAX(first.over()), (1 - self.tie) * MAX(pull.over()), 0)
-        expected = max(LEAST_PULL * first.values.max(), (1 - TIE) * found.pull.max(), 0)
-        bar = working(say.BAR, (), needed, expected, scale=scale)
+        first_pull = self.first_pull
+        needed = MAX(self.least * MAX(first_pull.over()), (1 - self.tie) * MAX(pull.over()), 0)
+        expected_bar = max(LEAST_PULL * first_pull.values.max(), (1 - TIE) * expected.pull.max(), 0)
+        bar = working(say.BAR, (), needed, expected_bar, scale=scale)
 
         def is_first(row: int) -> Expr:
             """Flag a row whose pull is over the bar, unless a row above it was chosen."""
             if row == 0:
                 return flag(pull > bar)
-            above = SUM(chosen.span(rows, 0, row)) if row > 1 else chosen.at(rows, 0)
-            return flag(AND(pull > bar, above.eq(0)))
+            chosen_above = SUM(chosen.span(rows, 0, row)) if row > 1 else chosen.at(rows, 0)
+            return flag(AND(pull > bar, chosen_above.eq(0)))
 
-        chosen: Block = working(say.CHOSEN, (rows,), is_first, found.chosen)
+        chosen: Block = working(say.CHOSEN, (rows,), is_first, expected.chosen)
         return pull, bar, chosen
 
-    def exchange(self, number: int, state: _State, found: Pass, following: Pass) -> _State:
+    def exchange(self, number: int, state: _State, expected: Pass, expected_next: Pass) -> _State:
         """Add the table of pass `number` to the sheet, and return the state after its step of elimination.
 
-        The same step takes the chosen unknown into the fit or out of it. `found` and `following` are NumPy's values for
-        this pass and the next.
+        The same step takes the chosen unknown into the fit or out of it. `expected` and `expected_next` are NumPy's
+        values for this pass and the next. The formulas are those of `sheet_elimination._step`.
         """
         rows = self.rows
         columns = self.columns
         before = state.coefficients
-        pull, bar, chosen = self.choose(state, found)
-        across = working(say.CHOSEN_COLUMN, (columns,), chosen.along(rows, columns), found.chosen)
-        after = following.tableau
-        picked = found.chosen.astype(float)
+        pull, bar, chosen = self.choose(state, expected)
+        chosen_across = working(say.CHOSEN_COLUMN, (columns,), chosen.along(rows, columns), expected.chosen)
+        expected_after = expected_next.tableau
+        expected_chosen = expected.chosen.astype(float)
         # Which unknown moves depends on the inputs, so its column and row are picked out by multiplying with the flags.
-        in_column = SUMPRODUCT(before.over(columns), across.over())
-        column = working(say.PIVOT_COLUMN, (rows,), in_column, before.values @ picked, scale=self.matrix_scale)
-        on_diagonal = SUMPRODUCT(column.over(), chosen.over())
-        pivot = working(say.PIVOT, (), on_diagonal, column.values @ picked, scale=self.matrix_scale)
-        in_row = ratio(IF(across > 0, 1, SUMPRODUCT(before.over(rows), chosen.over())), pivot)
-        row = working(say.PIVOT_ROW, (columns,), in_row, picked @ after.matrix, scale=self.matrix_scale)
-        beside = ratio(SUMPRODUCT(state.sides.over(), chosen.over()), pivot)
-        side = working(say.PIVOT_ROW, (), beside, picked @ after.right, scale=self.right_scale)
+        in_column = SUMPRODUCT(before.over(columns), chosen_across.over())
+        pivot_column = working(
+            say.PIVOT_COLUMN, (rows,), in_column, before.values @ expected_chosen, scale=self.matrix_scale
+        )
+        on_diagonal = SUMPRODUCT(pivot_column.over(), chosen.over())
+        pivot = working(say.PIVOT, (), on_diagonal, pivot_column.values @ expected_chosen, scale=self.matrix_scale)
+        in_row = ratio(IF(chosen_across > 0, 1, SUMPRODUCT(before.over(rows), chosen.over())), pivot)
+        pivot_row = working(
+            say.PIVOT_ROW, (columns,), in_row, expected_chosen @ expected_after.matrix, scale=self.matrix_scale
+        )
+        in_side = ratio(SUMPRODUCT(state.sides.over(), chosen.over()), pivot)
+        pivot_side = working(say.PIVOT_ROW, (), in_side, expected_chosen @ expected_after.right, scale=self.right_scale)
         footers = [
-            Footer([across]),
+            Footer([chosen_across]),
             Footer([None, None, None, bar]),
             Footer([None, None, None, None, None, pivot]),
-            Footer([row, side]),
+            Footer([pivot_row, pivot_side]),
         ]
-        self.add(number, state, [pull, chosen, column], footers)
+        self.add(number, state, [pull, chosen, pivot_column], footers)
 
-        coefficient = IF(chosen > 0, row, IF(across > 0, 0, before) - column * row)
-        sides = IF(chosen > 0, side, state.sides - column * side)
+        coefficient = IF(chosen > 0, pivot_row, IF(chosen_across > 0, 0, before) - pivot_column * pivot_row)
+        sides = IF(chosen > 0, pivot_side, state.sides - pivot_column * pivot_side)
         return _State(
-            working(say.COEFFICIENT, before.axes, coefficient, after.matrix, scale=self.matrix_scale),
-            working(say.RIGHT, (rows,), sides, after.right, scale=self.right_scale),
-            working(say.IN_FIT, (rows,), ABS(state.in_fit - chosen), after.solved),
+            working(say.COEFFICIENT, before.axes, coefficient, expected_after.matrix, scale=self.matrix_scale),
+            working(say.RIGHT, (rows,), sides, expected_after.right, scale=self.right_scale),
+            working(say.IN_FIT, (rows,), ABS(state.in_fit - chosen), expected_after.solved),
         )
 
     def add(self, number: int, state: _State, beside: list[Block], footers: list[Footer]) -> None:
@@ -181,5 +185,5 @@ class _Passes:
         in_footers = [block for footer in footers for block in footer.blocks if block is not None]
         for block in (*blocks, *in_footers):
             block.context = say.PASS.format(number)
-        caption = say.PASS_CAPTION.format(number) if number else say.START_CAPTION
+        caption = say.START_CAPTION if number == 0 else say.PASS_CAPTION.format(number)
         self.sections.append(Table(self.rows, blocks, footers, caption))

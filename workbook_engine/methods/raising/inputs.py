@@ -1,4 +1,4 @@
-"""`raise`: its options as yellow cells, and back."""
+"""Turn the options of `raise` into yellow cells, and yellow cells back into options."""
 
 from dataclasses import replace
 
@@ -65,7 +65,9 @@ def recover(case: Case) -> Options:
     options = (WEIGHT | GROWTH | Plain(numbers=("effort", "age_offset"))).recover(case)
     if basis == "sliced-lengths":
         options |= {"ages": recover_ages(case), **SLICING.recover(case)}
-    return options | ({"counts": classes.recover_lengths(case)} if basis in _BY_LENGTH else _recover_by_age(case))
+    if basis in _BY_LENGTH:
+        return options | {"counts": classes.recover_lengths(case)}
+    return options | _recover_by_age(case)
 
 
 def _by_length(given: Given) -> Draft:
@@ -101,8 +103,8 @@ def _sizes(given: Given, records: Table, sample: Table) -> Draft:
     if given.has("length_at_age"):
         sizes = given.table("length_at_age").frame.set_index("age").reindex(frame["age"])
         return _mean_lengths(sizes["mean_cm"], sizes["sd_cm"]) | Draft({"length_at_age": True})
-    by_curve = given.has("weight_a") and "length_cm" in records.frame  # asked for, though the fish were weighed
-    if "mean_kg" in frame or ("weight_kg" in frame and not by_curve):
+    asks_for_weight_curve = given.has("weight_a") and "length_cm" in records.frame
+    if "mean_kg" in frame or ("weight_kg" in frame and not asks_for_weight_curve):
         if "mean_kg" in frame:
             mean_kg = frame["mean_kg"]
         else:

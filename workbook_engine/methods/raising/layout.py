@@ -42,10 +42,10 @@ class _Landings:
     kg: float  # the landed weight, for NumPy
     factor: Block
     effort: Block
-    entered: list[Block]
+    entered: list[Block]  # the yellow cells
     notices: list[Notice]
     assumption: Phrase | Text
-    method: Phrase
+    method: Phrase  # the paragraph's sentence on how the sample was raised
 
 
 def layout(case: Case) -> Layout:
@@ -57,7 +57,7 @@ def layout(case: Case) -> Layout:
         sample = weighed_by_age(case, basis)
     landings = _landings(case, sample)
     summary = _summary(sample, landings)
-    limits = [] if case.flag("whole_catch") else [say.LIMITS]
+    caveats = [] if case.flag("whole_catch") else [say.LIMITS]
     sheets = list(sample.sheets)
     tables = {}
     details: list[Section] = []
@@ -70,12 +70,12 @@ def layout(case: Case) -> Layout:
         if sample.by_age:
             details.append(chart)
         else:
-            report = _report_of_total(sample, landings, summary, chart, limits)
+            report = _report_of_total(sample, landings, summary, chart, caveats)
     if ages := sample.by_age:
         columns = _raised(ages, landings)
         tables = {"ages": _frame(ages, columns), **tables}
         summary["mean_age"] = _mean_age(ages)
-        report = _report_by_age(sample, landings, summary, columns, limits)
+        report = _report_by_age(sample, landings, summary, columns, caveats)
         details += [
             Table(ages.axis, [columns["cpue"]]),
             Chart(say.WEIGHT_CHART, ages.axis.labels, [Series(columns["weight_kg"])], say.KG_AXIS),
@@ -93,7 +93,7 @@ def layout(case: Case) -> Layout:
 
 
 def _report_of_total(
-    sample: WeighedSample, landings: _Landings, summary: dict[str, Block], chart: Chart, limits: list[Text]
+    sample: WeighedSample, landings: _Landings, summary: dict[str, Block], chart: Chart, caveats: list[Text]
 ) -> Report:
     """Return the first sheet for a sample without ages, which reports the whole catch in number."""
     result = phrase(say.CATCH_IS, fish=summary["count"], kg=summary["mean_kg"])
@@ -102,24 +102,28 @@ def _report_of_total(
         sections=[Figures(list(summary.values()), say.SUMMARY_CAPTION)],
         chart=chart,
         assumptions=[landings.assumption, *sample.assumptions],
-        paragraph=[landings.method, result, *limits],
+        paragraph=[landings.method, result, *caveats],
     )
 
 
 def _report_by_age(
-    sample: WeighedSample, landings: _Landings, summary: dict[str, Block], columns: dict[str, Block], limits: list[Text]
+    sample: WeighedSample,
+    landings: _Landings,
+    summary: dict[str, Block],
+    columns: dict[str, Block],
+    caveats: list[Text],
 ) -> Report:
     """Return the first sheet for a sample with ages, which reports the catch in number at each age."""
     count = columns["count"]
     (ages,) = count.axes
     reported = [count, columns["share"], columns["weight_kg"], columns["mean_kg"]]
-    limits_of_ages = slicing_words.LIMITS if sample.by_length else say.AGES_AS_GIVEN
+    caveat_on_ages = slicing_words.LIMITS if sample.by_length else say.AGES_AS_GIVEN
     return Report(
         figure=count,
         sections=[_table(reported, say.AGES_CAPTION)],
         chart=Chart(say.AGES_CAPTION, ages.labels, [Series(count)], common.FISH_AXIS),
         assumptions=[landings.assumption, *sample.assumptions],
-        paragraph=[landings.method, *commonest_age(count).phrases, *limits, limits_of_ages],
+        paragraph=[landings.method, *commonest_age(count).phrases, *caveats, caveat_on_ages],
         others=[Figures(list(summary.values()), say.SUMMARY_CAPTION)],
     )
 
@@ -159,37 +163,42 @@ def _landings(case: Case, sample: WeighedSample) -> _Landings:
 
 def _summary(sample: WeighedSample, landings: _Landings) -> dict[str, Block]:
     """Return the figures of the catch as a whole, by their names in the results."""
-    fish = sample.fish.value
-    kg = sample.kg.value
+    sample_fish = sample.fish.value
+    sample_kg = sample.kg.value
     effort = landings.effort
-    count = answer(say.TOTAL_CATCH, (), sample.fish * landings.factor, divide(landings.kg * fish, kg))
-    cpue = only_where(effort.value > 0, count.values / effort.values)
+    count = answer(say.TOTAL_CATCH, (), sample.fish * landings.factor, divide(landings.kg * sample_fish, sample_kg))
+    expected_cpue = only_where(effort.value > 0, count.values / effort.values)
     return {
-        "sample_kg": answer(say.WHOLE_SAMPLE_KG, (), sample.kg, kg),
+        "sample_kg": answer(say.WHOLE_SAMPLE_KG, (), sample.kg, sample_kg),
         "factor": landings.factor,
         "count": count,
-        "mean_kg": answer(say.MEAN_KG, (), ratio(sample.kg, sample.fish), divide(kg, fish)),
-        "cpue": answer(say.CPUE, (), shown_if(effort > 0, count / effort), cpue),
+        "mean_kg": answer(say.MEAN_KG, (), ratio(sample.kg, sample.fish), divide(sample_kg, sample_fish)),
+        "cpue": answer(say.CPUE, (), shown_if(effort > 0, count / effort), expected_cpue),
     }
 
 
 def _raised(groups: Groups, landings: _Landings) -> dict[str, Block]:
-    """Return the catch of each age or length class, and what follows from it, by their names in the results."""
+    """Return the catch of each age or length class, and what follows from it, by their names in the results.
+
+    The fish and the kg are the sample's times the raising factor. The share and the mean weight are the sample's own.
+    """
     counts = groups.counts
     kg = groups.kg
     effort = landings.effort
     axes = counts.axes
     used = groups.used
     is_used = groups.is_used
-    raised = raise_sample(counts.numbers, kg.values, landings.kg)
-    count = answer(say.CATCH, axes, shown_if(used, counts * landings.factor), only_where(is_used, raised.numbers))
-    shares = divide(counts.numbers, counts.numbers.sum())
-    share = answer(say.CATCH_SHARE, axes, shown_if(used, ratio(counts, counts.total())), only_where(is_used, shares))
-    weight = answer(say.CATCH_KG, axes, shown_if(used, kg * landings.factor), only_where(is_used, raised.weights))
-    means = only_where(is_used & (counts.numbers > 0), divide(kg.values, counts.numbers))
-    mean_kg = answer(say.MEAN_KG, axes, shown_if(AND(used, counts > 0), kg / counts), means)
-    per_effort = only_where(is_used & (effort.value > 0), raised.numbers / effort.values)
-    cpue = answer(say.CPUE, axes, shown_if(AND(used, effort > 0), count / effort), per_effort)
+    expected = raise_sample(counts.numbers, kg.values, landings.kg)
+    count = answer(say.CATCH, axes, shown_if(used, counts * landings.factor), only_where(is_used, expected.numbers))
+    expected_share = divide(counts.numbers, counts.numbers.sum())
+    share = answer(
+        say.CATCH_SHARE, axes, shown_if(used, ratio(counts, counts.total())), only_where(is_used, expected_share)
+    )
+    weight = answer(say.CATCH_KG, axes, shown_if(used, kg * landings.factor), only_where(is_used, expected.weights))
+    expected_mean_kg = only_where(is_used & (counts.numbers > 0), divide(kg.values, counts.numbers))
+    mean_kg = answer(say.MEAN_KG, axes, shown_if(AND(used, counts > 0), kg / counts), expected_mean_kg)
+    expected_cpue = only_where(is_used & (effort.value > 0), expected.numbers / effort.values)
+    cpue = answer(say.CPUE, axes, shown_if(AND(used, effort > 0), count / effort), expected_cpue)
     return {"count": count, "share": share, "weight_kg": weight, "mean_kg": mean_kg, "cpue": cpue}
 
 

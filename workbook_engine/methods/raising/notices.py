@@ -39,13 +39,13 @@ def _vast_landings(landed: Block, counts: Block, fish: Block) -> Notice:
     """
     tonne = constant(say.TONNE, 1000)
     tonnes = working(say.LANDED_TONNES, (), or_zero(landed) / tonne, landed.numbers / tonne.value)
-    most = constant(say.MOST_A_FISH, 5)
-    usual = constant(say.FISH_BEHIND_SHARES, 2000)
+    most_tonnes_a_fish = constant(say.MOST_A_FISH, 5)
+    usual_sample = constant(say.FISH_BEHIND_SHARES, 2000)
     in_percent = percent_notice(counts, fish)
     assert isinstance(in_percent.when, Expr)
-    when = AND(fish > 0, tonnes > most * IF(in_percent.when, usual, fish))
-    sampled = usual.value if in_percent.raised else fish.value
-    holds = 0 < most.value * sampled < tonnes.value
+    when = AND(fish > 0, tonnes > most_tonnes_a_fish * IF(in_percent.when, usual_sample, fish))
+    expected_sampled = usual_sample.value if in_percent.raised else fish.value
+    holds = 0 < most_tonnes_a_fish.value * expected_sampled < tonnes.value
     return Notice(say.VAST_LANDINGS, when, holds, figures={"tonnes": tonnes, "fish": fish}, at=landed)
 
 
@@ -62,10 +62,12 @@ def ages_notice(counts: Block) -> Notice:
     age = ages.labels
 
     def out_of_order(row: int) -> Expr:
-        if row:
-            follows_on = [ISNUMBER(age.shift(ages, -1)), age > age.shift(ages, -1)]
-        else:
+        """Return the condition that a row in use lacks its age, or does not follow a younger age in the row above."""
+        is_first_row = row == 0
+        if is_first_row:
             follows_on = []
+        else:
+            follows_on = [ISNUMBER(age.shift(ages, -1)), age > age.shift(ages, -1)]
         return AND(OR(ISNUMBER(age), counts > 0), NOT(AND(ISNUMBER(age), *follows_on)))
 
     is_in_use = ~np.isnan(age.values) | (counts.numbers > 0)
@@ -92,12 +94,12 @@ def weight_at_age_notices(counts: Block, mean_kg: Block, at: Block, *, are_typed
     """
     (ages,) = counts.axes
     age = ages.labels
-    yearly = working(say.KG_A_YEAR, (ages,), or_zero(mean_kg) / (N(age) + 1), mean_kg.numbers / (age.numbers + 1))
-    fastest = constant(say.FASTEST_GAIN, 60)
-    fast = constant(say.FAST_GAIN, 22)
+    kg_a_year = working(say.KG_A_YEAR, (ages,), or_zero(mean_kg) / (N(age) + 1), mean_kg.numbers / (age.numbers + 1))
+    impossible_gain = constant(say.FASTEST_GAIN, 60)
+    unlikely_gain = constant(say.FAST_GAIN, 22)
     notices = [
-        Notice(say.TOO_HEAVY, yearly > fastest, yearly.values > fastest.value, ages, at=at),
-        Notice(say.HEAVY, yearly > fast, yearly.values > fast.value, ages, at=at),
+        Notice(say.TOO_HEAVY, kg_a_year > impossible_gain, kg_a_year.values > impossible_gain.value, ages, at=at),
+        Notice(say.HEAVY, kg_a_year > unlikely_gain, kg_a_year.values > unlikely_gain.value, ages, at=at),
     ]
     if are_typed:
         notices += caution_if_many(_odd_gain(mean_kg, at), counts, matters=0.02)
@@ -108,24 +110,26 @@ def _odd_gain(mean_kg: Block, at: Block) -> Notice:
     """Name the ages whose mean weight is out of line with the age before, which suggests a mistyped size.
 
     An age is odd if it is clearly lighter, or if its weight has grown well beyond the cube of the ratio of the two
-    ages.
+    ages. The first row has no age before it, and its gain is taken as 1. So is a gain from or to a missing weight.
     """
     (ages,) = mean_kg.axes
     age = ages.labels
     kg = mean_kg.numbers
-    before = mean_kg.shift(ages, -1)
-    formula = IF(AND(or_zero(mean_kg) > 0, or_zero(before) > 0), mean_kg / before, 1)
-    gains = np.where((kg > 0) & (previous(kg) > 0), divide(kg, previous(kg, 0)), 1)
-    gain = working(say.GAIN, (ages,), lambda row: formula if row else 1, gains)
+    kg_before = mean_kg.shift(ages, -1)
+    formula = IF(AND(or_zero(mean_kg) > 0, or_zero(kg_before) > 0), mean_kg / kg_before, 1)
+    expected_gain = np.where((kg > 0) & (previous(kg) > 0), divide(kg, previous(kg, 0)), 1)
+    gain = working(say.GAIN, (ages,), lambda row: formula if row > 0 else 1, expected_gain)
 
     early = constant(say.EARLY_IN_YEAR, 0.2)  # added to both ages, since one of them may be 0
     leeway = constant(say.LEEWAY, 1.5)
-    cube = leeway * ((N(age) + early) / (N(age.shift(ages, -1)) + early)) ** 3
+    by_cube_of_ages = leeway * ((N(age) + early) / (N(age.shift(ages, -1)) + early)) ** 3
     age_before = previous(age.numbers, age.numbers[0])
-    cubes = leeway.value * ((age.numbers + early.value) / (age_before + early.value)) ** 3
-    most = working(say.MOST_GAIN, (ages,), lambda row: cube if row else leeway, cubes)
+    expected_most_gain = leeway.value * ((age.numbers + early.value) / (age_before + early.value)) ** 3
+    most_gain = working(say.MOST_GAIN, (ages,), lambda row: by_cube_of_ages if row > 0 else leeway, expected_most_gain)
 
-    least = constant(say.LEAST_GAIN, 0.75)
-    odd = AND(ISNUMBER(age), OR(ROUND(gain, _DECIMALS) < least, gain > most))
-    is_odd = ~np.isnan(age.values) & ((np.round(gains, _DECIMALS) < least.value) | (gains > cubes))
+    least_gain = constant(say.LEAST_GAIN, 0.75)
+    odd = AND(ISNUMBER(age), OR(ROUND(gain, _DECIMALS) < least_gain, gain > most_gain))
+    is_too_light = np.round(expected_gain, _DECIMALS) < least_gain.value
+    is_too_heavy = expected_gain > expected_most_gain
+    is_odd = ~np.isnan(age.values) & (is_too_light | is_too_heavy)
     return Notice(say.ODD_GAIN, odd, is_odd, ages, at=at)

@@ -52,12 +52,13 @@ class Groups:
 
     keys: dict[str, Block]  # what names a group in the results
     counts: Block
-    kg: Block
-    used: Expr
+    kg: Block  # of all the fish in a group
+    used: Expr  # the condition that a row is no spare one
     is_used: Flags
 
     @property
     def axis(self) -> Axis:
+        """Return the ages or the length classes."""
         return self.counts.axes[0]
 
 
@@ -99,39 +100,44 @@ class _Scales:
         formula = IF(AND(self.ready, or_zero(length) > 0), self.a * length**self.b, 0)
         return working(term, length.axes, formula, self.curve.weight(length.numbers))
 
-    def notices(self, counts: Block, length: Expr, lengths: Floats, at: Block | None = None) -> list[Notice]:
+    def notices(self, counts: Block, length: Expr, expected_lengths: Floats, at: Block | None = None) -> list[Notice]:
         """Check a and b by the condition factor that they give a fish of the sample's mean length.
 
-        `length` is the sheet's range of the lengths that go with `counts`, and `lengths` are NumPy's. With `at`, the
-        input that holds them, their unit is checked too.
+        That factor is 1,000 times the grams over the cube of the cm. `length` is the sheet's range of the lengths that
+        go with `counts`, and `expected_lengths` are NumPy's. With `at`, the input that holds them, their unit is
+        checked too.
         """
-        mean = divide(counts.numbers @ lengths, counts.numbers.sum())
-        typical = working(say.TYPICAL_LENGTH, (), ratio(SUMPRODUCT(counts.over(), length), counts.total()), mean)
+        expected_mean = divide(counts.numbers @ expected_lengths, counts.numbers.sum())
+        mean_length = working(
+            say.TYPICAL_LENGTH, (), ratio(SUMPRODUCT(counts.over(), length), counts.total()), expected_mean
+        )
         scale = constant(class_words.CONDITION_SCALE, 1e6)
-        formula = IF(AND(self.ready, typical > 0), scale * self.a * typical ** (self.b - 3), 0)
-        condition = working(say.CONDITION, (), formula, scale.value * divide(self.curve.weight(mean), mean**3))
+        formula = IF(AND(self.ready, mean_length > 0), scale * self.a * mean_length ** (self.b - 3), 0)
+        condition = working(
+            say.CONDITION, (), formula, scale.value * divide(self.curve.weight(expected_mean), expected_mean**3)
+        )
         leanest = constant(class_words.LEANEST, LEANEST)
         fattest = constant(class_words.FATTEST, FATTEST)
         odd = AND(condition > 0, OR(condition < leanest, condition > fattest))
         is_odd = condition.value > 0 and not LEANEST <= condition.value <= FATTEST
         notices = [self._missing, impossible_weight_notice(self.a, self.b)]
         if at is not None:
-            notices.append(odd_length_notice(typical, at))
-        figures = {"length": typical, "condition": condition}
+            notices.append(odd_length_notice(mean_length, at))
+        figures = {"length": mean_length, "condition": condition}
         notices.append(Notice(say.ODD_WEIGHT, odd, is_odd, figures=figures, at=self.a))
         return notices
 
 
 def weighed_by_length(case: Case, *, with_ages: bool) -> WeighedSample:
-    """Weigh each class's fish at its midpoint. `with_ages`, slice the fish and their weight into ages too."""
+    """Weigh each class's fish at its midpoint. If `with_ages`, slice the fish and their weight into ages too."""
     classes = length_classes(case)
     scales = _Scales(case)
     rows = classes.axis
-    each = scales.weigh(say.FISH_KG, classes.midpoint)
-    kg = working(say.CLASS_KG, (rows,), each * classes.counts, each.values * classes.counts.numbers)
-    total = working(say.SAMPLE_KG, (), kg.total(), each.values @ classes.counts.numbers)
-    middles = (classes.lower.over() + classes.upper.over()) / 2
-    table = Table(rows, [each, kg], [Footer([None, total])], say.BY_LENGTH)
+    kg_a_fish = scales.weigh(say.FISH_KG, classes.midpoint)
+    kg = working(say.CLASS_KG, (rows,), kg_a_fish * classes.counts, kg_a_fish.values * classes.counts.numbers)
+    total = working(say.SAMPLE_KG, (), kg.total(), kg_a_fish.values @ classes.counts.numbers)
+    midpoints = (classes.lower.over() + classes.upper.over()) / 2
+    table = Table(rows, [kg_a_fish, kg], [Footer([None, total])], say.BY_LENGTH)
     lengths_table = classes.table(key_words.LENGTHS_CAPTION)
     sample = WeighedSample(
         fish=classes.total,
@@ -150,7 +156,7 @@ def weighed_by_length(case: Case, *, with_ages: bool) -> WeighedSample:
             *classes.notices,
             classes.no_fish_notice(),
             classes.spike_notice(),
-            *scales.notices(classes.counts, middles, (classes.lower.numbers + classes.upper.numbers) / 2),
+            *scales.notices(classes.counts, midpoints, (classes.lower.numbers + classes.upper.numbers) / 2),
         ],
         assumptions=[scales.assumption()],
     )
@@ -160,25 +166,25 @@ def weighed_by_length(case: Case, *, with_ages: bool) -> WeighedSample:
 
     ages = age_axis(case)
     curve = growth(case)
-    cut = sliced(case, classes, ages, curve)
+    slices = sliced(case, classes, ages, curve)
     pool_oldest(ages)
-    fish = working(say.SAMPLED, (ages,), cut.numbers, cut.numbers.values)
-    at_age = working(
-        say.GROUP_KG, (ages,), SUMPRODUCT(cut.portions.over(rows), kg.over()), kg.values @ cut.portions.values
+    fish = working(say.SAMPLED, (ages,), slices.numbers, slices.numbers.values)
+    kg_at_age = working(
+        say.GROUP_KG, (ages,), SUMPRODUCT(slices.portions.over(rows), kg.over()), kg.values @ slices.portions.values
     )
     return replace(
         sample,
-        by_age=Groups(keys={"age": ages.labels}, counts=fish, kg=at_age, used=cut.used, is_used=cut.is_used),
+        by_age=Groups(keys={"age": ages.labels}, counts=fish, kg=kg_at_age, used=slices.used, is_used=slices.is_used),
         inputs=[scales.figures, curve.figures(), ages_table(ages), lengths_table],
-        sheets=[cut.sheet, _sheet("lengths", [Table(ages, [fish, at_age], caption=say.BY_AGE), table])],
+        sheets=[slices.sheet, _sheet("lengths", [Table(ages, [fish, kg_at_age], caption=say.BY_AGE), table])],
         notices=[
             *sample.notices,
             *growth_notices(curve, classes, ages),
             giants,
-            *cut.notices,
-            mostly_old_notice(cut.numbers, cut.used, cut.is_used, classes.counts),
+            *slices.notices,
+            mostly_old_notice(slices.numbers, slices.used, slices.is_used, classes.counts),
         ],
-        assumptions=[*sample.assumptions, *cut.assumptions],
+        assumptions=[*sample.assumptions, *slices.assumptions],
     )
 
 
@@ -189,8 +195,8 @@ class _MeanWeights:
     mean_kg: Block
     source: Block  # the input to look at if they are odd
     entered: list[Block]  # columns of the input table
-    steps: list[Block] = field(default_factory=list)
-    inputs: list[Section] = field(default_factory=list)
+    steps: list[Block] = field(default_factory=list)  # working columns that lead to `mean_kg`
+    inputs: list[Section] = field(default_factory=list)  # further sections of the Input sheet
     notices: list[Notice] = field(default_factory=list)
     assumptions: list[Phrase | Text] = field(default_factory=list)
 
@@ -204,12 +210,12 @@ def weighed_by_age(case: Case, basis: str) -> WeighedSample:
     weights = find_weights(case, counts)
     kg = working(say.GROUP_KG, (ages,), counts * weights.mean_kg, counts.numbers * weights.mean_kg.numbers)
     total = working(say.SAMPLE_KG, (), kg.total(), counts.numbers @ weights.mean_kg.numbers)
-    without_total = [None for _ in weights.steps]
-    table = Table(ages, [*weights.steps, kg], [Footer([*without_total, total])], say.BY_AGE)
-    weightless = AND(fish > 0, total <= 0)
-    is_weightless = fish.value > 0 and total.value <= 0
-    unweighed = AND(counts > 0, kg <= 0, total > 0)
-    is_unweighed = (counts.numbers > 0) & (kg.values <= 0) & (total.value > 0)
+    empty_footers = [None for _ in weights.steps]
+    table = Table(ages, [*weights.steps, kg], [Footer([*empty_footers, total])], say.BY_AGE)
+    none_weighed = AND(fish > 0, total <= 0)
+    is_none_weighed = fish.value > 0 and total.value <= 0
+    age_unweighed = AND(counts > 0, kg <= 0, total > 0)
+    is_age_unweighed = (counts.numbers > 0) & (kg.values <= 0) & (total.value > 0)
     return WeighedSample(
         fish=fish,
         kg=total,
@@ -228,8 +234,8 @@ def weighed_by_age(case: Case, basis: str) -> WeighedSample:
             plus_notice(ages),
             Notice(class_words.NO_FISH, fish <= 0, fish.value <= 0, at=counts),
             *weights.notices,
-            Notice(say.NO_SIZES, weightless, is_weightless, at=weights.source),
-            Notice(say.UNWEIGHED, unweighed, is_unweighed, ages, at=weights.source),
+            Notice(say.NO_SIZES, none_weighed, is_none_weighed, at=weights.source),
+            Notice(say.UNWEIGHED, age_unweighed, is_age_unweighed, ages, at=weights.source),
             *weight_at_age_notices(counts, weights.mean_kg, weights.source, are_typed=basis != "curve"),
             blank_count_notice(counts, class_words.BLANK_AT_AGE),
         ],
@@ -244,7 +250,10 @@ def _as_typed(case: Case, counts: Block) -> _MeanWeights:
 
 
 def _from_lengths(case: Case, counts: Block) -> _MeanWeights:
-    """Find the mean weights from the inputs `mean` and `sd`. A spread of lengths makes an age heavier."""
+    """Find the mean weights from the inputs `mean` and `sd`. A spread of lengths makes an age heavier.
+
+    A fish weighs a mean^b times 1 + b (b - 1) / 2 (sd / mean)², as `WeightCurve.spread_factor` explains.
+    """
     scales = _Scales(case)
     ages = counts.axes
     mean = case.input("mean", age_words.MEAN_LENGTH, ages, POSITIVE)
@@ -267,17 +276,17 @@ def _from_lengths(case: Case, counts: Block) -> _MeanWeights:
 
 
 def _from_curve(case: Case, counts: Block) -> _MeanWeights:
-    """Find the mean weights from the growth curve's length at each age, plus the input `age_offset`."""
+    """Find the mean weights from the growth curve's length, read at each age plus the input `age_offset`."""
     scales = _Scales(case)
     curve = growth(case)
     age = counts.axes[0].labels
     offset = case.input("age_offset", say.AGE_OFFSET, (), Rule(-1, 1))
     if curve.curve:
-        lengths = curve.curve.length(age.values + offset.numbers)
+        expected_length = curve.curve.length(age.values + offset.numbers)
     else:
-        lengths = np.zeros(age.shape)
+        expected_length = np.zeros(age.shape)
     formula = IF(AND(curve.ready, ISNUMBER(age)), MAX(curve.length_at(age + offset), 0), 0)
-    length = working(say.CURVE_LENGTH, counts.axes, formula, np.fmax(lengths, 0), scale=curve.linf.value)
+    length = working(say.CURVE_LENGTH, counts.axes, formula, np.fmax(expected_length, 0), scale=curve.linf.value)
     mean_kg = scales.weigh(say.FISH_KG, length)
     inputs: list[Section] = [scales.figures, curve.figures(), Figures([offset], say.AGE_OFFSET_CAPTION)]
     notices = [

@@ -12,7 +12,7 @@ from workbook_engine.frame.layout import Layout
 from workbook_engine.frame.report import Report, phrase
 from workbook_engine.frame.result_tables import result_table, summary_table
 from workbook_engine.frame.shown_cells import echoed
-from workbook_engine.methods.size_limit import notices as trust
+from workbook_engine.methods.size_limit import notices as checks
 from workbook_engine.methods.size_limit import words as say
 from workbook_engine.methods.size_limit import words_shape as size_limit_shape
 from workbook_engine.methods.size_limit.sheet_cohort_curves import Curves, best_sd, curves, normal_cohorts
@@ -28,8 +28,8 @@ def layout(case: Case) -> Layout:
     found = yields(case, given)
     cohorts = normal_cohorts(given)
     error = gain_error(case, given, found)
-    best, search_sheet = best_sd(cohorts)
-    shape = curves(cohorts, sd, best)
+    best_fitting_sd, search_sheet = best_sd(cohorts)
+    shape = curves(cohorts, sd, best_fitting_sd)
     totals = cohort_totals(cohorts, shape.sd, found.limit)
 
     shown = given.with_inputs.shown
@@ -44,7 +44,7 @@ def layout(case: Case) -> Layout:
         "gain": shown(found.gain),
     }
     approximation = {
-        "best_sd": shown(best),
+        "best_sd": shown(best_fitting_sd),
         "sd": shown(shape.sd),
         "modes": shown(shape.modes),
         "spared_normal": shown(totals.spared_normal),
@@ -55,10 +55,10 @@ def layout(case: Case) -> Layout:
     yield_chart, *shape_charts = _charts(found, shape)
     z = given.with_inputs.figure(say.Z, given.k * given.g, given.k.value * given.g.value)
     precision = Figures(list(error.shown.values()), say.PRECISION_CAPTION)
-    course = Table(years, [by_year["versus_before"], by_year["relative_yield"]], caption=say.YEARS_CAPTION)
+    years_table = Table(years, [by_year["versus_before"], by_year["relative_yield"]], caption=say.YEARS_CAPTION)
     return assemble(
         case,
-        report=_report(given, found, error, z, yield_chart, [precision, course]),
+        report=_report(given, found, error, z, yield_chart, [precision, years_table]),
         details=[
             Figures(list(effect.values()), say.EFFECT_CAPTION),
             Figures(list(approximation.values()), say.APPROXIMATION_CAPTION),
@@ -67,11 +67,11 @@ def layout(case: Case) -> Layout:
         inputs=[given.figures(), error.inputs, Figures([sd], say.SHAPE_CAPTION)],
         workings=[found.sheet, error.sheet, search_sheet, shape.sheet, totals.sheet],
         notices=[
-            *trust.input_notices(given),
-            *trust.slip_notices(given, z),
-            *trust.paying_notices(given, found),
+            *checks.input_notices(given),
+            *checks.slip_notices(given, z),
+            *checks.paying_notices(given, found),
             *error.notices,
-            *trust.shape_notices(given, sd, shape),
+            *checks.shape_notices(given, sd, shape),
         ],
         tables={
             "summary": summary_table(effect | error.shown | approximation | error.net),
@@ -89,26 +89,26 @@ def _report(given: Stock, found: Yields, error: GainError, z: Block, chart: Char
     """
     shown = given.with_inputs.shown
     low, high = error.net.values()
-    limited = error.has_net_limits
+    has_limits = error.has_net_limits
     net = shown(found.net_gain, say.BRIEF_NET)
     limit = shown(found.limit, say.BRIEF_LIMIT)
     loss = shown(found.first_loss)
-    back = echoed(found.break_even)
-    repaid = echoed(found.payback)
+    break_even = echoed(found.break_even)
+    payback = echoed(found.payback)
     gain = shown(found.gain, say.BRIEF_GAIN)
     rates = phrase(say.RATES, k=given.k, f=given.f, g=given.g, z=z)
     return Report(
         figure=net,
-        sections=[Figures([net, low, high, limit, loss, back, repaid, gain], say.EFFECT_CAPTION)],
+        sections=[Figures([net, low, high, limit, loss, break_even, payback, gain], say.EFFECT_CAPTION)],
         chart=chart,
         assumptions=[phrase(say.RAISING, first=given.l0, limit=limit), rates],
         paragraph=[
             phrase(say.METHOD, first=given.l0, limit=limit, years=given.r),
             rates,
             phrase(say.RESULT, loss=loss, net=net),
-            phrase(say.RECOVERS, year=back).only_if(ISNUMBER(back), not np.isnan(back.value)),
-            phrase(say.INTERVAL, low=low, high=high).only_if(limited > 0, limited.value),
-            phrase(say.NO_INTERVAL).only_if(limited < 1, not limited.value),
+            phrase(say.RECOVERS, year=break_even).only_if(ISNUMBER(break_even), not np.isnan(break_even.value)),
+            phrase(say.INTERVAL, low=low, high=high).only_if(has_limits > 0, has_limits.value),
+            phrase(say.NO_INTERVAL).only_if(has_limits < 1, not has_limits.value),
             say.LIMITS,
         ],
         others=others,

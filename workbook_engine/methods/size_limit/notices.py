@@ -15,7 +15,10 @@ _DECIMALS = 9  # so that rounding error decides no comparison
 
 
 def input_notices(given: Stock) -> list[Notice]:
-    """Report inputs that are missing or that the model cannot take."""
+    """Report inputs that are missing or that the model cannot take.
+
+    Fishing cannot be more than the total decay, and k r g must stay small enough for a cell to hold exp(k r g).
+    """
     k = given.k
     f = given.f
     complete = given.complete
@@ -41,24 +44,44 @@ def slip_notices(given: Stock, z: Block) -> list[Notice]:
     g = given.g
     l0 = given.l0
     r = given.r
-    years = with_inputs.figure(say.YEARS_TO_FIRST, ROUND(l0 / g, _DECIMALS), divide(l0.value, g.value).round(_DECIMALS))
-    fished = with_inputs.figure(say.FISHED, ROUND(f / k, _DECIMALS), divide(f.value, k.value).round(_DECIMALS))
-    slowest = constant(say.LOWEST_Z, 0.2)
-    fastest = constant(say.HIGHEST_Z, 3)
+    years_to_first = with_inputs.figure(
+        say.YEARS_TO_FIRST, ROUND(l0 / g, _DECIMALS), divide(l0.value, g.value).round(_DECIMALS)
+    )
+    fished_share = with_inputs.figure(say.FISHED, ROUND(f / k, _DECIMALS), divide(f.value, k.value).round(_DECIMALS))
+    lowest_z = constant(say.LOWEST_Z, 0.2)
+    highest_z = constant(say.HIGHEST_Z, 3)
     soonest = constant(say.SOONEST, 0.6)
     latest = constant(say.LATEST, 8)
-    least = constant(say.LEAST_FISHED, 0.1)
-    longest = constant(say.LONGEST_PROTECTION, 3)
-    rate = ROUND(z, _DECIMALS)
-    mortality = np.round(z.value, _DECIMALS)
+    least_fished = constant(say.LEAST_FISHED, 0.1)
+    longest_protection = constant(say.LONGEST_PROTECTION, 3)
+    rounded_z = ROUND(z, _DECIMALS)
+    expected_z = np.round(z.value, _DECIMALS)
     return [
-        Notice(say.LONG_PROTECTION, r > longest, r.value > longest.value, figures={"years": r}),
-        Notice(say.LOW_Z, rate < slowest, mortality < slowest.value, figures={"z": z}, at=k),
-        Notice(say.HIGH_Z, rate > fastest, mortality > fastest.value, figures={"z": z}, at=g),
-        Notice(say.LATE_CAPTURE, years > latest, years.value > latest.value, figures={"years": years}, at=l0),
-        Notice(say.EARLY_CAPTURE, years < soonest, years.value < soonest.value, figures={"years": years}, at=l0),
-        Notice(say.HARDLY_FISHED, fished <= least, fished.value <= least.value, figures={"share": fished}, at=f),
-        Notice(say.ONLY_FISHED, fished >= 1, fished.value >= 1, at=f),
+        Notice(say.LONG_PROTECTION, r > longest_protection, r.value > longest_protection.value, figures={"years": r}),
+        Notice(say.LOW_Z, rounded_z < lowest_z, expected_z < lowest_z.value, figures={"z": z}, at=k),
+        Notice(say.HIGH_Z, rounded_z > highest_z, expected_z > highest_z.value, figures={"z": z}, at=g),
+        Notice(
+            say.LATE_CAPTURE,
+            years_to_first > latest,
+            years_to_first.value > latest.value,
+            figures={"years": years_to_first},
+            at=l0,
+        ),
+        Notice(
+            say.EARLY_CAPTURE,
+            years_to_first < soonest,
+            years_to_first.value < soonest.value,
+            figures={"years": years_to_first},
+            at=l0,
+        ),
+        Notice(
+            say.HARDLY_FISHED,
+            fished_share <= least_fished,
+            fished_share.value <= least_fished.value,
+            figures={"share": fished_share},
+            at=f,
+        ),
+        Notice(say.ONLY_FISHED, fished_share >= 1, fished_share.value >= 1, at=f),
     ]
 
 

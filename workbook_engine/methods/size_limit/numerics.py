@@ -27,10 +27,10 @@ class SizeLimit:
     Yields are in units in which there is one fish a centimetre at the new limit, weighing its length cubed.
     """
 
-    total_decay: float  # k
-    fishing_decay: float  # f
-    growth: float  # g
-    first_length: float  # l0
+    total_decay: float  # k, per cm: numbers fall with length as exp(-k l)
+    fishing_decay: float  # f, the part of k due to fishing; the natural part is m = k - f
+    growth: float  # g, in cm a year
+    first_length: float  # l0, the length at first capture before the limit is raised
     years_protected: float  # r
 
     @property
@@ -66,7 +66,11 @@ class SizeLimit:
         return np.maximum(years - self.years_protected, 0) * self.growth, years * self.growth
 
     def yields(self, years: Floats) -> Floats:
-        """Return three rows that add up to W_i: from the fish spared throughout, in part, and never."""
+        """Return three rows that add up to W_i: from the fish spared throughout, in part, and never.
+
+        A fish that was spared over d cm of its growth is exp(f d) times as common as it would have been. For the first
+        row d is the whole `rise`, which gives P. For the second it falls with length to 0.
+        """
         k = self.total_decay
         f = self.fishing_decay
         fully, partly = self.reaches(years)
@@ -84,14 +88,22 @@ class SizeLimit:
         return np.array([self.rise, -self.rise, self.years_protected * self.fishing_decay]) * errors
 
     def net_slopes(self) -> Floats:
-        """Return the slopes of ln(settled yield / yield before) in k, m and g, from mean lengths by weight."""
+        """Return the slopes of ln(settled yield / yield before) in k, m and g.
+
+        That logarithm is ln T(new limit) - ln T(l0) - m r g, where T is `weight_within` from a length up. The slope of
+        ln T in k is minus the mean distance past that length, and its slope in the length is the mean of 3 / l. Both
+        are means by weight, taken here by Gauss-Laguerre quadrature.
+        """
         nodes, weights = np.polynomial.laguerre.laggauss(3)  # exact for these polynomials
-        beyond = nodes / self.total_decay
-        before = np.average(beyond, weights=weights * (self.first_length + beyond) ** 3)
-        after = np.average(beyond, weights=weights * (self.limit + beyond) ** 3)
-        heavier = np.average(3 / (self.limit + beyond), weights=weights * (self.limit + beyond) ** 3)
-        natural = self.total_decay - self.fishing_decay
-        return np.array([before - after, -self.rise, self.years_protected * (heavier - natural)])
+        distance = nodes / self.total_decay
+        mean_distance_before = np.average(distance, weights=weights * (self.first_length + distance) ** 3)
+        mean_distance_after = np.average(distance, weights=weights * (self.limit + distance) ** 3)
+        slope_in_limit = np.average(3 / (self.limit + distance), weights=weights * (self.limit + distance) ** 3)
+        natural_decay = self.total_decay - self.fishing_decay
+        in_k = mean_distance_before - mean_distance_after
+        in_m = -self.rise
+        in_g = self.years_protected * (slope_in_limit - natural_decay)
+        return np.array([in_k, in_m, in_g])
 
 
 def correlation_matrix(rho_km: float, rho_kg: float, rho_mg: float) -> Floats:

@@ -55,14 +55,18 @@ class Cohorts:
         return sizes * share_above, sizes * cubed_length
 
     def older_than(self, cohorts: int, sd: float) -> tuple[float, float]:
-        """Return the fish from cohort number `cohorts` on and their weight, from the cumulants of length."""
-        first = self.first_length + self.growth * cohorts
+        """Return the fish from cohort number `cohorts` on, and their weight.
+
+        The number of cohorts by which such a fish is past the first of them is geometric, with mean `odds`. That gives
+        the first three cumulants of length, and from them its mean cube, which is the weight of a fish.
+        """
+        first_mean = self.first_length + self.growth * cohorts
         odds = 1 / np.expm1(self.total_decay * self.growth)
-        mean = first + self.growth * odds
+        mean = first_mean + self.growth * odds
         variance = self.growth**2 * odds * (1 + odds) + sd**2
-        skew = self.growth**3 * odds * (1 + odds) * (1 + 2 * odds)
-        fish = float(self.exponential(np.array(first)) * (1 + odds))
-        return fish, fish * (mean**3 + 3 * mean * variance + skew)
+        third_cumulant = self.growth**3 * odds * (1 + odds) * (1 + 2 * odds)
+        fish = float(self.exponential(np.array(first_mean)) * (1 + odds))
+        return fish, fish * (mean**3 + 3 * mean * variance + third_cumulant)
 
 
 def peaks(curve: Floats) -> Flags:

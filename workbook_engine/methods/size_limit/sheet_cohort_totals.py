@@ -19,34 +19,41 @@ from workbook_engine.text import Term
 class CohortTotals:
     """These are the shares of today's catch that are under the new limit."""
 
-    spared: Block
-    spared_normal: Block
-    first_loss_normal: Block
+    spared: Block  # in number, by the exponential
+    spared_normal: Block  # in number, by normal cohorts
+    first_loss_normal: Block  # in weight, by normal cohorts
     sheet: Sheet
 
 
 def cohort_totals(cohorts: NormalCohorts, sd: Block, limit: Block) -> CohortTotals:
-    """Lay out what the limit spares under each model, which shows how much the exponential's shape matters."""
+    """Lay out what the limit spares under each model, which shows how much the exponential's shape matters.
+
+    The fish and their weight are summed above two cuts, the old limit and the new. For normal cohorts that is the
+    cohorts of the table, from `_above`, plus all the older ones, from `_older`.
+    """
     given = cohorts.given
     with_inputs = cohorts.given.with_inputs
     model = cohorts.model
     cuts = fixed_axis(say.CUT, say.CUTS)
-    lengths = np.array([model.first_length, given.model.limit])
+    expected_length = np.array([model.first_length, given.model.limit])
     length = working(
-        common.LENGTH, (cuts,), lambda cut: with_inputs.formula((given.l0, limit)[cut]), lengths * bool(with_inputs)
+        common.LENGTH,
+        (cuts,),
+        lambda cut: with_inputs.formula((given.l0, limit)[cut]),
+        expected_length * bool(with_inputs),
     )
-    distance, fish, weight = _above(cohorts, length, lengths, sd)
-    older, older_fish, older_weight = _older(cohorts, sd)
+    distance, fish, weight = _above(cohorts, length, expected_length, sd)
+    older_cells, older_fish, older_weight = _older(cohorts, sd)
 
     falling = EXP(-given.k * (length - given.l0)) / given.g
-    fish_above, weight_above = model.exponential_above(lengths)
+    expected_fish, expected_weight = model.exponential_above(expected_length)
     rows = cohorts.axis
-    exponential_fish = with_inputs.column(say.EXPONENTIAL_FISH, length, falling / given.k, fish_above)
+    exponential_fish = with_inputs.column(say.EXPONENTIAL_FISH, length, falling / given.k, expected_fish)
     normal_fish = with_inputs.column(
         say.NORMAL_FISH, length, fish.total(rows) + older_fish, fish.values.sum(0) + older_fish.value
     )
     exponential_weight = with_inputs.column(
-        say.EXPONENTIAL_WEIGHT, length, falling * tail_weight(given.k, length), weight_above
+        say.EXPONENTIAL_WEIGHT, length, falling * tail_weight(given.k, length), expected_weight
     )
     normal_weight = with_inputs.column(
         say.NORMAL_WEIGHT, length, weight.total(rows) + older_weight, weight.values.sum(0) + older_weight.value
@@ -56,7 +63,7 @@ def cohort_totals(cohorts: NormalCohorts, sd: Block, limit: Block) -> CohortTota
     def under_the_limit(term: Term, above: Block) -> Block:
         """Return the share of what lies above the old limit that does not lie above the new one."""
         expected = 1 - divide(above.values[1], above.values[0])
-        return with_inputs.figure(term, 1 - above.at(cuts, 1) / above.at(cuts, 0), expected, 1)
+        return with_inputs.figure(term, 1 - above.at(cuts, 1) / above.at(cuts, 0), expected, scale=1)
 
     shares = (
         under_the_limit(say.SPARED, exponential_fish),
@@ -68,32 +75,36 @@ def cohort_totals(cohorts: NormalCohorts, sd: Block, limit: Block) -> CohortTota
         Figures(shares),
         Table(rows, [cohorts.mean, cohorts.size], caption=say.COHORTS_CAPTION),
         *(Table(rows, [block]) for block in (distance, fish, weight)),
-        Figures([cohorts.survival, *older], say.OLDER_CAPTION),
+        Figures([cohorts.survival, *older_cells], say.OLDER_CAPTION),
     )
     sheet = Sheet(say.COHORT_SHEET, say.COHORT_TITLE, sections, say.COHORT_NOTE)
     return CohortTotals(*shares, sheet)
 
 
-def _above(cohorts: NormalCohorts, length: Block, lengths: Floats, sd: Block) -> tuple[Block, Block, Block]:
-    """Return, for each cohort and limit, the distance in SDs, the fish above the limit, and their weight."""
+def _above(cohorts: NormalCohorts, length: Block, expected_length: Floats, sd: Block) -> tuple[Block, Block, Block]:
+    """Return, for each cohort and limit, the distance in SDs, the fish above the limit, and their weight.
+
+    A fish weighs its length cubed, so the weight is the third moment of a normal curve that is cut off at the limit.
+    That is the fish above it times mean³ + 3 mean SD², plus a term in the density at the cut.
+    """
     with_inputs = cohorts.given.with_inputs
     mean = cohorts.mean
     axes = (cohorts.axis, *length.axes)
-    distances, fishes, weights = np.zeros((3, cohorts.axis.size, len(lengths)))
+    expected_distance, expected_fish, expected_weight = np.zeros((3, cohorts.axis.size, len(expected_length)))
     if with_inputs:
-        distances = (lengths - mean.values[:, None]) / sd.value
-        fishes, weights = cohorts.model.normals_above(lengths, sd.value, cohorts.axis.size)
+        expected_distance = (expected_length - mean.values[:, None]) / sd.value
+        expected_fish, expected_weight = cohorts.model.normals_above(expected_length, sd.value, cohorts.axis.size)
     distance = working(
         say.DISTANCE,
         axes,
         with_inputs.formula((length - mean) / sd),
-        distances,
-        scale=divide(lengths[1], sd.value).item(),
+        expected_distance,
+        scale=divide(expected_length[1], sd.value).item(),
     )
-    fish = working(say.FISH_ABOVE, axes, with_inputs.formula(cohorts.size * normal_tail(distance)), fishes)
+    fish = working(say.FISH_ABOVE, axes, with_inputs.formula(cohorts.size * normal_tail(distance)), expected_fish)
     at_the_cut = cohorts.size * sd * normal_density(distance, 0, 1) * (mean**2 + mean * length + length**2 + 2 * sd**2)
     weight = working(
-        say.WEIGHT_ABOVE, axes, with_inputs.formula(fish * (mean**3 + 3 * mean * sd**2) + at_the_cut), weights
+        say.WEIGHT_ABOVE, axes, with_inputs.formula(fish * (mean**3 + 3 * mean * sd**2) + at_the_cut), expected_weight
     )
     return distance, fish, weight
 

@@ -19,7 +19,7 @@ from workbook_engine.frame.drawn_rows import drawn_rows
 from workbook_engine.frame.layout import Layout
 from workbook_engine.frame.result_tables import result_table, summary_table
 from workbook_engine.frame.shown_cells import Once
-from workbook_engine.methods.survival import notices as trust
+from workbook_engine.methods.survival import notices as checks
 from workbook_engine.methods.survival import notices_slips as slips
 from workbook_engine.methods.survival import words as say
 from workbook_engine.methods.survival.sheet_class_ages import ClassAges, choices, class_ages
@@ -78,16 +78,16 @@ def layout(case: Case) -> Layout:
             classes.no_fish_notice(),
             curve.missing_notice(),
             slips.swapped_ages(chosen),
-            *trust.refusals(classes, curve, chosen, aged_classes, found),
+            *checks.refusals(classes, curve, chosen, aged_classes, found),
             *slips.age_slips(curve, chosen, aged_classes),
             *slips.count_slips(classes, aged_classes, found),
             *slips.rate_slips(curve, found),
             percent_notice(classes.counts, classes.total, chosen.measured),
             more_than_entered_notice(chosen.measured, classes.total),
-            *trust.sample_notices(chosen.measured, found, raised),
-            *trust.mode_notices(classes, aged_classes, found, from_entry),
-            *trust.age_notices(classes, curve, chosen, aged_classes, found),
-            *trust.oldest_age_notices(chosen.max_age, found, finite),
+            *checks.sample_notices(chosen.measured, found, raised),
+            *checks.mode_notices(classes, aged_classes, found, from_entry),
+            *checks.age_notices(classes, curve, chosen, aged_classes, found),
+            *checks.oldest_age_notices(chosen.max_age, found, finite),
         ],
         tables={
             "summary": summary_table(rates | basis),
@@ -100,27 +100,34 @@ def layout(case: Case) -> Layout:
 def _modal_length(classes: LengthClasses, found: Survival) -> Block:
     """Return the midpoint of the modal class, from which the fish count as fully recruited."""
     formula = shown_if(found.estimated > 0, INDEX(classes.midpoint.over(), found.mode.row))
-    length = classes.midpoint.values[int(found.mode.row.value) - 1]
-    return answer(say.MODAL_LENGTH, (), formula, only_where(found.estimated.value, length))
+    expected = classes.midpoint.values[int(found.mode.row.value) - 1]
+    return answer(say.MODAL_LENGTH, (), formula, only_where(found.estimated.value, expected))
 
 
 def _charts(classes: LengthClasses, aged: ClassAges, found: Survival) -> tuple[list[Chart], Sheet, Block]:
-    """Return the charts, the sheet of their points, and the fish of each class that the estimate uses."""
+    """Return the charts, the sheet of their points, and the fish of each class that the estimate uses.
+
+    The first chart shows the length composition. The second plots, against each class's age, the logarithm of the share
+    of the fish used that are older, counting half of the class itself. Under constant mortality that is a line of slope
+    -Z.
+    """
     rows = classes.axis
     with_estimate = Once(found.estimated)
-    fish = np.where(aged.row.values >= found.mode.row.value, aged.fish.values, 0)
-    used = with_estimate.column(say.RECRUITED_CLASS, aged.fish, IF(aged.row >= found.mode.row, aged.fish, 0), fish)
+    expected_used = np.where(aged.row.values >= found.mode.row.value, aged.fish.values, 0)
+    used = with_estimate.column(
+        say.RECRUITED_CLASS, aged.fish, IF(aged.row >= found.mode.row, aged.fish, 0), expected_used
+    )
     # Unlike numbers by class, the share that is older does not depend on how many years a class spans.
-    from_here_on = np.cumsum(fish[::-1])[::-1]
-    shares = divide(from_here_on - fish / 2, fish.sum())
-    older = with_estimate.column(say.OLDER, used, (SUM(used.onward(rows)) - used / 2) / found.recruited, shares)
+    from_here_on = np.cumsum(expected_used[::-1])[::-1]
+    expected_older = divide(from_here_on - expected_used / 2, expected_used.sum())
+    older = with_estimate.column(say.OLDER, used, (SUM(used.onward(rows)) - used / 2) / found.recruited, expected_older)
     drawn = working(say.DRAWN, (rows,), flag(used > 0), used.values > 0)
     points = drawn_rows(drawn)
     age = points.of(aged.age)
     share = points.of(older)
     observed = with_estimate.column(say.OBSERVED_LOG, used, LN(share), np.log(share.values), scale=1)
-    line = found.z.value * (found.recruitment_age.value - age.values)
-    fitted = with_estimate.column(say.FITTED_LOG, used, -found.z * (age - found.recruitment_age), line)
+    expected_fitted = found.z.value * (found.recruitment_age.value - age.values)
+    fitted = with_estimate.column(say.FITTED_LOG, used, -found.z * (age - found.recruitment_age), expected_fitted)
 
     table = Table(rows, [used, older, drawn, points.row, age, share, observed, fitted], caption=mortality.CHART_TITLE)
     numbers = [Series(classes.counts, name=say.AS_ENTERED), Series(used)]

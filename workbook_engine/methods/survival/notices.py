@@ -29,6 +29,7 @@ def refusals(classes: LengthClasses, growth: Growth, chosen: Choices, aged: Clas
     are_ageless = holds_fish & (aged.has_age.values < 1) & (growth.curve is not None)
     at_end = AND(classes.total > 0, mode.fish_above <= 0)
     is_at_end = has_fish and mode.fish_above.value <= 0
+    # Both flags are 0 or 1, so the first is the greater only where there is a mean age and it gives no Z.
     flat = mode.computable > found.estimated
     is_flat = mode.computable.value > found.estimated.value
     return [
@@ -55,7 +56,7 @@ def _second_mode(classes: LengthClasses, aged: ClassAges, found: Survival) -> li
     (rows,) = aged.fish.axes
     fish = aged.fish
     mode = found.mode
-    rival = constant(say.RIVAL_SHARE, 0.8)
+    rival_share = constant(say.RIVAL_SHARE, 0.8)
 
     def height(block: Expr) -> Expr:
         """Return a class's fish as a share of the mode's, rounded so that equal classes tie."""
@@ -63,32 +64,36 @@ def _second_mode(classes: LengthClasses, aged: ClassAges, found: Survival) -> li
 
     def is_peak(index: int) -> Expr:
         """Flag a class other than the mode that is nearly as high, and stands above its neighbours."""
-        conditions = [aged.row.ne(mode.row), height(fish) >= rival]
+        conditions = [aged.row.ne(mode.row), height(fish) >= rival_share]
         if index > 0:
             conditions.append(height(fish) > height(fish.shift(rows, -1)))
         if index < rows.size - 1:
             conditions.append(height(fish) >= height(fish.shift(rows, 1)))
         return flag(AND(*conditions))
 
-    heights = np.round(divide(fish.values, mode.fish.value), _DECIMALS)
-    peaks = (heights > previous(heights, 0)) & (heights >= following(heights, 0)) & (heights >= rival.value)
-    holds = peaks & (aged.row.values != mode.row.value)
-    peak = working(say.IS_RIVAL, (rows,), is_peak, holds)
-    near = constant(say.SAME_PEAK, 3)
-    apart = ABS(aged.row - mode.row) > near
-    is_apart = np.abs(aged.row.values - mode.row.value) > near.value
-    return caution_if(Notice(say.SECOND_MODE, peak > 0, holds, rows, at=classes.counts), apart, is_apart)
+    expected_height = np.round(divide(fish.values, mode.fish.value), _DECIMALS)
+    is_high_peak = (
+        (expected_height > previous(expected_height, 0))
+        & (expected_height >= following(expected_height, 0))
+        & (expected_height >= rival_share.value)
+    )
+    is_rival = is_high_peak & (aged.row.values != mode.row.value)
+    peak = working(say.IS_RIVAL, (rows,), is_peak, is_rival)
+    classes_in_a_peak = constant(say.SAME_PEAK, 3)
+    apart = ABS(aged.row - mode.row) > classes_in_a_peak
+    is_apart = np.abs(aged.row.values - mode.row.value) > classes_in_a_peak.value
+    return caution_if(Notice(say.SECOND_MODE, peak > 0, is_rival, rows, at=classes.counts), apart, is_apart)
 
 
-def _unsteady_recruitment(classes: LengthClasses, found: Survival, other: Block) -> Notice:
+def _unsteady_recruitment(classes: LengthClasses, found: Survival, z_from_entry: Block) -> Notice:
     """Warn when Z depends much on how the age of recruitment is estimated.
 
-    `other` is the Z that results if recruitment is put where the modal class begins, in place of Shin's estimate.
+    `z_from_entry` is the Z with recruitment put where the modal class begins, in place of Shin's estimate.
     """
     allowance = constant(say.Z_ALLOWANCE, 0.1)
-    when = ABS(other - found.z) > allowance * found.z
-    holds = abs(other.value - found.z.value) > allowance.value * found.z.value
-    return Notice(say.RECRUITMENT_OFF, when, holds, figures={"z": other}, at=classes.counts)
+    when = ABS(z_from_entry - found.z) > allowance * found.z
+    holds = abs(z_from_entry.value - found.z.value) > allowance.value * found.z.value
+    return Notice(say.RECRUITMENT_OFF, when, holds, figures={"z": z_from_entry}, at=classes.counts)
 
 
 def _unequal_classes(classes: LengthClasses) -> Notice:
@@ -115,16 +120,16 @@ def age_notices(
     ]
 
 
-def _many_at_max_age(oldest: Block, aged: ClassAges, found: Survival) -> Notice:
+def _many_at_max_age(max_age: Block, aged: ClassAges, found: Survival) -> Notice:
     """Report that many recruited fish are held at the oldest age, so that the rate depends on that input."""
-    held = SUMPRODUCT((aged.row.over() >= found.mode.row) * (aged.age.over() >= or_zero(oldest)) * aged.fish.over())
-    are_held = (aged.row.values >= found.mode.row.value) & (aged.age.values >= oldest.value)
+    held = SUMPRODUCT((aged.row.over() >= found.mode.row) * (aged.age.over() >= or_zero(max_age)) * aged.fish.over())
+    are_held = (aged.row.values >= found.mode.row.value) & (aged.age.values >= max_age.value)
     expected = divide(aged.fish.values[are_held].sum(), found.recruited.value)
-    share = working(say.HELD_SHARE, (), IF(oldest > 0, ratio(held, found.recruited), 0), expected)
-    most = constant(say.MOST_HELD, 0.05)
-    when = ROUND(share, _DECIMALS) > most
-    holds = np.round(share.value, _DECIMALS) > most.value
-    return Notice(say.MANY_AT_MAX_AGE, when, holds, figures={"share": share}, at=oldest)
+    share = working(say.HELD_SHARE, (), IF(max_age > 0, ratio(held, found.recruited), 0), expected)
+    most_held = constant(say.MOST_HELD, 0.05)
+    when = ROUND(share, _DECIMALS) > most_held
+    holds = np.round(share.value, _DECIMALS) > most_held.value
+    return Notice(say.MANY_AT_MAX_AGE, when, holds, figures={"share": share}, at=max_age)
 
 
 def _odd_ages(chosen: Choices, aged: ClassAges) -> Notice:
@@ -134,6 +139,7 @@ def _odd_ages(chosen: Choices, aged: ClassAges) -> Notice:
     oldest = chosen.max_age
 
     def is_odd(index: int) -> Expr:
+        """Return the condition for one class. The first has no class before it to be younger than."""
         faults = [AND(oldest > 0, age > oldest)]
         if index > 0:
             faults.append(AND(aged.has_age.shift(rows, -1) > 0, age < age.shift(rows, -1)))
@@ -149,6 +155,7 @@ def oldest_age_notices(oldest: Block, found: Survival, finite: FiniteAge) -> lis
     allowance = constant(say.FINITE_ALLOWANCE, 0.05)
     differs = AND(finite.solvable > 0, found.z - finite.z > allowance * found.z)
     does_differ = 0 < finite.z.value < (1 - allowance.value) * found.z.value
+    # Both flags are 0 or 1, so the first is the greater only where there is Shin's Z and no finite one.
     unsolved = AND(oldest > 0, found.estimated > finite.solvable)
     is_unsolved = oldest.value > 0 and found.estimated.value > finite.solvable.value
     return [

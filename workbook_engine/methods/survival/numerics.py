@@ -37,13 +37,13 @@ class MeanAge:
     The arrays of three start from the class before the mode, the mode, and the class after.
     """
 
-    fish: Floats  # N
-    means: Floats  # U
-    weights: Floats
+    fish: Floats  # N, the fish from each start upward
+    means: Floats  # U, their mean age
+    weights: Floats  # of each U in U-bar
     mean: float  # U-bar
     recruitment_age: float  # a
     entry_age: float  # where the modal class begins
-    sd: float  # S
+    sd: float  # S, of the ages from the mode upward
 
     @property
     def years_in_catch(self) -> float:
@@ -57,25 +57,28 @@ def mean_age(fish: Floats, ages: Floats, mode: int, *, cut_off: bool) -> MeanAge
     `mode` is the index of the modal class. The mean is averaged over three starting classes: the one before the mode,
     the mode, and the one after. `cut_off` means that the mode is the first class. Then only the mode is used, since the
     later start alone would bias the mean upwards, and recruitment is put where the modal class begins.
+
+    Without `cut_off`, recruitment is at the age that the modal class would need for the fish from it upward to have
+    the averaged mean.
     """
     starts = max(mode - 1, 0), mode, mode + 1
     totals = np.array([fish[start:].sum() for start in starts])
     means = np.array([np.average(ages[start:], weights=fish[start:]) for start in starts])
     if cut_off:
         weights = totals * [0, 1, 0]
-        neighbours = ages[mode : mode + 2]
+        neighbouring_ages = ages[mode : mode + 2]
     else:
         weights = totals
-        neighbours = ages[mode - 1 : mode + 1]
+        neighbouring_ages = ages[mode - 1 : mode + 1]
     mean = float(np.average(means, weights=weights))
-    entry = ages[mode] - np.diff(neighbours).item() / 2
+    entry_age = ages[mode] - np.diff(neighbouring_ages).item() / 2
     if cut_off:
-        recruitment = entry
+        recruitment = entry_age
     else:
         recruitment = ages[mode] + (mean - means[1]) * totals[1] / fish[mode]
     sd = np.sqrt(np.average((ages[mode:] - mean) ** 2, weights=fish[mode:]))
     return MeanAge(
-        fish=totals, means=means, weights=weights, mean=mean, recruitment_age=recruitment, entry_age=entry, sd=sd
+        fish=totals, means=means, weights=weights, mean=mean, recruitment_age=recruitment, entry_age=entry_age, sd=sd
     )
 
 
@@ -89,10 +92,13 @@ def survival_limits(years_in_catch: float, margin: float) -> tuple[float, float]
 
 
 def moments_until(z: float, span: float) -> tuple[float, float]:
-    """Return the mean and variance of the years since recruitment, if no fish lives past `span` such years."""
-    alive, first, second = gammainc([1, 2, 3], z * span)
-    mean = first / alive / z
-    return float(mean), float(2 * second / alive / z**2 - mean**2)
+    """Return the mean and variance of the years since recruitment, if no fish lives past `span` such years.
+
+    These are the moments of an exponential that is cut off at `span`, as ratios of incomplete gamma functions.
+    """
+    share_within_span, first_moment_part, second_moment_part = gammainc([1, 2, 3], z * span)
+    mean = first_moment_part / share_within_span / z
+    return float(mean), float(2 * second_moment_part / share_within_span / z**2 - mean**2)
 
 
 def finite_z(years_in_catch: float, span: float) -> float:
@@ -101,14 +107,14 @@ def finite_z(years_in_catch: float, span: float) -> float:
     `years_in_catch` is the mean age less the age of recruitment. There is a solution only if it is under half of
     `span`, which is the mean when no fish die earlier.
     """
-    unlimited = 1 / years_in_catch
+    z_of_endless_life = 1 / years_in_catch
 
     def excess(z: float) -> float:
         """Return how far the mean years in the catch at this Z are above those observed."""
         return moments_until(z, span)[0] - years_in_catch
 
     # The tolerances ask for every digit, since this root checks the last of the sheet's Newton steps.
-    return float(brentq(excess, unlimited * 1e-9, unlimited * 2, xtol=1e-300, rtol=1e-15))
+    return float(brentq(excess, z_of_endless_life * 1e-9, z_of_endless_life * 2, xtol=1e-300, rtol=1e-15))
 
 
 def newton_path(years_in_catch: float, span: float, steps: int) -> Floats:

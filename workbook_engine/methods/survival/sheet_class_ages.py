@@ -14,20 +14,21 @@ from workbook_engine.frame.case import Case
 from workbook_engine.methods.survival import words as say
 from workbook_engine.methods.survival.numerics import ages_on_line, moving_average
 
-_OLDEST = 300
+_OLDEST = 300  # years: the greatest age that may be typed
 
 
 @dataclass(frozen=True)
 class Choices:
     """These are the inputs besides the lengths and the curve. Each may be empty."""
 
-    class_ages: Block
-    linear_below_age: Block
-    max_age: Block
-    measured: Block
-    no_smoothing: Block
+    class_ages: Block  # by class: an age that replaces the growth curve's
+    linear_below_age: Block  # below this age, growth is a straight line from the origin
+    max_age: Block  # the oldest age
+    measured: Block  # the fish really measured from the mode upward, where the counts were raised
+    no_smoothing: Block  # 1 to use the counts as they are
 
     def figures(self) -> Figures:
+        """Return the single yellow cells as they stand on the Input sheet. `class_ages` goes beside the lengths."""
         return Figures([self.linear_below_age, self.max_age, self.measured, self.no_smoothing], mortality.OPTIONAL)
 
 
@@ -46,47 +47,57 @@ def choices(case: Case, classes: LengthClasses) -> Choices:
 class ClassAges:
     """This holds the columns of Table 3. `fish` and `age` are 0 where there is none."""
 
-    row: Block
-    kept: Block
-    fish: Block
-    by_curve: Block
+    row: Block  # the number of each class, from 1
+    kept: Block  # 1 unless the class is spare, or is an end that smoothing drops
+    fish: Block  # smoothed, unless that is switched off
+    by_curve: Block  # the growth curve's age, which looks empty from Linf on
     has_age: Block
     age: Block
     sheet: Sheet
 
 
 def class_ages(classes: LengthClasses, growth: Growth, chosen: Choices) -> ClassAges:
-    """Give each class an age: the one typed for it, or else that from growth, held to the oldest age."""
+    """Give each class an age: the one typed for it, or else that from growth, held to the oldest age.
+
+    Growth is the young fish's straight line where that applies, and otherwise the curve. A class at or past Linf has no
+    age on the curve, so it takes the oldest age, or has none if that is empty.
+    """
     rows = classes.axis
     row = constant(mortality.ROW, np.arange(1, rows.size + 1), (rows,))
     kept, fish = _smoothed(classes, chosen.no_smoothing)
     meeting, by_curve, by_line = _ages_by_growth(classes, growth, chosen.linear_below_age)
 
-    own = chosen.class_ages
+    typed_age = chosen.class_ages
     oldest = chosen.max_age
-    by_growth = np.where(np.isnan(by_line.values), by_curve.values, by_line.values)
-    ages = np.where(np.isnan(own.values), np.fmin(by_growth, oldest.value), own.values)
-    is_aged = classes.is_used & ~np.isnan(ages) & (growth.curve is not None)
-    any_age = AND(classes.used, growth.ready, COUNT(own, by_line, by_curve, oldest) > 0)
+    expected_by_growth = np.where(np.isnan(by_line.values), by_curve.values, by_line.values)
+    expected_age = np.where(np.isnan(typed_age.values), np.fmin(expected_by_growth, oldest.value), typed_age.values)
+    is_aged = classes.is_used & ~np.isnan(expected_age) & (growth.curve is not None)
+    any_age = AND(classes.used, growth.ready, COUNT(typed_age, by_line, by_curve, oldest) > 0)
     has_age = working(say.HAS_AGE, (rows,), flag(any_age), is_aged)
     # MIN passes over a cell that is empty or looks so.
-    held = IF(ISNUMBER(by_line), MIN(by_line, oldest), MIN(by_curve, oldest))
-    age = working(say.CLASS_AGE, (rows,), IF(has_age > 0, IF(ISNUMBER(own), own, held), 0), np.where(is_aged, ages, 0))
+    capped_age = IF(ISNUMBER(by_line), MIN(by_line, oldest), MIN(by_curve, oldest))
+    age = working(
+        say.CLASS_AGE,
+        (rows,),
+        IF(has_age > 0, IF(ISNUMBER(typed_age), typed_age, capped_age), 0),
+        np.where(is_aged, expected_age, 0),
+    )
 
     table = Table(rows, [row, kept, fish, by_curve, by_line, has_age, age], caption=say.CLASS_CAPTION)
     sheet = Sheet(say.CLASS_SHEET, say.CLASS_TITLE, [Figures([meeting]), table], say.CLASS_NOTE)
     return ClassAges(row=row, kept=kept, fish=fish, by_curve=by_curve, has_age=has_age, age=age, sheet=sheet)
 
 
-def _smoothed(classes: LengthClasses, as_entered: Block) -> tuple[Block, Block]:
+def _smoothed(classes: LengthClasses, no_smoothing: Block) -> tuple[Block, Block]:
     """Return a flag on the classes that are kept, and their fish.
 
-    The fish are averaged over three classes, which drops both end classes, unless `as_entered` is 1.
+    The fish are averaged over three classes, which drops both end classes, unless `no_smoothing` is 1.
     """
     rows = classes.axis
     counts = classes.counts
 
     def inside(index: int) -> bool:
+        """Say whether a row has a row of the table on both sides, so that a formula can refer to them."""
         return 0 < index < rows.size - 1
 
     def keep(index: int) -> Expr:
@@ -96,42 +107,48 @@ def _smoothed(classes: LengthClasses, as_entered: Block) -> tuple[Block, Block]:
             between = flag(COUNT(classes.midpoint.window(rows, -1, 1)).eq(3))
         else:
             between = 0
-        return IF(as_entered > 0, flag(classes.used), between)
+        return IF(no_smoothing > 0, flag(classes.used), between)
 
     def number(index: int) -> Expr:
         """Return a kept class's fish, averaged or as entered."""
-        averaged = IF(as_entered > 0, N(counts), SUM(counts.window(rows, -1, 1)) / 3)
+        averaged = IF(no_smoothing > 0, N(counts), SUM(counts.window(rows, -1, 1)) / 3)
         return IF(kept > 0, averaged if inside(index) else N(counts), 0)
 
     is_kept = classes.is_used
-    numbers = counts.numbers
-    if not as_entered.value > 0:
+    expected_fish = counts.numbers
+    if not no_smoothing.value > 0:
         middle = classes.midpoint.values
         is_kept = ~np.isnan(previous(middle) + middle + following(middle))
-        numbers = moving_average(numbers)
+        expected_fish = moving_average(expected_fish)
     kept = working(say.KEPT, (rows,), keep, is_kept)
-    return kept, working(say.SMOOTHED, (rows,), number, np.where(is_kept, numbers, 0))
+    return kept, working(say.SMOOTHED, (rows,), number, np.where(is_kept, expected_fish, 0))
 
 
-def _ages_by_growth(classes: LengthClasses, growth: Growth, below: Block) -> tuple[Block, Block, Block]:
-    """Return the length at which the young fish's line meets the curve, and the ages by curve and by line."""
+def _ages_by_growth(classes: LengthClasses, growth: Growth, line_end: Block) -> tuple[Block, Block, Block]:
+    """Return the length at which the young fish's line meets the curve, and the ages by curve and by line.
+
+    The line runs from the origin to the curve at the age `line_end`, and exists only if that is above both 0 and t0. An
+    age looks empty where it does not apply: the curve's from Linf on, and the line's from the meeting on.
+    """
     rows = (classes.axis,)
     length = classes.midpoint
     curve = growth.curve
-    on_curve = np.full(classes.axis.size, np.nan)
-    on_line = np.full(classes.axis.size, np.nan)
-    meets_at = 0.0
+    expected_by_curve = np.full(classes.axis.size, np.nan)
+    expected_by_line = np.full(classes.axis.size, np.nan)
+    expected_meeting = 0.0
     if curve:
-        on_curve = only_where(length.values < curve.linf, curve.age(length.values))
-    if curve and below.value > max(curve.t0, 0):
-        meets_at = float(curve.length(below.values))
-        on_line = ages_on_line(length.values, curve, below.value)
-    has_line = AND(growth.ready, below > 0, below > growth.t0)
-    meeting = working(say.MEETING, (), IF(has_line, growth.length_at(below), 0), meets_at, scale=growth.linf.value)
-    reached = AND(classes.used, growth.ready, N(length) < growth.linf)
-    by_line = shown_if(AND(classes.used, N(length) < meeting), below * length / meeting)
+        expected_by_curve = only_where(length.values < curve.linf, curve.age(length.values))
+    if curve and line_end.value > max(curve.t0, 0):
+        expected_meeting = float(curve.length(line_end.values))
+        expected_by_line = ages_on_line(length.values, curve, line_end.value)
+    has_line = AND(growth.ready, line_end > 0, line_end > growth.t0)
+    meeting = working(
+        say.MEETING, (), IF(has_line, growth.length_at(line_end), 0), expected_meeting, scale=growth.linf.value
+    )
+    under_linf = AND(classes.used, growth.ready, N(length) < growth.linf)
+    by_line = shown_if(AND(classes.used, N(length) < meeting), line_end * length / meeting)
     return (
         meeting,
-        working(say.CURVE_AGE, rows, shown_if(reached, growth.age_at(length)), on_curve),
-        working(say.LINE_AGE, rows, by_line, on_line),
+        working(say.CURVE_AGE, rows, shown_if(under_linf, growth.age_at(length)), expected_by_curve),
+        working(say.LINE_AGE, rows, by_line, expected_by_line),
     )

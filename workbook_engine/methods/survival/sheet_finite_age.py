@@ -26,7 +26,12 @@ class FiniteAge:
 
 
 def finite_age(found: Survival, max_age: Block) -> FiniteAge:
-    """Lay out Newton's steps, from the Z of an endless life to the Z at which no fish outlives `max_age`."""
+    """Lay out Newton's steps, from the Z of an endless life to the Z at which no fish outlives `max_age`.
+
+    With `span` the years from recruitment to `max_age`, the mean years in the catch are
+    1 / Z - span / (exp(Z span) - 1). The steps seek the Z at which that is the observed `found.years`, as
+    `numerics.newton_path` does. The mean never reaches half of `span`, so no Z is given for years near or past that.
+    """
     years = found.years
     steps = fixed_axis(frame_words.ITERATION, range(_STEPS), frame_words.ITERATION_PATTERN)
     if found.estimated.value and max_age.value > 0:
@@ -39,27 +44,29 @@ def finite_age(found: Survival, max_age: Block) -> FiniteAge:
     is_solvable = bool(found.estimated.value) and years.value < _LATEST_MEAN * expected_span
     solvable = working(say.SOLVABLE, (), flag(AND(found.estimated > 0, years < latest * span)), is_solvable)
     if is_solvable:
-        trial_zs, means, variances = newton_path(years.value, expected_span, _STEPS).T
-        expected_outliving = np.exp(-trial_zs * expected_span)
+        expected_z, expected_mean, expected_variance = newton_path(years.value, expected_span, _STEPS).T
+        expected_outliving = np.exp(-expected_z * expected_span)
         expected_root = finite_z(years.value, expected_span)
     else:
-        trial_zs, means, variances, expected_outliving = np.zeros((4, _STEPS))
+        expected_z, expected_mean, expected_variance, expected_outliving = np.zeros((4, _STEPS))
         expected_root = 0
 
-    solved = Once(solvable).formula
+    if_solvable = Once(solvable).formula
 
     def improved(step: int) -> Expr:
         """Return Z at a step: equation 3's at first, and then Newton's correction of the row above."""
         if step == 0:
-            return solved(found.z)
-        last_z, last_mean, last_variance = (block.shift(steps, -1) for block in (z, mean, variance))
-        return solved(last_z + last_mean * (last_mean / years - 1) / last_variance)
+            return if_solvable(found.z)
+        z_before, mean_before, variance_before = (block.shift(steps, -1) for block in (z, mean, variance))
+        return if_solvable(z_before + mean_before * (mean_before / years - 1) / variance_before)
 
-    z: Block = working(say.TRIAL_Z, (steps,), improved, trial_zs)
-    outliving = working(say.OUTLIVING, (steps,), solved(EXP(-z * span)), expected_outliving, scale=1)
-    mean: Block = working(say.TRIAL_YEARS, (steps,), solved(1 / z - span * outliving / (1 - outliving)), means)
+    z: Block = working(say.TRIAL_Z, (steps,), improved, expected_z)
+    outliving = working(say.OUTLIVING, (steps,), if_solvable(EXP(-z * span)), expected_outliving, scale=1)
+    mean: Block = working(
+        say.TRIAL_YEARS, (steps,), if_solvable(1 / z - span * outliving / (1 - outliving)), expected_mean
+    )
     spread = 1 / z**2 - span**2 * outliving / (1 - outliving) ** 2
-    variance: Block = working(say.TRIAL_VARIANCE, (steps,), solved(spread), variances)
+    variance: Block = working(say.TRIAL_VARIANCE, (steps,), if_solvable(spread), expected_variance)
     root = working(say.Z_FINITE, (), z.at(steps, -1), expected_root)
     table = Table(steps, [z, outliving, mean, variance], caption=say.STEPS_CAPTION)
     sections = Figures([span, latest, solvable]), table, Figures([root])

@@ -17,7 +17,10 @@ from workbook_engine.methods.survival.sheet_mean_age import Survival
 
 
 def z_from_entry(found: Survival) -> Block:
-    """Return the Z that follows if recruitment is put where the modal class begins."""
+    """Return the Z that follows if recruitment is put where the modal class begins.
+
+    It is 1 over the years from there to the mean age of the fish from the mode upward.
+    """
     since_entry = IF(found.estimated > 0, ratio(1, found.modal_mean - found.entry_age), 0)
     expected = divide(found.estimated.value, found.modal_mean.value - found.entry_age.value)
     return working(say.Z_FROM_ENTRY, (), since_entry, expected)
@@ -29,11 +32,13 @@ def raised_flag(measured: Block, found: Survival) -> Block:
     The threshold is higher where the user has typed the number `measured` than where it is taken from the counts.
     """
     size = ROUND(found.sample_size, 0)
-    count = np.floor(found.sample_size.value + 0.5)
-    most = constant(mortality.MOST_COUNTED, 20_000)
+    expected_size = np.floor(found.sample_size.value + 0.5)  # halves go up, as in Excel
+    most_counted = constant(mortality.MOST_COUNTED, 20_000)
     most_stated = constant(say.MOST_MEASURED, 200_000)
-    is_raised = count > (most_stated.value if measured.value > 0 else most.value)
-    return working(say.RAISED, (), flag(OR(size > most_stated, AND(or_zero(measured) <= 0, size > most))), is_raised)
+    is_raised = expected_size > (most_stated.value if measured.value > 0 else most_counted.value)
+    return working(
+        say.RAISED, (), flag(OR(size > most_stated, AND(or_zero(measured) <= 0, size > most_counted))), is_raised
+    )
 
 
 def report(
@@ -46,30 +51,34 @@ def report(
     """
     shown = Once(found.estimated).shown
     oldest = chosen.max_age
-    below = chosen.linear_below_age
-    sound = Once(working(say.HAS_LIMITS, (), flag(found.estimated > raised), found.estimated.value > raised.value))
+    line_end = chosen.linear_below_age
+    # Both flags are 0 or 1, so the first is the greater only where there is an estimate and `raised` is 0.
+    with_limits = Once(
+        working(say.HAS_LIMITS, (), flag(found.estimated > raised), found.estimated.value > raised.value)
+    )
     rate = shown(found.rate, mortality.BRIEF_SURVIVAL)
     z = shown(found.z, mortality.BRIEF_Z)
-    low = sound.shown(found.low, mortality.LOW)
-    high = sound.shown(found.high, mortality.HIGH)
-    start = shown(found.recruitment_age, say.BRIEF_RECRUITMENT)
+    low = with_limits.shown(found.low, mortality.LOW)
+    high = with_limits.shown(found.high, mortality.HIGH)
+    recruitment_age = shown(found.recruitment_age, say.BRIEF_RECRUITMENT)
     mean = shown(found.mean_age, say.BRIEF_MEAN_AGE)
     ageing = [
-        phrase(say.LINE_BELOW, age=below).only_if(or_zero(below) > 0, below.value > 0),
+        phrase(say.LINE_BELOW, age=line_end).only_if(or_zero(line_end) > 0, line_end.value > 0),
         phrase(say.OLDEST_IS, age=oldest).only_if(or_zero(oldest) > 0, oldest.value > 0),
     ]
+    interval = phrase(say.INTERVAL, low=low, high=high, fish=found.sample_size)
     withheld = phrase(say.NO_INTERVAL).only_if(raised > 0, raised.value)
     return Report(
         figure=rate,
-        sections=[Figures([rate, low, high, z, start, mean], say.RESULT_CAPTION)],
+        sections=[Figures([rate, low, high, z, recruitment_age, mean], say.RESULT_CAPTION)],
         chart=chart,
         assumptions=[curve.assumption(), *ageing, say.STEADY, withheld],
         paragraph=[
             say.METHOD,
             phrase(say.AGED_BY, linf=curve.linf, k=curve.k, t0=curve.t0),
             *ageing,
-            phrase(say.RESULT, length=modal_length, start=start, mean=mean, z=z, survival=rate),
-            phrase(say.INTERVAL, low=low, high=high, fish=found.sample_size).only_if(sound.ready > 0, sound),
+            phrase(say.RESULT, length=modal_length, start=recruitment_age, mean=mean, z=z, survival=rate),
+            interval.only_if(with_limits.ready > 0, with_limits),
             withheld,
             say.LIMITS,
         ],
@@ -81,7 +90,7 @@ def other_estimates(found: Survival, finite: FiniteAge, from_entry: Block) -> Ta
     """Return the table of survival and Z by Shin's way, with a finite life, and from the modal class's start."""
     ways = fixed_axis(mortality.WAY, say.WAYS)
     cases = [(Once(found.estimated), found.z), (Once(finite.solvable), finite.z), (Once(found.estimated), from_entry)]
-    rates = [once.shown(once.figure(mortality.SURVIVAL, EXP(-z), np.exp(-z.value), 1)) for once, z in cases]
+    rates = [once.shown(once.figure(mortality.SURVIVAL, EXP(-z), np.exp(-z.value), scale=1)) for once, z in cases]
     columns = [
         stacked(mortality.BRIEF_SURVIVAL, ways, rates),
         stacked(mortality.BRIEF_Z, ways, [once.shown(z) for once, z in cases]),
