@@ -53,7 +53,9 @@ class PeriodSamples:
         return Table(
             kind="counts",
             frame=frame,
-            name=", ".join(dict.fromkeys(self.grouping.tables[at].name for group in groups for at in group.sources)),
+            name=", ".join(
+                dict.fromkeys(self.grouping.tables[source].name for group in groups for source in group.sources)
+            ),
             sha256="",
             notes=tuple(dict.fromkeys(notes)),
             warnings=tuple(dict.fromkeys(warnings)),
@@ -70,13 +72,13 @@ class PeriodSamples:
         group = self.grouping.groups[position]
         assert group.table is not None
         sample = group.table.frame
-        own = self._by_class.loc[position].reindex(_class_of(sample))
-        only_weighed = ~own["counted"] & (own["kg"] > 0) & own.index.isin(convertible)
+        recorded = self._by_class.loc[position].reindex(_class_of(sample))
+        only_weighed = ~recorded["counted"] & (recorded["kg"] > 0) & recorded.index.isin(convertible)
         return sample[[name for name in ("grade", "lower", "upper", "age") if name in sample]].assign(
             year=group.key.year,
             part=part_of(group.key),
             count=np.where(only_weighed, np.nan, sample["count"]),
-            weight_kg=own["kg"].where(~own["unweighed"]).clip(lower=0).round(9).to_numpy(),
+            weight_kg=recorded["kg"].where(~recorded["unweighed"]).clip(lower=0).round(9).to_numpy(),
         )
 
     @cached_property
@@ -96,9 +98,10 @@ class PeriodSamples:
 
 
 def _class_of(frame: pd.DataFrame, like: pd.DataFrame | None = None) -> np.ndarray:
-    """Return each row's class, of the kind that the sample `like` has."""
+    """Return each row's class, of the kind that the sample `like` has: its lower limit, age or folded grade."""
     name = next(name for name in ("lower", "age", "grade") if name in (frame if like is None else like))
     if name != "grade" or name not in frame:
         return numbers(frame, name)
     codes, spellings = pd.factorize(frame[name])
+    # An empty cell has the code -1, and so takes the "" at the end.
     return np.array([*map(fold, spellings), ""], dtype=object)[codes]

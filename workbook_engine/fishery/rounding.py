@@ -25,24 +25,29 @@ def told_apart(figure: Block, *boundaries: Block) -> list[Block]:
     boundary that it does not equal.
     """
     number_format = figure.term.unit.number_format
-    usual = number_format.partition(".")[2].count("0")
+    usual_decimals = number_format.partition(".")[2].count("0")
     is_percent = "%" in number_format
     has_commas = "," in number_format
     scale = 100 if is_percent else 1
     tie = constant(_TIE, TIE)
 
     def needed(boundary: Block) -> Expr:
-        """Numbers that are 10^-d or more apart cannot round to the same d decimals."""
+        """Return the formula for the decimals that tell the figure from `boundary`, or 0 if the two are equal.
+
+        Numbers that are 10^-d or more apart cannot round to the same d decimals, so d is -log10 of the gap, rounded up.
+        """
         gap = ABS(or_zero(figure) - or_zero(boundary))
         places = ROUNDUP(ROUND(-LN(gap * scale if is_percent else gap) / LN(10), _GUARD_DIGITS), 0)
         return IF(gap > tie * ABS(or_zero(boundary)) + tie * tie, places, 0)
 
-    others = np.array([boundary.numbers for boundary in boundaries])
-    gaps = np.abs(figure.numbers - others)
-    closest = scale * gaps[gaps > TIE * np.abs(others) + TIE**2].min(initial=np.inf)
-    places = int(max(usual, np.ceil(np.round(-np.log10(closest), _GUARD_DIGITS))))
-    decimals = working(_DECIMALS.format(figure.term), (), MAX(usual, *map(needed, boundaries)), places)
-    wider_format = number_format.partition(".")[0].rstrip("%") + "." + "0" * places + ("%" if is_percent else "")
+    boundary_values = np.array([boundary.numbers for boundary in boundaries])
+    gaps = np.abs(figure.numbers - boundary_values)
+    closest = scale * gaps[gaps > TIE * np.abs(boundary_values) + TIE**2].min(initial=np.inf)
+    expected_decimals = int(max(usual_decimals, np.ceil(np.round(-np.log10(closest), _GUARD_DIGITS))))
+    most_needed = MAX(usual_decimals, *map(needed, boundaries))
+    decimals = working(_DECIMALS.format(figure.term), (), most_needed, expected_decimals)
+    whole_part = number_format.partition(".")[0].rstrip("%")
+    wider_format = whole_part + "." + "0" * expected_decimals + ("%" if is_percent else "")
 
     def as_text(block: Block) -> Block:
         number = or_zero(block) * scale if is_percent else or_zero(block)

@@ -61,6 +61,7 @@ def assemble_alone(case: Case, part: Part, make_front: Front = first_sheet) -> L
     front, first = make_front(case, part.report, title, checks)
     checks_sheets = checks.sheets()
 
+    # The figures in sentences and the cells behind charts need addresses too. Those without one go to Details.
     placed = {*where.sheets, *blocks_on([front, *checks_sheets])}
     loose = room_for_loose(needed_by([*front.sections, *detail_sheet.sections]), placed, say.FOR_WORDS_AND_CHARTS)
     detail_sheet.sections = [*detail_sheet.sections, *loose]
@@ -79,13 +80,13 @@ def assemble_alone(case: Case, part: Part, make_front: Front = first_sheet) -> L
 
 def _input_sheet(common_cells: Sequence[Block], inputs: Sequence[Section]) -> Sheet:
     """Make the sheet of yellow cells: those that every workbook has, and close under them the method's own."""
-    own = list(inputs)
-    if own and isinstance(own[0], Table | Figures):
-        own[0] = replace(own[0], gap=0)
+    method_sections = list(inputs)
+    if method_sections and isinstance(method_sections[0], Table | Figures):
+        method_sections[0] = replace(method_sections[0], gap=0)
     return Sheet(
         name=say.INPUT_SHEET,
         title=say.INPUT_SHEET,
-        sections=[Figures(common_cells), *own],
+        sections=[Figures(common_cells), *method_sections],
         note=say.INPUT_NOTE,
         purpose=Purpose.INPUT,
     )
@@ -97,13 +98,13 @@ def _detail_sheet(part: Part, lang: Language) -> Sheet:
     The first sheet shows only copies, so each reported table that no other sheet holds is placed here.
     """
     details = [drawable(section, lang) if isinstance(section, Chart) else section for section in part.details]
-    held = {*blocks_of([*part.inputs, *details]), *blocks_on(part.workings)}
+    placed = {*blocks_of([*part.inputs, *details]), *blocks_on(part.workings)}
     reported = [section for section in flattened([*part.report.sections, *part.report.others]) if figures_of(section)]
-    originals = [section for section in reported if held.isdisjoint(figures_of(section))]
+    originals = [section for section in reported if placed.isdisjoint(figures_of(section))]
     return Sheet(
         name=say.DETAILS_SHEET,
         title=say.DETAILS_TITLE,
-        sections=[*originals, *details, *typed_label_tables(part.inputs, held)],
+        sections=[*originals, *details, *typed_label_tables(part.inputs, placed)],
         note=say.DETAILS_NOTE,
         purpose=Purpose.DETAILS,
     )

@@ -76,6 +76,7 @@ class Case:
         return self._setting(setting, list)
 
     def _setting(self, name: str, kind: type[_Kind]) -> _Kind:
+        """Return a setting, or the 0, false or empty value of `kind` if it is missing. Another type is refused."""
         value = self.settings.get(name)
         if value is None:
             return kind()

@@ -35,6 +35,7 @@ def drawable(chart: Chart, lang: Language, gate: Gate | None = None) -> Chart:
 
 
 def _drawable_series(series: Series, chart: Chart, gate: Gate | None) -> Series:
+    """Return one series on cells that are safe to draw, by the rules at the top of this module."""
     if series.whiskers and gate:
         below, above = series.whiskers
         series = replace(series, whiskers=(_or_zero(below, gate), _or_zero(above, gate)))

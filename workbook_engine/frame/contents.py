@@ -44,6 +44,7 @@ def _has_yellow(sheet: Sheet) -> bool:
 
 
 def _among_inputs(sheet: Sheet) -> Sheet:
+    """Return the sheet as one of the input sheets, outside any chapter."""
     return replace(sheet, purpose=Purpose.INPUT, chapter=None)
 
 

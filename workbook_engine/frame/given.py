@@ -132,7 +132,10 @@ def _label(name: str, source: object) -> str | None:
 
 
 def entered_rows(columns: dict[Any, Any], *zero_if_empty: Any) -> pd.DataFrame | None:
-    """Return a table of the rows in which anything was typed, or None if there are none."""
+    """Return a table of the rows in which anything was typed, or None if there are none.
+
+    `zero_if_empty` names the columns in which an empty cell of such a row becomes 0.
+    """
     frame = pd.DataFrame(columns)
     frame = frame[(frame.notna() & (frame != "")).any(axis=1)]
     if len(frame):

@@ -106,7 +106,7 @@ def joined_parts(
     chapters: list[Sheet] = []
     placed: set[Block] = set()
     for laid in stages:
-        own_yellow, fed = _sorted_inputs(laid)
+        own_yellow, fed = _split_inputs(laid)
         if own_yellow:
             yellow += [Paragraph(laid.stage.chapter.name, "part", gap=1), *own_yellow]
         placed |= {*blocks_of([*own_yellow, *fed]), *blocks_on(laid.part.workings)}
@@ -148,7 +148,7 @@ def _without_repeats(notices_by_part: Sequence[Sequence[Notice]]) -> list[Notice
     return kept
 
 
-def _sorted_inputs(laid: Laid) -> tuple[list[Section], list[Section]]:
+def _split_inputs(laid: Laid) -> tuple[list[Section], list[Section]]:
     """Split a part's input sections into those that still have yellow cells, and those of the cells that are fed."""
 
     def is_fed(block: Block) -> bool:
@@ -161,14 +161,14 @@ def _sorted_inputs(laid: Laid) -> tuple[list[Section], list[Section]]:
             yellow.append(section)
             continue
         fed_blocks = [block for block in figures_of(section) if is_fed(block)]
-        rest = (
-            _holding(section, [block for block in figures_of(section) if not is_fed(block)]) if fed_blocks else section
-        )
-        if fed_blocks:  # its caption would tell the reader to type
+        rest = section
+        if fed_blocks:
+            rest = _holding(section, [block for block in figures_of(section) if not is_fed(block)])
+            # The section's own caption would tell the reader to type.
             fed.append(replace(_holding(section, fed_blocks), caption=_fed_caption(fed_blocks)))
         if any(block.role is Role.INPUT for block in blocks_of([rest])):
             yellow.append(rest)
-        elif figures_of(rest) or not fed_blocks:
+        elif figures_of(rest) or not fed_blocks:  # nothing in it is to be typed, but its cells still need a place
             fed.append(rest)
     return yellow, fed
 
@@ -196,6 +196,7 @@ def _chapter(laid: Laid, fed: Sequence[Section], placed: set[Block]) -> list[She
     name = laid.stage.chapter.name
 
     def with_loose(sections: Sequence[Section], further: Sequence[Block], caption: Text) -> list[Section]:
+        """Return the sections, then tables for any unplaced blocks that they or `further` need. All join `placed`."""
         placed.update(blocks_of(sections))
         loose = room_for_loose([*needed_by(sections), *further], placed, caption)
         placed.update(blocks_of(loose))
@@ -242,7 +243,7 @@ def _prefix_names(blocks: Sequence[Block], prefix: str) -> None:
 
 
 def _in_chapter(sheet: Sheet, chapter: Chapter, earlier: Sequence[Sheet]) -> Sheet:
-    """Put a sheet among its chapter's tabs, under a name of its own."""
+    """Put a sheet among its chapter's tabs. If an `earlier` sheet has its name, the chapter's name is added."""
     name = sheet.name
     is_taken = any(name[lang].casefold() == other.name[lang].casefold() for other in earlier for lang in LANGUAGES)
     if is_taken:

@@ -19,7 +19,7 @@ class PartGiven(Given):
     """
 
     def __init__(self, whole: Given, options: Sequence[Option], supplied: Mapping[str, Any]) -> None:
-        vars(self).update(vars(whole))
+        vars(self).update(vars(whole))  # the same lists, sets and dicts, so that what the part records reaches `whole`
         lacking = {option.name: option for option in options if not whole.takes(option.name)}
         self._declared = {**self._declared, **lacking}
         values = {**self._values, **supplied}

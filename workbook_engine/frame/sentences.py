@@ -18,7 +18,10 @@ NOTHING = verbatim("")
 def sentences(
     term: Term, parts: Sequence[Phrase | Text], lang: Language, gate: Gate | None = None, between: Text = say.SPACE
 ) -> Banner:
-    """Make a banner that says each phrase whose condition holds. It is high enough for all of them at once."""
+    """Make a banner that says each phrase whose condition holds. It is high enough for all of them at once.
+
+    `between` follows each phrase. With a `gate`, the banner is empty while an input is missing or wrong.
+    """
     phrases = [part if isinstance(part, Phrase) else Phrase(part) for part in parts]
     formulas: list[Expr] = []
     said = NOTHING

@@ -75,6 +75,7 @@ def _shown_figures(figures: Figures, lang: Language) -> ShownTable:
 
 
 def _shown_table(table: Table, lang: Language) -> ShownTable:
+    """Return a table as text, without the columns and the rows in which every cell looks empty."""
     every_column = [column for number in range(len(table.columns)) for column in _shown_columns(table, number, lang)]
     columns = [column for column in every_column if any(column.cells)]
     row_names = [*labels(table.rows, lang), *(footer.name[lang] for footer in table.footers)]

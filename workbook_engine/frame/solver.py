@@ -37,7 +37,7 @@ class Solver:
     """
 
     def __init__(self, case: Case, depends_on: Sequence[Block], solve: Solve) -> None:
-        self._held = _solution(depends_on, solve) if case.solved is None else case.solved
+        self._pink_values = _solution(depends_on, solve) if case.solved is None else case.solved
         self._done = self.block(_DONE, say.WAS_SOLVED, ())
         self._comparisons = []
         for block in dict.fromkeys(depends_on):
@@ -51,7 +51,7 @@ class Solver:
 
     def block(self, name: str, term: Term, axes: tuple[Axis, ...]) -> Block:
         """Declare pink cells. They are empty until solved."""
-        values = as_stored(self._held.get(name), tuple(axis.size for axis in axes))
+        values = as_stored(self._pink_values.get(name), tuple(axis.size for axis in axes))
         return Block(term, axes, Role.SOLVED, values, name=name)
 
     def notice(self, level: Level = Level.CAUTION, sentence: Text = say.STALE) -> Notice:
@@ -94,7 +94,8 @@ def _compared(block: Block, copy: Block) -> _Comparison:
 
     A single row or column gets a flag for each cell, since it may run across the sheet while its copy runs down.
     """
-    if block.formula is not None and len(block.axes) == 2:
+    is_worked_out_table = block.formula is not None and len(block.axes) == 2
+    if is_worked_out_table:
         return _compared_nearly(block, copy)
     # A spreadsheet holds an empty cell equal to 0, so emptiness is compared on its own.
     differs = (block.numbers != copy.numbers) | (np.isnan(block.values) != np.isnan(copy.values))
@@ -102,12 +103,12 @@ def _compared(block: Block, copy: Block) -> _Comparison:
     if len(block.axes) == 2:
         now = block.over()
         then = copy.over()
-        reasons = now.ne(then) + now.eq("").ne(then.eq(""))
-        return _Comparison(copy, working(term, (), SUMPRODUCT((reasons > 0) * 1), differs.sum()))
-    unlike = flag(OR(block.ne(copy), block.eq("").ne(copy.eq(""))))
+        differences_by_cell = now.ne(then) + now.eq("").ne(then.eq(""))
+        return _Comparison(copy, working(term, (), SUMPRODUCT((differences_by_cell > 0) * 1), differs.sum()))
+    differs_formula = flag(OR(block.ne(copy), block.eq("").ne(copy.eq(""))))
     if not block.axes:
-        return _Comparison(copy, working(term, (), unlike, differs))
-    by_cell = working(say.DIFFERS.format(block.term), block.axes, unlike, differs)
+        return _Comparison(copy, working(term, (), differs_formula, differs))
+    by_cell = working(say.DIFFERS.format(block.term), block.axes, differs_formula, differs)
     return _Comparison(copy, working(term, (), by_cell.total(), differs.sum()), by_cell)
 
 

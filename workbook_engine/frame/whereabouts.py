@@ -24,6 +24,7 @@ class Whereabouts:
         arrange(input_sheet, lang, places)
         self._inputs = {block: place for block, place in places.items() if block.role is Role.INPUT}
         self._lang = lang
+        # Reversed, so that a block which several sheets show is given the first of them.
         self.sheets: Mapping[Block, Sheet] = {
             block: sheet for sheet in reversed([input_sheet, *sheets]) for block in blocks_of(sheet.sections)
         }
@@ -59,6 +60,7 @@ class Whereabouts:
         else:
             sentence = say.SEE_CELLS.format(column_letters(place.column) + "{}")
         before, _, after = sentence[self._lang].partition("{}")
+        # `place.row` counts from 0, and both MATCH and the sheet's row numbers count from 1.
         row = place.row + 1 + int(np.argmax(np.asarray(notice.holds)))
         return joined(before, MATCH(1, flags.over(), 0) + place.row, after), verbatim(f"{before}{row}{after}")
 
@@ -72,6 +74,7 @@ class Whereabouts:
             used = behind(used_by(notice.when, shape), self.sheets)
         else:
             used = [notice.at]
+        # Labels that are read from typed cells, as ages are, send the reader to those cells.
         typed = {axis.labels: axis.typed for block in used for axis in block.axes if axis.typed is not None}
         used = [typed.get(block, block) for block in used]
         labels = {axis.labels for block in used for axis in block.axes} | {*typed.values()}

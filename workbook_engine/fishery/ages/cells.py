@@ -47,11 +47,11 @@ def age_axis(case: Case) -> Axis:
     ages = Axis(say.AGE, case.size("ages"), say.AGE_PATTERN)
     typed = case.input("age", say.AGE, (ages,), Rule(0, or_older=True))
     ages.typed = typed
-    number = expression("")
+    number_from_text = expression("")
     for mark in PLUS_MARKS[case.lang]:
         before_mark = IFERROR(VALUE(LEFT(typed, LEN(typed) - len(mark))), "")
-        number = IF(RIGHT(typed, len(mark)).eq(mark), before_mark, number)
-    labels = ages.label_with(working(say.AGE, (ages,), IF(ISNUMBER(typed), typed, number), typed.values))
+        number_from_text = IF(RIGHT(typed, len(mark)).eq(mark), before_mark, number_from_text)
+    labels = ages.label_with(working(say.AGE, (ages,), IF(ISNUMBER(typed), typed, number_from_text), typed.values))
     labels.name = typed.name  # so that a solver may depend on them
     marked, is_marked = typed_mark(ages)
     ages.or_older = working(say.OR_OLDER, (ages,), flag(marked), is_marked)
@@ -137,12 +137,12 @@ class LengthAtAge:
         """
         mean = self.mean
         rise = rise_with_age(mean, self.used, self.is_used)
-        allowed = constant(say.FALL_IN_SDS, 0.5)
-        falls = ROUND(rise + allowed * self.sd, _DECIMALS) < 0
+        allowed_sds = constant(say.FALL_IN_SDS, 0.5)
+        falls = ROUND(rise + allowed_sds * self.sd, _DECIMALS) < 0
         repeats = SUMPRODUCT(mean.so_far(self.ages).eq(mean) * 1) > 1
 
-        does_fall = np.round(rise.values + allowed.value * self.sd.values, _DECIMALS) < 0
-        does_repeat = np.array([own in mean.values[:row] for row, own in enumerate(mean.values)])
+        does_fall = np.round(rise.values + allowed_sds.value * self.sd.values, _DECIMALS) < 0
+        does_repeat = np.array([length in mean.values[:row] for row, length in enumerate(mean.values)])
         holds = self.is_used & (does_fall | does_repeat)
         return Notice(say.MEAN_FALLS, AND(self.used, OR(falls, repeats)), holds, over=self.ages, at=mean)
 

@@ -62,26 +62,28 @@ def commonest_age(count: Block, last_age: Block | None = None, or_older: Block |
     (ages,) = count.axes
     assert ages.or_older is not None
     total = working(_TOTAL, (), count.total(), count.numbers.sum())
-    shares = np.round(divide(count.numbers, total.value), _DECIMALS)
-    rounded = working(_ROUNDED, (ages,), ROUND(ratio(N(count), total), _DECIMALS), shares, scale=_ROUNDED_SCALE)
-    row = working(_ROW, (), MATCH(MAX(rounded.over()), rounded.over(), 0), shares.argmax() + 1)
+    expected_shares = np.round(divide(count.numbers, total.value), _DECIMALS)
+    rounded_formula = ROUND(ratio(N(count), total), _DECIMALS)
+    rounded = working(_ROUNDED, (ages,), rounded_formula, expected_shares, scale=_ROUNDED_SCALE)
+    row = working(_ROW, (), MATCH(MAX(rounded.over()), rounded.over(), 0), expected_shares.argmax() + 1)
 
     age = _in_row(row, ages.labels, _AGE)
-    last = age if last_age is None else _in_row(row, last_age, _LAST)
-    pools = _in_row(row, ages.or_older if or_older is None else or_older, _POOLS)
+    last_in_range = age if last_age is None else _in_row(row, last_age, _LAST)
+    includes_older = _in_row(row, ages.or_older if or_older is None else or_older, _POOLS)
     fish = _in_row(row, count, _FISH)
     share = working(_SHARE, (), ratio(fish, total), divide(fish.value, total.value))
     figures = {"total": total, "age": age, "fish": fish, "share": share}
 
-    is_plus_group = pools.value > 0
-    is_range = last.value > age.value
+    is_plus_group = includes_older.value > 0
+    is_range = last_in_range.value > age.value
+    one_age = AND(includes_older < 1, last_in_range <= age)
     phrases = [
-        phrase(_ONE_AGE, **figures).only_if(AND(pools < 1, last <= age), not is_plus_group and not is_range),
-        phrase(_PLUS_GROUP, **figures).only_if(pools > 0, is_plus_group),
+        phrase(_ONE_AGE, **figures).only_if(one_age, not is_plus_group and not is_range),
+        phrase(_PLUS_GROUP, **figures).only_if(includes_older > 0, is_plus_group),
     ]
     if last_age is not None:
-        several = phrase(_SEVERAL_AGES, **figures, last=last)
-        phrases.append(several.only_if(AND(pools < 1, last > age), not is_plus_group and is_range))
+        several = phrase(_SEVERAL_AGES, **figures, last=last_in_range)
+        phrases.append(several.only_if(AND(includes_older < 1, last_in_range > age), not is_plus_group and is_range))
     return Commonest(row, phrases)
 
 

@@ -35,8 +35,9 @@ def composition(
     """Return `numbers` and their shares as answers, for the ages that are `used`."""
     count = answer(count_term, numbers.axes, shown_if(used, numbers), only_where(is_used, numbers.values))
     total = answer(common.TOTAL, (), count.total(), count.numbers.sum())
-    shares = only_where(is_used, divide(numbers.values, total.value))
-    share = answer(share_term, numbers.axes, shown_if(used, ratio(count, total)), shares)
+    expected_shares = only_where(is_used, divide(numbers.values, total.value))
+    share = answer(share_term, numbers.axes, shown_if(used, ratio(count, total)), expected_shares)
+    # These cells inherit the rounding error of `numbers`, so they get its tolerance too.
     count.scale = numbers.scale
     total.scale = numbers.scale
     share.scale = float(divide(numbers.scale, total.value))

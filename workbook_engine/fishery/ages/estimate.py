@@ -20,5 +20,5 @@ class Estimate:
     sheets: Sequence[Sheet]
     notices: Sequence[Notice]
     inputs: Sequence[Section] = ()  # those that this method alone needs
-    convergence: Block | None = None
+    convergence: Block | None = None  # by iteration: the line for the chart of convergence, if the method iterates
     settings: Sequence[Phrase | Text] = ()  # how the method was run, in words

@@ -13,7 +13,10 @@ from workbook_engine.frame.notice import Notice
 
 
 def typed_mark(ages: Axis) -> tuple[Expr, Flags]:
-    """Return whether each age was typed as 10+, by formula and by NumPy."""
+    """Return whether each age was typed as 10+, by formula and by NumPy.
+
+    On the sheet such a cell holds text, from which `age_axis` has read a number for the label.
+    """
     typed = ages.typed
     assert typed is not None
     marked = AND(ISNUMBER(ages.labels), NOT(ISNUMBER(typed)))
@@ -73,10 +76,10 @@ def _young_plus(age: Block) -> Notice:
 def ages_in_use(ages: Axis, used: Expr | None, is_used: Flags | None) -> Block:
     """Return the ages as numbers, with -1 for one that is not in use."""
     labels = ages.labels
-    counts = ISNUMBER(labels)
+    in_use = ISNUMBER(labels)
     if used is not None:
-        counts = AND(counts, used)
-    is_counted = ~np.isnan(labels.values)
+        in_use = AND(in_use, used)
+    is_in_use = ~np.isnan(labels.values)
     if is_used is not None:
-        is_counted = is_counted & is_used
-    return working(say.AGE_IF_USED, (ages,), IF(counts, labels, -1), np.where(is_counted, labels.values, -1))
+        is_in_use = is_in_use & is_used
+    return working(say.AGE_IF_USED, (ages,), IF(in_use, labels, -1), np.where(is_in_use, labels.values, -1))

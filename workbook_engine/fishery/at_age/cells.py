@@ -33,8 +33,14 @@ F_RULE = Rule(0, 10)
 class Rates:
     """This holds F, M, weight and maturity at age, both as typed and as the calculations use them.
 
-    `entered` has the yellow cells. `columns` has their working copies, which are 0 in a spare or incomplete row, so
-    that such a row adds nothing to any sum.
+    `entered` has the yellow cells, and `row` has those with the age before them. `columns` has their working copies,
+    which are 0 in a spare or incomplete row, so that such a row adds nothing to any sum. `schedule` has the same rates
+    for NumPy.
+
+    `current_f` is the F of the most-fished age, and `selectivity` is each age's F as a share of it.
+    `selectivity_before` and `m_before` are sums over the younger ages. `unfished` and `fished` are the survivors of one
+    recruit, and `spr0` is its spawning weight with no fishing. `with_rates` makes cells that wait until there are two
+    ages, some F and some spawners.
     """
 
     def __init__(self, case: Case, more: Sequence[tuple[str, Term, Rule]] = ()) -> None:
@@ -53,8 +59,8 @@ class Rates:
         weight = entered["weight_kg"]
         is_filled = ~np.isnan([cell.values for cell in row]).any(axis=0)
         is_used = is_filled & (m.values > 0) & (weight.values > 0)
-        whole = AND(COUNT(*row).eq(len(row)), or_zero(m) > 0, or_zero(weight) > 0)
-        self.used = used = working(common.AGE_IN_USE, (ages,), flag(whole), is_used)
+        complete = AND(COUNT(*row).eq(len(row)), or_zero(m) > 0, or_zero(weight) > 0)
+        self.used = used = working(common.AGE_IN_USE, (ages,), flag(complete), is_used)
         self.columns = {
             name: working(cells.term, (ages,), IF(used > 0, cells, 0), cells.numbers * is_used)
             for name, cells in entered.items()
@@ -78,14 +84,14 @@ class Rates:
         self.count = working(say.AGE_COUNT, (), used.total(), is_used.sum())
         self.current_f = working(say.CURRENT_F, (), MAX(self.f.over()), life.f.max())
         self.selectivity = working(say.SELECTIVITY, (ages,), ratio(self.f, self.current_f), life.selectivity)
-        self.selectivity_before = self._before(say.SELECTIVITY_BEFORE, self.selectivity)
-        self.m_before = self._before(say.M_BEFORE, self.m)
+        self.selectivity_before = self._sum_over_younger(say.SELECTIVITY_BEFORE, self.selectivity)
+        self.m_before = self._sum_over_younger(say.M_BEFORE, self.m)
         self.unfished = working(say.UNFISHED, (ages,), self.survivors(0), life.survivors(0))
         self.fished = working(say.FISHED, (ages,), self.survivors(self.current_f), life.survivors(life.f.max()))
         self.spr0 = working(say.SPR0, (), self.spawning(self.unfished), life.spawners(0).sum())
-        suffice = AND(self.count > 1, self.current_f > 0, self.spr0 > 0)
+        rates_suffice = AND(self.count > 1, self.current_f > 0, self.spr0 > 0)
         is_ready = is_used.sum() > 1 and life.f.max() > 0 and self.spr0.value > 0
-        self.with_rates = Once(working(say.READY, (), flag(suffice), is_ready))
+        self.with_rates = Once(working(say.READY, (), flag(rates_suffice), is_ready))
 
     def survivors(self, f: Operand) -> Expr:
         """Return the formula for how many of one recruit are alive at the start of each age.
@@ -127,13 +133,16 @@ class Rates:
             phrase(say.WITHOUT_PLUS, age=oldest).only_if(self.plus.total().eq(0), not has_plus),
         ]
 
-    def _before(self, term: Term, rate: Block) -> Block:
+    def _sum_over_younger(self, term: Term, rate: Block) -> Block:
         """Return the sum of `rate` over the younger ages."""
         ages = self.ages
-        total: Block = working(
-            term,
-            (ages,),
-            lambda row: total.shift(ages, -1) + rate.shift(ages, -1) if row else 0,
-            np.concatenate([[0], np.cumsum(rate.values[:-1])]),
-        )
+
+        def formula(row: int) -> Expr | int:
+            is_youngest = row == 0
+            if is_youngest:
+                return 0
+            return total.shift(ages, -1) + rate.shift(ages, -1)
+
+        expected = np.concatenate([[0], np.cumsum(rate.values[:-1])])
+        total: Block = working(term, (ages,), formula, expected)
         return total

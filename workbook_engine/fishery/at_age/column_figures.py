@@ -24,9 +24,10 @@ def median_of(term: Term, column: Block) -> Block:
     """Return the median of the positive numbers in `column`."""
     cells = column.over()
     count = COUNTIF(cells, ">0")
-    others = COUNT(cells) - count
-    lower = SMALL(cells, others + INT((count + 1) / 2))
-    upper = SMALL(cells, others + INT(count / 2) + 1)
+    # The numbers that are not positive sort first, so SMALL skips them. For an odd count the middle two are the same.
+    not_positive = COUNT(cells) - count
+    lower_middle = SMALL(cells, not_positive + INT((count + 1) / 2))
+    upper_middle = SMALL(cells, not_positive + INT(count / 2) + 1)
     positive = column.values[column.values > 0]
     expected = np.median(positive) if positive.size else 0
-    return working(term, (), IF(count > 0, (lower + upper) / 2, 0), expected)
+    return working(term, (), IF(count > 0, (lower_middle + upper_middle) / 2, 0), expected)

@@ -24,7 +24,7 @@ class Quantity:
     """
 
     term: Term
-    part: Term
+    part: Term  # names one age's part of the sum
     per_survivor: Callable[[Block], Expr]
     by_age: Callable[[ArrayLike], Floats]
 
@@ -52,14 +52,19 @@ def quantities(rates: Rates, *, baranov: bool) -> Quantities:
         return (1 - EXP(-(f * s))) * EXP(-m / 2)
 
     def slope(f: Block) -> Expr:
-        """Differentiate the yield: more F takes more of those alive, and leaves fewer alive."""
+        """Differentiate the yield: more F takes more of those alive, and leaves fewer alive.
+
+        This is the product rule on survivors times the share caught, for one survivor. The survivors fall, relative to
+        their number, by the selectivity summed over the younger ages. A plus group also loses by its own, through the
+        divisor in `Rates.survivors`. `numerics_yield.slopes` checks this algebra.
+        """
         z = f * s + m
         if baranov:
-            more = s / z * (m / z * (1 - EXP(-z)) + f * s * EXP(-z))
+            rise_in_share_caught = s / z * (m / z * (1 - EXP(-z)) + f * s * EXP(-z))
         else:
-            more = s * EXP(-(f * s) - m / 2)
-        fewer = rates.selectivity_before + rates.plus * s / (EXP(z) - 1)
-        return rates.weight * (more - caught(f) * fewer)
+            rise_in_share_caught = s * EXP(-(f * s) - m / 2)
+        fall_in_survivors = rates.selectivity_before + rates.plus * s / (EXP(z) - 1)
+        return rates.weight * (rise_in_share_caught - caught(f) * fall_in_survivors)
 
     ypr_part = say.BARANOV_PART if baranov else say.POPE_PART
     return Quantities(
@@ -85,11 +90,11 @@ def summed(rates: Rates, f: Block, wanted: list[Quantity]) -> tuple[list[Block],
     alive = working(say.SURVIVORS, (rows, ages), rates.survivors(f), rates.schedule.survivors(f.values))
     totals = []
     parts = [alive]
-    for one in wanted:
-        values = one.by_age(f.values)
-        size = float(abs(one.by_age(0)).sum())
-        formula = IF(rates.used > 0, alive * one.per_survivor(f), 0)
-        part = working(one.part, (rows, ages), formula, values, scale=size)
+    for quantity in wanted:
+        expected = quantity.by_age(f.values)
+        size_unfished = float(abs(quantity.by_age(0)).sum())
+        formula = IF(rates.used > 0, alive * quantity.per_survivor(f), 0)
+        part = working(quantity.part, (rows, ages), formula, expected, scale=size_unfished)
         parts.append(part)
-        totals.append(working(one.term, (rows,), part.total(ages), values.sum(axis=1), scale=size))
+        totals.append(working(quantity.term, (rows,), part.total(ages), expected.sum(axis=1), scale=size_unfished))
     return totals, [Table(rows, [part]) for part in parts]

@@ -37,9 +37,9 @@ def given_or_carried(given: Given, names: Sequence[str]) -> Draft:
     is a fact of the table. The setting `carried` lists the figures that were taken, so that `recover_rates` can tell
     them from the user's own.
     """
-    came = came_with(given, "at_age")
-    wanted = [name for name in names if given[name] is None or name == "last_year"]  # which is no matter of choice
-    carried = {name: came[name] for name in wanted if came.get(name) is not None}
+    attached = came_with(given, "at_age")
+    wanted = [name for name in names if given[name] is None or name == "last_year"]
+    carried = {name: attached[name] for name in wanted if attached.get(name) is not None}
     given.notes += [say.CARRIED[name].format(value) for name, value in carried.items()]
     return Draft({"carried": list(carried)}, {name: given[name] for name in names} | carried)
 

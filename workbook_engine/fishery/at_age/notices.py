@@ -30,10 +30,10 @@ def input_notices(rates: Rates) -> list[Notice]:
     ages = rates.ages
     entered = rates.entered
     life = rates.schedule
-    typed = (~np.isnan([cell.values for cell in rates.row])).sum(axis=0)
+    typed_counts = (~np.isnan([cell.values for cell in rates.row])).sum(axis=0)
     heaviest = constant(say.HEAVIEST, _HEAVIEST)
-    many = rates.count > 1
-    is_many = rates.count.value > 1
+    several_ages = rates.count > 1
+    has_several_ages = rates.count.value > 1
     weight = entered["weight_kg"]
 
     def early_plus(row: int) -> Expr | int:
@@ -42,6 +42,8 @@ def input_notices(rates: Rates) -> list[Notice]:
             return AND(rates.plus > 0, rates.used.shift(ages, 1) > 0)
         return 0
 
+    has_no_f = has_several_ages and life.f.max() <= 0
+    has_no_spawners = has_several_ages and rates.spr0.value <= 0
     return [
         *consecutive_ages_notices(ages),
         Notice(say.EARLY_PLUS, early_plus, life.plus & (following(rates.used.values, 0) > 0), ages, at=ages.labels),
@@ -53,12 +55,12 @@ def input_notices(rates: Rates) -> list[Notice]:
             figures={"kg": heaviest},
             at=weight,
         ),
-        Notice(say.NO_F, AND(many, rates.current_f <= 0), is_many and life.f.max() <= 0, at=entered["f"]),
-        Notice(say.NO_SPAWNERS, AND(many, rates.spr0 <= 0), is_many and rates.spr0.value <= 0, at=entered["maturity"]),
+        Notice(say.NO_F, AND(several_ages, rates.current_f <= 0), has_no_f, at=entered["f"]),
+        Notice(say.NO_SPAWNERS, AND(several_ages, rates.spr0 <= 0), has_no_spawners, at=entered["maturity"]),
         Notice(
             say.PART_OF_A_ROW,
             AND(COUNT(*rates.row) > 0, rates.used.eq(0)),
-            (typed > 0) & ~life.used,
+            (typed_counts > 0) & ~life.used,
             ages,
             at=ages.labels,
         ),
@@ -70,27 +72,30 @@ def rate_notices(rates: Rates) -> list[Notice]:
     """Return the checks for rates that look like slips of the digits, the rows or the columns."""
     life = rates.schedule
     entered = rates.entered
-    high = constant(say.HIGH_RATE, _HIGH_RATE)
-    few = constant(say.LEAST_MATURITY, _LEAST_MATURITY)
+    high_rate = constant(say.HIGH_RATE, _HIGH_RATE)
+    least_maturity = constant(say.LEAST_MATURITY, _LEAST_MATURITY)
     return [
         _like_grams(rates),
-        _step(say.WEIGHT_STEP, rates, "weight_kg", low=0.6, high=6, first_row=2),
-        _step(say.MATURITY_FALLS, rates, "maturity", low=0.7),
+        _sharp_change(say.WEIGHT_STEP, rates, "weight_kg", low=0.6, high=6, first_row=2),
+        _sharp_change(say.MATURITY_FALLS, rates, "maturity", low=0.7),
         Notice(
             remark=say.HIGH_F,
-            when=rates.f > high,
+            when=rates.f > high_rate,
             holds=life.f > _HIGH_RATE,
             over=rates.ages,
-            figures={"most": high},
+            figures={"most": high_rate},
             at=entered["f"],
         ),
-        _step(say.M_STEP, rates, "m", low=0.15, high=1.5),
+        _sharp_change(say.M_STEP, rates, "m", low=0.15, high=1.5),
         _swapped(rates),
-        _step(say.F_FALLS, rates, "f", low=0.2, may_be_nil=True),
+        _sharp_change(say.F_FALLS, rates, "f", low=0.2, may_be_nil=True),
         Notice(
-            say.FEW_MATURE, MAX(rates.maturity.over()) < few, life.maturity.max() < few.value, at=entered["maturity"]
+            say.FEW_MATURE,
+            MAX(rates.maturity.over()) < least_maturity,
+            life.maturity.max() < least_maturity.value,
+            at=entered["maturity"],
         ),
-        _odd_m(rates, high),
+        _odd_m(rates, high_rate),
         Notice(say.F_LIKE_SELECTIVITY, rates.current_f.eq(1), life.f.max() == 1, at=entered["f"]),
     ]
 
@@ -103,14 +108,14 @@ def rps_notices(rates: Rates, rps: Block) -> list[Notice]:
     """
     least = constant(say.LEAST_REPLACEMENT, _LEAST_REPLACEMENT)
     most = constant(say.MOST_REPLACEMENT, _MOST_REPLACEMENT)
-    times = working(say.REPLACES, (), or_zero(rps) * rates.spr0, rps.numbers * rates.spr0.value)
-    rounded = ROUND(times, _DECIMALS)
-    value = round(times.value, _DECIMALS)
-    is_low = times.value > 0 and value < _LEAST_REPLACEMENT
-    figures = {"times": times}
+    spawners_left = working(say.REPLACES, (), or_zero(rps) * rates.spr0, rps.numbers * rates.spr0.value)
+    rounded = ROUND(spawners_left, _DECIMALS)
+    expected_rounded = round(spawners_left.value, _DECIMALS)
+    is_low = spawners_left.value > 0 and expected_rounded < _LEAST_REPLACEMENT
+    figures = {"times": spawners_left}
     return [
-        Notice(say.LOW_RPS, AND(times > 0, rounded < least), is_low, figures=figures, at=rps),
-        Notice(say.HIGH_RPS, rounded > most, value > _MOST_REPLACEMENT, figures=figures, at=rps),
+        Notice(say.LOW_RPS, AND(spawners_left > 0, rounded < least), is_low, figures=figures, at=rps),
+        Notice(say.HIGH_RPS, rounded > most, expected_rounded > _MOST_REPLACEMENT, figures=figures, at=rps),
     ]
 
 
@@ -118,10 +123,11 @@ def lost_with_oldest(rates: Rates, *, fished: bool, most: float) -> Notice:
     """Warn when ending life at the oldest age leaves out more than the share `most` of the spawners.
 
     Without a plus group, the survivors of the oldest age are dropped. This estimates their spawning weight as if they
-    lived on at that age's rates: at the current F if `fished`, and otherwise with no fishing.
+    lived on at that age's rates: at the current F if `fished`, and otherwise with no fishing. That is a geometric
+    series, whose sum is their spawning weight a year on over 1 - exp(-Z).
     """
     life = rates.schedule
-    oldest = int(rates.count.value) - 1
+    oldest_row = int(rates.count.value) - 1
 
     def at_oldest(column: Block) -> Expr:
         return INDEX(column.over(), rates.count)
@@ -136,11 +142,14 @@ def lost_with_oldest(rates: Rates, *, fished: bool, most: float) -> Notice:
         f = np.zeros_like(life.f)
     a_year_on = at_oldest(alive) * at_oldest(rates.weight) * at_oldest(rates.maturity) * EXP(-z)
     spawners = life.spawners(f.max())
-    survival = np.exp(-life.m - f)[oldest]
-    older = 0.0 if life.plus.any() else float(divide(spawners[oldest] * survival, 1 - survival))
-    beyond = rates.with_rates.figure(say.BEYOND, IF(rates.plus.total() > 0, 0, ratio(a_year_on, 1 - EXP(-z))), older)
+    survival = np.exp(-life.m - f)[oldest_row]
+    expected_beyond = 0.0 if life.plus.any() else float(divide(spawners[oldest_row] * survival, 1 - survival))
+    all_later_years = ratio(a_year_on, 1 - EXP(-z))
+    beyond = rates.with_rates.figure(say.BEYOND, IF(rates.plus.total() > 0, 0, all_later_years), expected_beyond)
     share = rates.with_rates.figure(
-        say.LOST, ratio(beyond, beyond + rates.spawning(alive)), divide(older, older + spawners.sum())
+        say.LOST,
+        ratio(beyond, beyond + rates.spawning(alive)),
+        divide(expected_beyond, expected_beyond + spawners.sum()),
     )
     limit = constant(say.MOST_LOST, most)
     return Notice(say.NO_PLUS_GROUP, share > limit, share.value > most, figures={"share": share}, at=rates.ages.labels)
@@ -174,11 +183,11 @@ def _like_grams(rates: Rates) -> Notice:
     m = rates.entered["m"]
     per_year = constant(say.HEAVY_RECRUIT, _HEAVY_RECRUIT)
     heavy = constant(say.HEAVY, _HEAVY_IF_SHORT_LIVED)
-    short = constant(say.SHORT_LIVED, _SHORT_LIVED)
-    first = rates.weight.at(ages, 0) > per_year * (N(ages.labels.at(ages, 0)) + 1)
-    when = OR(first, AND(MIN(m.over()) >= short, MAX(rates.weight.over()) > heavy))
-    is_short_lived = np.fmin.reduce(m.values) >= _SHORT_LIVED and life.weight.max() > _HEAVY_IF_SHORT_LIVED
-    holds = life.weight[0] > _HEAVY_RECRUIT * (ages.labels.numbers[0] + 1) or is_short_lived
+    short_lived_m = constant(say.SHORT_LIVED, _SHORT_LIVED)
+    heavy_recruit = rates.weight.at(ages, 0) > per_year * (N(ages.labels.at(ages, 0)) + 1)
+    when = OR(heavy_recruit, AND(MIN(m.over()) >= short_lived_m, MAX(rates.weight.over()) > heavy))
+    is_heavy_and_short_lived = np.fmin.reduce(m.values) >= _SHORT_LIVED and life.weight.max() > _HEAVY_IF_SHORT_LIVED
+    holds = life.weight[0] > _HEAVY_RECRUIT * (ages.labels.numbers[0] + 1) or is_heavy_and_short_lived
     return Notice(say.LIKE_GRAMS, when, holds, at=rates.entered["weight_kg"])
 
 
@@ -196,7 +205,7 @@ def _swapped(rates: Rates) -> Notice:
     )
 
 
-def _step(
+def _sharp_change(
     remark: Remark,
     rates: Rates,
     name: str,
@@ -213,7 +222,7 @@ def _step(
     """
     ages = rates.ages
     column = rates.columns[name]
-    judged = column if may_be_nil else rates.used
+    judged = column if may_be_nil else rates.used  # above 0 in the rows that are checked
     least = constant(say.LEAST_STEP.format(column.term), low)
     most = constant(say.MOST_STEP.format(column.term), high)
     before = column.shift(ages, -1)

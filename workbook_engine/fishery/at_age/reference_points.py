@@ -35,30 +35,30 @@ def find_points(
     Fmax and F0.1 are found on the slope of the yield, and the others on spawners per recruit. Only Fmed needs `rps`,
     the recruits per spawner: it is the F at which spawners per recruit fall to 1 / `rps`.
     """
-    each = quantities(rates, baranov=baranov)
+    defined = quantities(rates, baranov=baranov)
     grid = fixed_axis(say.F, GRID.tolist(), say.F_PATTERN)
-    (ypr, slope, spr), by_age = summed(rates, grid.labels, [each.ypr, each.slope, each.spr])
+    (ypr, slope, spr), by_age = summed(rates, grid.labels, [defined.ypr, defined.slope, defined.spr])
 
     def seek(name: str) -> Point:
         title = say.POINTS[name]
         if name in _SHARES_OF_SLOPE:
-            return search(title, rates, each.slope, slope, _share_of(slope, _SHARES_OF_SLOPE[name]))
+            return search(title, rates, defined.slope, slope, _share_of(slope, _SHARES_OF_SLOPE[name]))
         if name in _SHARES_OF_SPR:
-            return search(title, rates, each.spr, spr, _share_of(spr, _SHARES_OF_SPR[name]))
+            return search(title, rates, defined.spr, spr, _share_of(spr, _SHARES_OF_SPR[name]))
         assert rps is not None
         replacement = working(say.TARGET.in_unit(spr.term.unit), (), ratio(1, or_zero(rps)), divide(1, rps.numbers))
-        return search(title, rates, each.spr, spr, [replacement])
+        return search(title, rates, defined.spr, spr, [replacement])
 
     sought = {name: seek(name) for name in names}
     curves = Table(grid, [ypr, slope, spr, *(point.past for point in sought.values())], caption=say.CURVE_TITLE)
     curve_sheet = Sheet(say.CURVE_SHEET, say.CURVE_TITLE, [curves, *by_age], say.CURVE_NOTE)
     sheets = [curve_sheet, *(point.sheet for point in sought.values())]
-    return ReferencePoints(quantities=each, ypr=ypr, spr=spr, sought=sought, sheets=sheets)
+    return ReferencePoints(quantities=defined, ypr=ypr, spr=spr, sought=sought, sheets=sheets)
 
 
 def _share_of(curve: Block, share: float) -> list[Block]:
     """Return `share` as a cell, and the target: that share of the curve's value with no fishing."""
-    part = constant(say.TARGET_SHARE, share)
-    whole = curve.at(curve.axes[0], 0)
-    target = working(say.TARGET.in_unit(curve.term.unit), (), part * whole, share * curve.values[0])
-    return [part, target]
+    share_cell = constant(say.TARGET_SHARE, share)
+    unfished = curve.at(curve.axes[0], 0)
+    target = working(say.TARGET.in_unit(curve.term.unit), (), share_cell * unfished, share * curve.values[0])
+    return [share_cell, target]

@@ -54,32 +54,35 @@ def search(name: Text, rates: Rates, quantity: Quantity, curve: Block, aim: list
         return np.zeros(np.shape(values), bool)
 
     past = working(say.PAST_POINT.format(name), (grid,), passed(curve), has_passed(curve.values))
-    first = int(np.argmax(past.values))
-    found = working(say.FOUND, (), flag(AND(past.at(grid, 0).eq(0), MAX(past.over()) > 0)), first > 0)
-    row = working(say.FIRST_PAST, (), IF(found > 0, MATCH(1, past.over(), 0), 0), first + 1 if first else 0)
-    expected = halve(lambda f: bool(has_passed(quantity.by_age(f).sum())), first)
+    # This is 0 both if no row is past the target and if the first is. Either way there is no bracket.
+    expected_index = int(np.argmax(past.values))
+    found = working(say.FOUND, (), flag(AND(past.at(grid, 0).eq(0), MAX(past.over()) > 0)), expected_index > 0)
+    expected_row = expected_index + 1 if expected_index else 0
+    first_row_past = working(say.FIRST_PAST, (), IF(found > 0, MATCH(1, past.over(), 0), 0), expected_row)
+    expected = halve(lambda f: bool(has_passed(quantity.by_age(f).sum())), expected_index)
 
     steps = fixed_axis(say.STEP, range(1, HALVINGS + 1), say.STEP_PATTERN)
 
+    # Each step keeps the lower half of the bracket before if its middle was past the target, and else the upper half.
     def lower(step: int) -> Expr:
         if step == 0:
-            return IF(found > 0, INDEX(grid.labels.over(), row - 1), 0)
-        return IF(beyond.shift(steps, -1) > 0, low.shift(steps, -1), middle.shift(steps, -1))
+            return IF(found > 0, INDEX(grid.labels.over(), first_row_past - 1), 0)
+        return IF(middle_is_past.shift(steps, -1) > 0, low.shift(steps, -1), middle.shift(steps, -1))
 
     def upper(step: int) -> Expr:
         if step == 0:
-            return IF(found > 0, INDEX(grid.labels.over(), row), 0)
-        return IF(beyond.shift(steps, -1) > 0, middle.shift(steps, -1), high.shift(steps, -1))
+            return IF(found > 0, INDEX(grid.labels.over(), first_row_past), 0)
+        return IF(middle_is_past.shift(steps, -1) > 0, middle.shift(steps, -1), high.shift(steps, -1))
 
     low = working(say.LOW, (steps,), lower, expected.low)
     high = working(say.HIGH, (steps,), upper, expected.high)
     middle = working(say.MIDDLE, (steps,), (low + high) / 2, expected.middle)
     (value,), by_age = summed(rates, middle, [quantity])
-    beyond = working(say.PAST, (steps,), passed(value), has_passed(value.values))
+    middle_is_past = working(say.PAST, (steps,), passed(value), has_passed(value.values))
     f = working(say.POINT_F.format(name), (), middle.at(steps, -1), expected.middle[-1])
     sections: list[Section] = [
-        Figures([*aim, found, row, f]),
-        Table(steps, [low, high, middle, value, beyond], caption=say.HALVING),
+        Figures([*aim, found, first_row_past, f]),
+        Table(steps, [low, high, middle, value, middle_is_past], caption=say.HALVING),
         *by_age,
     ]
     sheet = Sheet(say.SEARCH_SHEET.format(name), say.SEARCH_TITLE.format(name), sections, say.SEARCH_NOTE, context=name)

@@ -27,9 +27,9 @@ class Mortality:
     """These blocks hold M by age. A spare age has M = 0, so that fish pass through it unchanged."""
 
     entered: Block
-    rate: Block
-    half: Block  # survival over half a year
-    survival: Block  # from recruitment to the start of the age
+    rate: Block  # M itself, with each empty cell filled from the age before
+    half: Block  # exp(-M / 2): survival over half a year with no fishing, since the catch is taken at mid-year
+    survival: Block  # with no fishing, from recruitment to the start of the age
 
 
 @dataclass(frozen=True)
@@ -37,8 +37,8 @@ class Effort:
     """Effort is optional: `entered` may be empty throughout, and `used` is then 0."""
 
     entered: Block
-    used: Block
-    notice: Notice
+    used: Block  # the effort as the calculation takes it, which is 0 in a spare year
+    notice: Notice  # names the years that lack effort
 
     @property
     def given(self) -> Expr:
@@ -58,15 +58,15 @@ class CatchAtAge:
 
     years: Axis
     ages: Axis
-    entered: Block
-    ready: Block
-    years_left: Block
-    ages_left: Block
+    entered: Block  # the yellow cells of the catch
+    ready: Block  # 1 once there is a catch over two years and two ages, M is typed, and the years and ages follow on
+    years_left: Block  # 1 in the last year; the first row has the number of years in use
+    ages_left: Block  # 1 at the oldest age; the first row has the number of ages in use
     year: Block  # 0 in a spare row
-    since_recruitment: Block
-    catch: Block
-    total: Block
-    blanks: Block  # by year
+    since_recruitment: Block  # by age: the years since the youngest age
+    catch: Block  # in single fish, and 0 until `ready`
+    total: Block  # of all years and ages
+    blanks: Block  # by year: how many of the ages in use have no catch typed
     m: Mortality
     effort: Effort | None
     sheet: Sheet
@@ -145,22 +145,22 @@ def catch_at_age(case: Case, unit: Block | None = None) -> CatchAtAge:
     years.label_with(case.input("year", say.YEAR, (years,), Rule(1, LAST_YEAR, whole=True)))
     entered = case.input("catch", say.CATCH, (years, ages), NOT_NEGATIVE)
     m_entered = case.input("m", say.M_ENTERED, (ages,), Rule(0, HIGHEST_M))
-    typed_years, typed_ages = extent(entered.values)
-    year_used = _in_use(common.IN_USE, entered, years, typed_years)
-    age_used = _in_use(common.AGE_IN_USE, entered, ages, typed_ages)
+    year_count, age_count = extent(entered.values)
+    year_used = _in_use(common.IN_USE, entered, years, year_count)
+    age_used = _in_use(common.AGE_IN_USE, entered, ages, age_count)
     bad_year = _out_of_step(year_used)
     bad_age = _out_of_step(age_used)
 
     enough = AND(year_used.total() > 1, age_used.total() > 1, MAX(entered.over()) > 0)
-    is_enough = min(typed_years, typed_ages) > 1 and entered.numbers.max() > 0
+    is_enough = min(year_count, age_count) > 1 and entered.numbers.max() > 0
     m_given = ISNUMBER(m_entered.at(ages, 0))
     is_m_given = not np.isnan(m_entered.values[0])
     in_step = (bad_year.total() + bad_age.total()).eq(0)
     is_in_step = not bad_year.values.any() and not bad_age.values.any()
     is_ready = is_enough and is_m_given and is_in_step
     ready = working(say.READY, (), flag(AND(enough, m_given, in_step)), is_ready)
-    years_left = _left(say.YEARS_LEFT, year_used, ready)
-    ages_left = _left(say.AGES_LEFT, age_used, ready)
+    years_left = _count_onward(say.YEARS_LEFT, year_used, ready)
+    ages_left = _count_onward(say.AGES_LEFT, age_used, ready)
     has_year = years_left.values > 0
     has_age = ages_left.values > 0
 
@@ -243,18 +243,18 @@ def _out_of_step(used: Block) -> Block:
     label = axis.labels
 
     def formula(row: int) -> Expr:
-        if row:
-            follows_on = [ROUND(or_zero(label) - or_zero(label.shift(axis, -1)), _LABEL_DECIMALS).eq(1)]
-        else:
-            follows_on = []
-        return flag(AND(used > 0, NOT(AND(ISNUMBER(label), *follows_on))))
+        in_step = [ISNUMBER(label)]
+        has_row_before = row > 0
+        if has_row_before:
+            in_step.append(ROUND(or_zero(label) - or_zero(label.shift(axis, -1)), _LABEL_DECIMALS).eq(1))
+        return flag(AND(used > 0, NOT(AND(*in_step))))
 
     steps = label.numbers - previous(label.numbers, label.numbers[0] - 1)
     gaps = np.round(steps, _LABEL_DECIMALS) != 1
     return working(say.OUT_OF_STEP, (axis,), formula, (used.values > 0) & (gaps | np.isnan(label.values)))
 
 
-def _left(term: Term, used: Block, ready: Block) -> Block:
+def _count_onward(term: Term, used: Block, ready: Block) -> Block:
     """Count, for each year or age, how many are in use from it onward.
 
     The last in use thus gets 1, which is how formulas find it among spare rows. Every count is 0 until the entries are
@@ -268,16 +268,17 @@ def _left(term: Term, used: Block, ready: Block) -> Block:
 def _mortality(entered: Block, ages_left: Block) -> Mortality:
     """Fill each empty M from the age above, and work out the survival that follows from it."""
     (ages,) = axes = entered.axes
-    m = pd.Series(entered.values).ffill().fillna(0).to_numpy() * (ages_left.values > 0)
+    expected_m = pd.Series(entered.values).ffill().fillna(0).to_numpy() * (ages_left.values > 0)
 
     def this_or_above(age: int) -> Expr:
         above = rate.shift(ages, -1) if age else 0
         return IF(ages_left > 0, IF(ISNUMBER(entered), entered, above), 0)
 
-    rate: Block = working(say.M, axes, this_or_above, m)
-    half = working(say.HALF_SURVIVAL, axes, EXP(-rate / 2), np.exp(-m / 2))
-    survival = working(say.SURVIVAL, axes, EXP(rate - SUM(rate.so_far(ages))), survival_to_age(m))
-    return Mortality(entered, rate, half, survival)
+    rate: Block = working(say.M, axes, this_or_above, expected_m)
+    half_year_survival = working(say.HALF_SURVIVAL, axes, EXP(-rate / 2), np.exp(-expected_m / 2))
+    # The running sum includes the age's own M, which is taken out again: only the younger ages count.
+    survival = working(say.SURVIVAL, axes, EXP(rate - SUM(rate.so_far(ages))), survival_to_age(expected_m))
+    return Mortality(entered, rate, half_year_survival, survival)
 
 
 def _effort(case: Case, catch: Block, years_left: Block) -> Effort:
@@ -294,14 +295,15 @@ def _effort(case: Case, catch: Block, years_left: Block) -> Effort:
 
         An effort of 0 is accepted only in a year without catch, and never in the first year.
         """
-        if row:
-            fault = OR(NOT(ISNUMBER(entered)), AND(used.eq(0), catch.total(ages) > 0))
-        else:
+        is_first_year = row == 0
+        if is_first_year:
             fault = used.eq(0)
+        else:
+            fault = OR(NOT(ISNUMBER(entered)), AND(used.eq(0), catch.total(ages) > 0))
         return AND(COUNT(entered.over()) > 0, years_left > 0, fault)
 
-    needed = catch.values.any(axis=1) | (np.arange(years.size) == 0)
+    must_be_positive = catch.values.any(axis=1) | (np.arange(years.size) == 0)
     is_empty = np.isnan(entered.values)
-    is_lacking = is_empty | (needed & (used.values == 0))
+    is_lacking = is_empty | (must_be_positive & (used.values == 0))
     holds = has_year & is_lacking & ~is_empty.all()
     return Effort(entered, used, Notice(say.BAD_EFFORT, lacking, holds, years, at=entered))

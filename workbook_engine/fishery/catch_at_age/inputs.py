@@ -44,7 +44,9 @@ def chosen_ages(given: Given) -> list[float]:
     found = {age: matching_age(age, known) for age in wanted}
     missing = [age for age, column in found.items() if column is None]
     if missing:
-        raise InputError(say.MISSING_AGES.format(place=table.place(), ages=_numbers(missing), known=_numbers(known)))
+        raise InputError(
+            say.MISSING_AGES.format(place=table.place(), ages=_listed_ages(missing), known=_listed_ages(known))
+        )
     return [column for column in found.values() if column is not None]
 
 
@@ -75,11 +77,14 @@ def note_left_out(given: Given, rows: pd.DataFrame, ages: list[float]) -> None:
     if ages:
         place = given.table("catch").place()
         fish = rows[ages].sum().sum()
-        given.notes.append(say.AGES_LEFT_OUT.format(place=place, ages=_numbers(ages), fish=fish))
+        given.notes.append(say.AGES_LEFT_OUT.format(place=place, ages=_listed_ages(ages), fish=fish))
 
 
 def catch_draft(given: Given, rows: pd.DataFrame, ages: list[float], *, with_effort: bool) -> Draft:
-    """Make the settings and yellow cells for these rows and ages of the catch table."""
+    """Make the settings and yellow cells for these rows and ages of the catch table.
+
+    A catch of fewer than two years or two ages, or with no fish, is refused.
+    """
     catch = rows[ages].to_numpy(float)
     years = rows["year"].astype(int).tolist()
     if min(extent(catch)) < 2 or not np.nansum(catch):
@@ -100,12 +105,13 @@ def recover_catch(case: Case) -> Options:
     """Return the options that would give the catch, M and effort of a saved workbook."""
     catch = np.asarray(case.inputs["catch"], dtype=float)
     year = np.asarray(case.inputs["year"], dtype=float)
-    years, ages = extent(catch)
-    age = typed_ages(case)[:ages]
-    options: Options = {"m": _typed_mortality(case, ages)}
-    if years:
-        options["catch"] = pd.DataFrame(np.column_stack([year[:years], catch[:years, :ages]]), columns=["year", *age])
-    has_plus_group = any(isinstance(one, str) for one in age)
+    year_count, age_count = extent(catch)
+    age = typed_ages(case)[:age_count]
+    options: Options = {"m": _typed_mortality(case, age_count)}
+    if year_count:
+        rows = np.column_stack([year[:year_count], catch[:year_count, :age_count]])
+        options["catch"] = pd.DataFrame(rows, columns=["year", *age])
+    has_plus_group = any(isinstance(one, str) for one in age)  # `typed_ages` gives 10+ as text
     if case.flag("ages_chosen") or has_plus_group:  # a new table is cut to the same ages
         options["ages"] = age or None
     if case.flag("effort"):
@@ -124,9 +130,12 @@ def for_each_age(given: Given, name: str, ages: int) -> list[float] | None:
     return values * (ages // len(values))
 
 
-def _typed_mortality(case: Case, ages: int) -> list[float] | None:
-    """Return M as an option: a single value if every age has the same, so that it fits a table with other ages."""
-    m = pd.Series(case.inputs["m"][: ages or None]).ffill()
+def _typed_mortality(case: Case, age_count: int) -> list[float] | None:
+    """Return M as an option: a single value if every age has the same, so that it fits a table with other ages.
+
+    An empty cell takes the M above it, as on the sheet. The result is None while the youngest age has no M.
+    """
+    m = pd.Series(case.inputs["m"][: age_count or None]).ffill()
     if m.isna().any():
         return None
     if m.nunique() == 1:
@@ -134,13 +143,13 @@ def _typed_mortality(case: Case, ages: int) -> list[float] | None:
     return m.tolist()
 
 
-def _mortality(given: Given, ages: int) -> list[float]:
+def _mortality(given: Given, age_count: int) -> list[float]:
     """Return M for each age's cell. A single value stands in the first, and the sheet fills the rest from it."""
     (groups,) = given.need("m")
     values = [value for group in groups for value in group]
-    if len(values) not in (1, ages):
-        raise InputError(ONE_OR_EACH.format(flag="--m", given=len(values), ages=ages))
-    return values + [np.nan] * (ages - len(values))
+    if len(values) not in (1, age_count):
+        raise InputError(ONE_OR_EACH.format(flag="--m", given=len(values), ages=age_count))
+    return values + [np.nan] * (age_count - len(values))
 
 
 def _effort(given: Given, years: list[int]) -> list[float]:
@@ -153,5 +162,5 @@ def _effort(given: Given, years: list[int]) -> list[float]:
     return [effort[year] for year in years]
 
 
-def _numbers(ages: Iterable[float]) -> Text:
+def _listed_ages(ages: Iterable[float]) -> Text:
     return listed(f"{age:g}" for age in ages)

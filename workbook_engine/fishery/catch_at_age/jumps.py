@@ -66,25 +66,26 @@ def jumps(data: CatchAtAge, block: Block) -> Jumps:
 
     A lone jump suggests a slipped digit or unit. The ratio has a floor, so that a figure of 0 still has a logarithm.
     """
-    most = constant(say.LARGEST_COUNTED, _LARGEST_COUNTED)
+    largest_counted = constant(say.LARGEST_COUNTED, _LARGEST_COUNTED)
 
     def formula(row: int, *_: int) -> Expr:
         neighbours = _neighbours(data, block, row)
         low = MIN(*neighbours)
         high = MAX(*neighbours)
         nearest = MAX(low, MIN(block, high))
-        return IF(AND(data.years_left > 0, low > 0), LN(MAX(block / nearest, 1 / most)), 0)
+        return IF(AND(data.years_left > 0, low > 0), LN(MAX(block / nearest, 1 / largest_counted)), 0)
 
-    low, high = _beside(block.values, data.shape[0])
-    is_judged = ((low > 0).T & (data.years_left.values > 0)).T
+    year_count, _ = data.shape
+    low, high = _neighbour_range(block.values, year_count)
+    is_judged = ((low > 0).T & (data.years_left.values > 0)).T  # transposed, so that a column and a table both fit
     ratios = np.where(is_judged, block.values / block.values.clip(low, high), 1)
-    sizes = np.log(ratios.clip(1 / _LARGEST_COUNTED))
-    size = working(say.JUMP.format(block.term), block.axes, formula, sizes, scale=1)
-    least = constant(say.LONE_JUMP, _LONE_JUMP * SLACK)
-    share = constant(say.LONE_SHARE, _LONE_SHARE)
-    lone = AND(ABS(size) > LN(least), size**2 > share * SUMSQ(size.over(data.years)))
-    is_large = abs(sizes) > np.log(least.value)
-    is_largest_by_far = sizes**2 > _LONE_SHARE * (sizes**2).sum(axis=0)
+    expected_sizes = np.log(ratios.clip(1 / _LARGEST_COUNTED))
+    size = working(say.JUMP.format(block.term), block.axes, formula, expected_sizes, scale=1)
+    least_jump = constant(say.LONE_JUMP, _LONE_JUMP * SLACK)
+    share_of_squares = constant(say.LONE_SHARE, _LONE_SHARE)
+    lone = AND(ABS(size) > LN(least_jump), size**2 > share_of_squares * SUMSQ(size.over(data.years)))
+    is_large = abs(expected_sizes) > np.log(least_jump.value)
+    is_largest_by_far = expected_sizes**2 > _LONE_SHARE * (expected_sizes**2).sum(axis=0)
     return Jumps(size=size, lone=lone, is_lone=is_large & is_largest_by_far)
 
 
@@ -113,19 +114,27 @@ def scatter_of(data: CatchAtAge, through_key: Block | None = None) -> Scatter:
     """
     cells = years, ages = data.years, data.ages
     catch = data.catch
-    before = catch.shift(years, -1).shift(ages, -1)
-    earlier = _a_year_younger(catch.values)
-    log_ratio = shown_if(MIN(catch, before) > 0, LN(catch / before))
-    steps = only_where(np.minimum(catch.values, earlier) > 0, np.log(catch.values / earlier))
-    step = working(say.CLASS_STEP, cells, lambda row, age: log_ratio if row and age else "", steps, scale=1)
-    usual = _middle(step, say.USUAL_STEP)
-    off = working(say.OFF_USUAL, cells, shown_if(ISNUMBER(step), ABS(step - usual)), abs(steps - usual.values), scale=1)
-    spread = _middle(off, say.USUAL_OFF)
+    catch_before = catch.shift(years, -1).shift(ages, -1)
+    expected_before = _a_year_younger(catch.values)
+    log_ratio = shown_if(MIN(catch, catch_before) > 0, LN(catch / catch_before))
+    expected_steps = only_where(np.minimum(catch.values, expected_before) > 0, np.log(catch.values / expected_before))
 
-    fewest = constant(say.YEARS_TO_JUDGE_NOISE, _YEARS_TO_JUDGE_NOISE)
-    most = constant(say.NOISY_SPREAD, _NOISY_SPREAD)
+    def step_formula(row: int, age: int) -> Expr | str:
+        has_catch_before = row > 0 and age > 0  # the first year and the youngest age have none
+        return log_ratio if has_catch_before else ""
+
+    step = working(say.CLASS_STEP, cells, step_formula, expected_steps, scale=1)
+    usual = _upper_median(step, say.USUAL_STEP)
+    expected_off = abs(expected_steps - usual.values)
+    off = working(say.OFF_USUAL, cells, shown_if(ISNUMBER(step), ABS(step - usual)), expected_off, scale=1)
+    spread = _upper_median(off, say.USUAL_OFF)
+
+    fewest_years = constant(say.YEARS_TO_JUDGE_NOISE, _YEARS_TO_JUDGE_NOISE)
+    noisy_spread = constant(say.NOISY_SPREAD, _NOISY_SPREAD)
     year_count, age_count = data.shape
-    noisy = AND(data.years_left.at(years, 0) >= fewest, spread.total() > most * (data.ages_left.at(ages, 0) - 1))
+    # The mean spread is over one age fewer than are in use, since the youngest has no steps.
+    ages_with_steps = data.ages_left.at(ages, 0) - 1
+    noisy = AND(data.years_left.at(years, 0) >= fewest_years, spread.total() > noisy_spread * ages_with_steps)
     is_noisy = year_count >= _YEARS_TO_JUDGE_NOISE and spread.values.sum() > _NOISY_SPREAD * (age_count - 1)
     if through_key is not None:
         noisy = OR(or_zero(through_key) > 0, noisy)
@@ -142,19 +151,20 @@ def odd_catches(data: CatchAtAge, scatter: Scatter) -> Block:
     """
     cells = years, ages = data.years, data.ages
     catch = data.catch
-    recruits = jumps(data, working(say.YOUNGEST_CATCH, (years,), data.catch.at(ages, 0), data.catch.values[:, 0]))
-    times = constant(say.ODD_RATIO, _ODD_RATIO * SLACK)
+    recruit_jumps = jumps(data, working(say.YOUNGEST_CATCH, (years,), data.catch.at(ages, 0), data.catch.values[:, 0]))
+    odd_ratio = constant(say.ODD_RATIO, _ODD_RATIO * SLACK)
     deviations = constant(say.ODD_DEVIATIONS, _ODD_DEVIATIONS * SLACK)
-    some = constant(say.SOME_PART, _SOME_PART * SLACK)
-    main = constant(say.LARGE_PART, _LARGE_PART * SLACK)
+    least_share = constant(say.SOME_PART, _SOME_PART * SLACK)
+    main_share = constant(say.LARGE_PART, _LARGE_PART * SLACK)
     beyond_noise, is_beyond_noise = _beyond_noise(data, scatter)
 
-    total = catch.total(ages)
+    year_total = catch.total(ages)
     due = catch.shift(years, -1).shift(ages, -1) * EXP(scatter.usual)
-    limit = MAX(LN(times), deviations * scatter.spread)
-    far = AND(N(scatter.off) > limit, MAX(catch, due) > some * total, OR(scatter.noisy.eq(0), beyond_noise))
-    missing = AND(data.in_use, catch.eq(0), COUNT(scatter.step.over(years)) > 0, due > main * total)
-    last_recruits = flag(AND(data.years_left.eq(1), recruits.lone, catch > some * total))
+    limit = MAX(LN(odd_ratio), deviations * scatter.spread)
+    far = AND(N(scatter.off) > limit, MAX(catch, due) > least_share * year_total, OR(scatter.noisy.eq(0), beyond_noise))
+    missing = AND(data.in_use, catch.eq(0), COUNT(scatter.step.over(years)) > 0, due > main_share * year_total)
+    in_last_year = data.years_left.eq(1)
+    last_recruits = flag(AND(in_last_year, recruit_jumps.lone, catch > least_share * year_total))
 
     def odd(row: int, age: int) -> Expr | int:
         if age == 0:
@@ -163,16 +173,18 @@ def odd_catches(data: CatchAtAge, scatter: Scatter) -> Block:
             return 0
         return flag(OR(far, missing))
 
-    totals = catch.values.sum(axis=1)[:, None]
-    dues = _a_year_younger(catch.values) * np.exp(scatter.usual.values)
-    is_far = scatter.off.values > np.maximum(np.log(times.value), deviations.value * scatter.spread.values)
-    is_far &= np.maximum(catch.values, dues) > some.value * totals
+    expected_totals = catch.values.sum(axis=1)[:, None]
+    expected_due = _a_year_younger(catch.values) * np.exp(scatter.usual.values)
+    is_far = scatter.off.values > np.maximum(np.log(odd_ratio.value), deviations.value * scatter.spread.values)
+    is_far &= np.maximum(catch.values, expected_due) > least_share.value * expected_totals
     if scatter.noisy.value:
         is_far &= is_beyond_noise
     has_steps = ~np.isnan(scatter.step.values).all(axis=0)
-    is_missing = data.is_in_use & (catch.values == 0) & has_steps & (dues > main.value * totals)
+    is_missing = data.is_in_use & (catch.values == 0) & has_steps & (expected_due > main_share.value * expected_totals)
     is_odd = is_far | is_missing
-    is_odd[:, 0] = (data.years_left.values == 1) & recruits.is_lone & (catch.values > some.value * totals)[:, 0]
+    is_last_year = data.years_left.values == 1
+    is_worth_judging = catch.values > least_share.value * expected_totals
+    is_odd[:, 0] = is_last_year & recruit_jumps.is_lone & is_worth_judging[:, 0]
     return working(say.ODD_CATCH, cells, odd, is_odd)
 
 
@@ -186,20 +198,22 @@ def _beyond_noise(data: CatchAtAge, scatter: Scatter) -> tuple[Expr, Flags]:
     catch = data.catch
     times = constant(say.BEYOND_NOISE, _BEYOND_NOISE * SLACK)
     caught = working(catch.term, cells, shown_if(catch > 0, catch), only_where(catch.values > 0, catch.values))
-    usual_catch = _middle(caught, say.USUAL_CATCH)
-    totals = catch.values.sum(axis=1)
-    total = working(
-        say.YEAR_CATCH, (years,), shown_if(catch.total(ages) > 0, catch.total(ages)), only_where(totals, totals)
-    )
-    usual_total = _middle(total, say.USUAL_YEAR_CATCH)
+    usual_catch = _upper_median(caught, say.USUAL_CATCH)
+    expected_totals = catch.values.sum(axis=1)
+    total_if_any = shown_if(catch.total(ages) > 0, catch.total(ages))
+    total = working(say.YEAR_CATCH, (years,), total_if_any, only_where(expected_totals, expected_totals))
+    usual_total = _upper_median(total, say.USUAL_YEAR_CATCH)
 
     large = catch > times * usual_catch
     large_before = catch.shift(years, -1).shift(ages, -1) > times * usual_catch.shift(ages, -1)
     odd_year = OR(N(total) > times * usual_total, times * N(total) < usual_total)
-    condition = OR(odd_year, IF(N(scatter.step) > scatter.usual, large, large_before))
+    rises = N(scatter.step) > scatter.usual
+    condition = OR(odd_year, IF(rises, large, large_before))
 
     is_large = catch.values > times.value * usual_catch.values
-    is_odd_year = (totals > times.value * usual_total.value) | (times.value * totals < usual_total.value)
+    is_high_year = expected_totals > times.value * usual_total.value
+    is_low_year = times.value * expected_totals < usual_total.value
+    is_odd_year = is_high_year | is_low_year
     is_rise = scatter.step.values > scatter.usual.values
     return condition, is_odd_year[:, None] | np.where(is_rise, is_large, _a_year_younger(is_large))
 
@@ -209,7 +223,7 @@ def _a_year_younger(table: NDArray[Any]) -> NDArray[Any]:
     return np.pad(table, (1, 0))[:-1, :-1]
 
 
-def _middle(block: Block, term: Term) -> Block:
+def _upper_median(block: Block, term: Term) -> Block:
     """Return the median over the years, or the upper of the middle two. A column with no numbers gets 0."""
     years = block.axes[0]
     count = COUNT(block.over(years))
@@ -219,11 +233,11 @@ def _middle(block: Block, term: Term) -> Block:
     return working(term, block.axes[1:], formula, np.nan_to_num(expected), scale=1)
 
 
-def _beside(values: Floats, count: int) -> tuple[Floats, Floats]:
+def _neighbour_range(values: Floats, year_count: int) -> tuple[Floats, Floats]:
     """Return the lower and the higher of the years before and after. The first and last take the nearest two."""
     rows = np.arange(len(values))
     before = np.where(rows > 0, rows - 1, 2)
-    after = np.where((rows + 1 < count) | (rows == 0), rows + 1, rows - 2)
+    after = np.where((rows + 1 < year_count) | (rows == 0), rows + 1, rows - 2)
     # A table too short to have such a row compares the figure with itself.
     inside = [np.where((other >= 0) & (other < len(rows)), other, rows) for other in (before, after)]
     pair = values[inside]
@@ -231,13 +245,15 @@ def _beside(values: Floats, count: int) -> tuple[Floats, Floats]:
 
 
 def _neighbours(data: CatchAtAge, block: Block, row: int) -> list[Expr]:
-    """Refer to the two years that `row` is compared with, as `_beside` picks them in NumPy."""
+    """Refer to the two years that `row` is compared with, as `_neighbour_range` picks them in NumPy."""
 
     def away(step: int) -> Expr:
         if 0 <= row + step < data.years.size:
             return block.shift(data.years, step)
         return block
 
-    if row:
-        return [away(-1), IF(data.years_left > 1, away(1), away(-2))]
-    return [away(2), away(1)]
+    is_first_year = row == 0
+    if is_first_year:
+        return [away(2), away(1)]
+    has_next_year = data.years_left > 1
+    return [away(-1), IF(has_next_year, away(1), away(-2))]

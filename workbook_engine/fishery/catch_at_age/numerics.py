@@ -28,9 +28,9 @@ def recruits_per_catch(m: Floats) -> Floats:
 class Diagonals:
     """This says where each age of each year class lies in the table. The first class is the first year's oldest."""
 
-    row: NDArray[np.intp]
-    inside: Flags
-    rows: int
+    row: NDArray[np.intp]  # year classes by ages: the table's row for the year in which the class has that age
+    inside: Flags  # whether that year and age are in use; `row` has no meaning elsewhere
+    rows: int  # in the table, spare ones included
 
     @classmethod
     def of(cls, shape: tuple[int, ...], years: int, ages: int) -> "Diagonals":

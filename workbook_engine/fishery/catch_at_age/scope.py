@@ -40,16 +40,16 @@ def scope(data: CatchAtAge) -> Scope:
     years = data.years
     ages = data.ages
     m = data.m.rate
-    count = data.shape[1]
+    _, age_count = data.shape
     youngest = working(say.YOUNGEST, (), N(ages.labels.at(ages, 0)), ages.labels.numbers[0])
-    span = data.since_recruitment
-    # The spare ages have M = 0, so they are the smallest.
+    years_older = data.since_recruitment
+    # The spare ages have M = 0, so they are the smallest, and SMALL must skip them.
     least = SMALL(m.over(), ages.size + 1 - MAX(data.ages_left.at(ages, 0), 1))
     return Scope(
         first=working(say.FIRST_YEAR, (), data.year.at(years, 0), data.year.values[0]),
         last=data.in_last_year(data.year, say.LAST_YEAR),
         youngest=youngest,
-        oldest=working(say.OLDEST, (), youngest + MAX(span.over()), youngest.value + span.values.max()),
-        least_m=working(say.LEAST_M, (), least, m.values[: count or None].min()),
+        oldest=working(say.OLDEST, (), youngest + MAX(years_older.over()), youngest.value + years_older.values.max()),
+        least_m=working(say.LEAST_M, (), least, m.values[: age_count or None].min()),
         most_m=working(say.MOST_M, (), MAX(m.over()), m.values.max()),
     )

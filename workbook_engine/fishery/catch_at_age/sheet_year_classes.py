@@ -24,7 +24,7 @@ class YearClasses:
     axis: Axis
     when: Block
     catch: Block
-    per_catch: Block
+    per_catch: Block  # by age: the recruits that one fish caught stands for
     least: Block
 
     @property
@@ -87,7 +87,8 @@ def year_classes(data: CatchAtAge, plus_group: Block | None = None) -> YearClass
     axis = Axis(say.YEAR_CLASS, years.size + ages.size - 1, say.YEAR_CLASS_PATTERN)
     year_count, age_count = data.shape
 
-    def name(row: int) -> Expr:
+    def recruitment_year(row: int) -> Expr:
+        """Return the year in which a class was at the youngest age. It looks empty past the last year's recruits."""
         if row == 0:
             return shown_if(data.ready > 0, data.year.at(years, 0) - data.ages_left.at(ages, 0) + 1)
         before = label.shift(axis, -1)
@@ -95,13 +96,13 @@ def year_classes(data: CatchAtAge, plus_group: Block | None = None) -> YearClass
 
     rows = np.arange(axis.size)
     first_class = data.year.values[0] - (age_count - 1)
-    names = only_where(rows < year_count + age_count - 1, first_class + rows)
-    label: Block = axis.label_with(working(say.YEAR_CLASS, (axis,), name, names))
+    expected_years = only_where(rows < year_count + age_count - 1, first_class + rows)
+    label: Block = axis.label_with(working(say.YEAR_CLASS, (axis,), recruitment_year, expected_years))
     when = working(
         say.YEAR_AT_AGE,
         (axis, ages),
         IF(AND(ISNUMBER(label), data.ages_left > 0), label + data.since_recruitment, 0),
-        np.nan_to_num(names[:, None] + np.arange(ages.size)) * (data.ages_left.values > 0),
+        np.nan_to_num(expected_years[:, None] + np.arange(ages.size)) * (data.ages_left.values > 0),
     )
     caught = SUMIF(data.year.over(), when, data.catch.over(years))
     catch = working(say.CATCH, (axis, ages), caught, data.diagonals.by_class(data.catch.values))
@@ -111,10 +112,15 @@ def year_classes(data: CatchAtAge, plus_group: Block | None = None) -> YearClass
 
 
 def _per_catch(data: CatchAtAge, plus_group: Block | None) -> Block:
-    """Return the recruits that each fish caught at an age stands for."""
+    """Return the recruits that each fish caught at an age stands for.
+
+    That is 1 over the unfished survival from recruitment to the middle of the age, when the catch is taken.
+    """
     formula = ratio(1, data.m.survival * data.m.half)
     expected = recruits_per_catch(data.m.rate.values)
     if plus_group is not None:  # its catch belongs to no one year class
-        formula = IF(AND(plus_group > 0, data.ages_left.eq(1)), 0, formula)
-        expected[(data.ages_left.values == 1) & (plus_group.value > 0)] = 0
+        oldest = data.ages_left.eq(1)
+        is_oldest = data.ages_left.values == 1
+        formula = IF(AND(plus_group > 0, oldest), 0, formula)
+        expected[is_oldest & (plus_group.value > 0)] = 0
     return working(say.PER_CATCH, (data.ages,), formula, expected)

@@ -84,11 +84,12 @@ class LengthClasses(Classes):
         in mm. `expected` holds NumPy's values of those two formulas.
         """
         mean = self.mean
-        low, high = expected
+        expected_shortest, expected_longest = expected
         too_long = constant(say.UNIT_FACTOR, _TOO_LONG)
         too_short = constant(say.SMALL_FACTOR, _TOO_SHORT)
         when = AND(mean > 0, longest > 0, OR(mean > too_long * longest, mean * too_short < shortest))
-        holds = mean.value > 0 and high > 0 and not low / _TOO_SHORT <= mean.value <= _TOO_LONG * high
+        is_in_range = expected_shortest / _TOO_SHORT <= mean.value <= _TOO_LONG * expected_longest
+        holds = mean.value > 0 and expected_longest > 0 and not is_in_range
         return Notice(say.WRONG_UNIT, when, holds, figures={"mean": mean}, at=self.lower)
 
     def spike_notice(self) -> Notice:
@@ -114,9 +115,10 @@ def length_classes(case: Case, counted: Term = say.MEASURED) -> LengthClasses:
     used = ISNUMBER(midpoint)
     is_used = ~np.isnan(midpoint.values)
     total = _total(counts)
-    summed = (SUMPRODUCT(counts.over(), lower.over()) + SUMPRODUCT(counts.over(), upper.over())) / 2
-    average = divide(counts.numbers @ (lower.numbers + upper.numbers) / 2, total.value)
-    mean = working(say.MEAN_OF_SAMPLE, (), ratio(summed, total), average)
+    # The limits stand in for the midpoints, which hold text in a spare row.
+    total_length = (SUMPRODUCT(counts.over(), lower.over()) + SUMPRODUCT(counts.over(), upper.over())) / 2
+    expected_mean = divide(counts.numbers @ (lower.numbers + upper.numbers) / 2, total.value)
+    mean = working(say.MEAN_OF_SAMPLE, (), ratio(total_length, total), expected_mean)
     notices = [
         *slips.length_limit_notices(lower, upper, counts),
         slips.odd_length_notice(mean, lower),

@@ -58,13 +58,13 @@ def length_draft(given: Given, sample: Table) -> Draft:
     counts = sample.frame["count"].to_numpy()
     width = float(np.median(upper - lower))
     gaps = np.append(0.0, lower[1:] - upper[:-1])
-    missing = np.where(gaps > _SAME_LIMIT, np.maximum(np.round(gaps / width), 1), 0).astype(int)
-    check_size("classes", len(lower) + int(missing.sum()))
-    if missing.any():
-        given.notes.append(say.FILLED_GAPS.format(missing.sum()))
+    skipped_before = np.where(gaps > _SAME_LIMIT, np.maximum(np.round(gaps / width), 1), 0).astype(int)
+    check_size("classes", len(lower) + int(skipped_before.sum()))
+    if skipped_before.any():
+        given.notes.append(say.FILLED_GAPS.format(skipped_before.sum()))
     edges = [lower[0]]
     measured = []
-    for begins, ends, count, skipped in zip(lower, upper, counts, missing, strict=True):
+    for begins, ends, count, skipped in zip(lower, upper, counts, skipped_before, strict=True):
         ends_of_skipped = np.linspace(edges[-1], begins, skipped + 1)[1:]
         edges += [*ends_of_skipped, ends]
         measured += [0.0] * skipped + [count]
@@ -100,6 +100,8 @@ def grade_draft(sample: Table, known: Table, order: list[Any] | None = None) -> 
     `known` is a key or a table of grades, and `order` lists its row labels in the order wanted. A grade without records
     gets 0, except between two well-filled grades: there its row was more likely lost, so its cell stays empty and the
     sheet queries it.
+
+    A grade that `known` has twice is refused, and so is a grade of the sample that it lacks.
     """
     rows = list(known.frame.index) if order is None else order
     names = [str(name) for name in known.frame.loc[rows, "grade"]]
@@ -131,7 +133,11 @@ def grade_draft(sample: Table, known: Table, order: list[Any] | None = None) -> 
 
 
 def graded_by_size(given: Given, sample: Table) -> Draft:
-    """Return the grades from small to large with their lower limits, and the sample's fish in them."""
+    """Return the grades from small to large with their lower limits, and the sample's fish in them.
+
+    If the table has only upper limits, each grade begins where the one below ends. The smallest grade is open below, so
+    its cell stays empty. Limits in kg bring the weight curve with them.
+    """
     table = given.table("grades")
     unit = _unit_of_limits(given, table)
     limits = table.frame.reindex(columns=["grade", f"min_{unit}", f"max_{unit}"])
@@ -157,7 +163,11 @@ def _unit_of_limits(given: Given, grades: Table) -> str:
 
 
 def recover_grades(case: Case) -> Options:
-    """Return the option `counts`, and `grades` and the weight curve where the workbook has them."""
+    """Return the option `counts`, and `grades` and the weight curve where the workbook has them.
+
+    An empty count becomes 0, except in a grade with kg and no fish. That count is left empty, so that its fish are
+    worked out from the kg again.
+    """
     names = case.inputs["grade"]
     unit = case.choice("grade_unit")
     counts = {"grade": names, "count": case.inputs["landed"]}
@@ -246,12 +256,12 @@ def _not_empty(sample: Table) -> Table:
 
 def _check_grade_limits(given: Given, table: Table, limits: pd.DataFrame) -> None:
     """Refuse grades that run backward, lack a limit or overlap, and warn of a gap between two."""
-    before = None
+    grade_below = None
     for row, grade, begins, ends in limits.itertuples():
         if ends <= begins:
             raise InputError(say.BACKWARD_GRADE.format(place=table.place(row), grade=grade))
-        if before:
-            smaller, smaller_begins, smaller_ends = before
+        if grade_below:
+            smaller, smaller_begins, smaller_ends = grade_below
             names = {"place": table.place(row), "first": smaller, "second": grade}
             if np.isnan(begins):
                 raise InputError(say.GRADE_WITHOUT_LIMIT.format(place=table.place(row), grade=grade))
@@ -259,4 +269,4 @@ def _check_grade_limits(given: Given, table: Table, limits: pd.DataFrame) -> Non
                 raise InputError(say.OVERLAPPING_GRADES.format(**names))
             if begins - smaller_ends > _ROUNDING_GAP * begins:
                 given.warnings.append(Note("grade_gap", say.GRADE_GAP.format(**names)))
-        before = grade, begins, ends
+        grade_below = grade, begins, ends

@@ -22,7 +22,7 @@ from workbook_engine.frame.notice import Notice
 from workbook_engine.frame.remark import Remark
 
 _LIMIT_DECIMALS = 6  # so that rounding error decides no comparison
-_GRAMS = 3  # a weight is recorded to at most this many decimals; fish worked out from something else have more
+_WEIGHT_DECIMALS = 3  # a weight in kg is recorded to the gram at most
 _WIDE_SPACE = "\N{IDEOGRAPHIC SPACE}"
 
 
@@ -65,12 +65,13 @@ def grade_limit_notice(begins: Block, used: Expr, is_used: Flags) -> Notice:
             return begins < 0
         before = begins.shift(axis, -1)
         in_order = [begins > before, ISNUMBER(begins)]
-        if row > 1:
+        follows_smallest = row == 1  # whose limit may be empty
+        if not follows_smallest:
             in_order.append(ISNUMBER(before))
         return AND(OR(used, ISNUMBER(begins)), NOT(AND(*in_order)))
 
-    before = previous(np.append(begins.numbers[0], begins.values[1:]))
-    holds = (is_used | ~np.isnan(begins.values)) & ~(begins.values > before)
+    limits = np.append(begins.numbers[0], begins.values[1:])  # only the smallest grade's empty limit counts as 0
+    holds = (is_used | ~np.isnan(begins.values)) & ~(begins.values > previous(limits))
     holds[0] = begins.values[0] < 0
     return Notice(say.BAD_GRADES, out_of_order, holds, axis, at=begins)
 
@@ -87,23 +88,24 @@ def length_limit_notices(lower: Block, upper: Block, counts: Block | None = None
 
     def out_of_order(row: int) -> Expr:
         in_order = [ISNUMBER(midpoint), upper > lower]
-        if row:
+        has_class_before = row > 0
+        if has_class_before:
             gap = ROUND(lower - upper.shift(axis, -1), _LIMIT_DECIMALS)
             in_order += [ISNUMBER(midpoint.shift(axis, -1)), gap.eq(0)]
         return AND(COUNT(*typed) > 0, NOT(AND(*in_order)))
 
-    touched = ~np.isnan([block.values for block in typed]).all(axis=0)
+    has_entry = ~np.isnan([block.values for block in typed]).all(axis=0)
     follows_on = np.round(lower.values - previous(upper.values), _LIMIT_DECIMALS) == 0
     follows_on &= ~np.isnan(previous(midpoint.values))
     follows_on[0] = True
-    holds = touched & ~((upper.values > lower.values) & follows_on)
+    holds = has_entry & ~((upper.values > lower.values) & follows_on)
 
-    second = min(1, axis.size - 1)
+    second_row = min(1, axis.size - 1)
     swapped = AND(ISNUMBER(midpoint.at(axis, 0)), upper.at(axis, 0) < lower.at(axis, 0))
-    falling = AND(ISNUMBER(lower.at(axis, second)), lower.at(axis, second) < lower.at(axis, 0))
+    falling = AND(ISNUMBER(lower.at(axis, second_row)), lower.at(axis, second_row) < lower.at(axis, 0))
     return [
         Notice(say.LIMITS_SWAPPED, swapped, upper.values[0] < lower.values[0], at=lower),
-        Notice(say.LONG_TO_SHORT, falling, lower.values[second] < lower.numbers[0], at=lower),
+        Notice(say.LONG_TO_SHORT, falling, lower.values[second_row] < lower.numbers[0], at=lower),
         Notice(say.BAD_CLASSES, out_of_order, holds, axis, at=lower),
     ]
 
@@ -134,12 +136,18 @@ def spike_notice(lower: Block, upper: Block, counts: Block, total: Block) -> Not
     hole = AND(2 * MIN(before, after) > share * total, MIN(before, after) > times * (counts + times))
     when = AND(COUNT(before, counts, after).eq(3), upper - lower < narrow * upper, OR(peak, hole))
 
-    sides = np.array([previous(counts.values), following(counts.values)])
-    many = share.value * total.value
-    is_peak = (fish > many) & (2 * fish > times.value * (sides.sum(axis=0) + times.value))
-    is_hole = (2 * sides.min(axis=0) > many) & (sides.min(axis=0) > times.value * (counts.values + times.value))
+    neighbours = np.array([previous(counts.values), following(counts.values)])
+    many_fish = share.value * total.value
+    is_peak = (fish > many_fish) & (2 * fish > times.value * (neighbours.sum(axis=0) + times.value))
+    smaller_neighbour = neighbours.min(axis=0)
+    is_hole = (2 * smaller_neighbour > many_fish) & (smaller_neighbour > times.value * (counts.values + times.value))
     holds = (upper.numbers - lower.numbers < narrow.value * upper.numbers) & (is_peak | is_hole)
-    return Notice(say.COUNT_STANDS_OUT, lambda row: when if 0 < row < axis.size - 1 else 0, holds, axis, at=counts)
+
+    def stands_out(row: int) -> Expr | int:
+        has_both_neighbours = 0 < row < axis.size - 1
+        return when if has_both_neighbours else 0
+
+    return Notice(say.COUNT_STANDS_OUT, stands_out, holds, axis, at=counts)
 
 
 def odd_length_notice(mean: Block, at: Block) -> Notice:
@@ -178,9 +186,9 @@ def _like_kg_notice(counts: Block) -> Notice:
     have more.
     """
     fractions = _fractions(counts)
-    long = _fractions(counts, _GRAMS)
-    when = AND(fractions.total() > 0, long.total().eq(0))
-    holds = fractions.values.any() and not long.values.any()
+    finer_than_grams = _fractions(counts, _WEIGHT_DECIMALS)
+    when = AND(fractions.total() > 0, finer_than_grams.total().eq(0))
+    holds = fractions.values.any() and not finer_than_grams.values.any()
     return Notice(say.LOOKS_LIKE_KG, when, holds, at=counts)
 
 

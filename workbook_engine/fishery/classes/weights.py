@@ -27,7 +27,7 @@ class Weights:
     mean_kg: Block
     fish: Block
     kg: Block
-    per_fish: Block
+    per_fish: Block  # `kg` over `fish`, which may differ from `mean_kg` where both were typed
     unweighed: Block  # 1 where there are fish and no way to their weight
 
     @property
@@ -47,12 +47,12 @@ def fish_and_kg(landed: Block, landed_kg: Block, mean_kg: Block) -> Weights:
     """
     cells = landed.axes
     mean = mean_kg.numbers
-    in_fish = np.where(landed.numbers > 0, landed.numbers, divide(landed_kg.numbers, mean))
-    fish = working(say.FISH_LANDED, cells, IF(landed > 0, landed, ratio(landed_kg, mean_kg)), in_fish)
-    in_kg = np.where(landed_kg.numbers > 0, landed_kg.numbers, in_fish * mean)
-    kg = working(say.KG_LANDED, cells, IF(landed_kg > 0, landed_kg, fish * mean_kg), in_kg)
-    per_fish = working(say.KG_A_FISH, cells, ratio(kg, fish), divide(in_kg, in_fish))
-    unweighed = working(say.UNWEIGHED, cells, flag(AND(fish > 0, kg <= 0)), (in_fish > 0) & (in_kg <= 0))
+    expected_fish = np.where(landed.numbers > 0, landed.numbers, divide(landed_kg.numbers, mean))
+    fish = working(say.FISH_LANDED, cells, IF(landed > 0, landed, ratio(landed_kg, mean_kg)), expected_fish)
+    expected_kg = np.where(landed_kg.numbers > 0, landed_kg.numbers, expected_fish * mean)
+    kg = working(say.KG_LANDED, cells, IF(landed_kg > 0, landed_kg, fish * mean_kg), expected_kg)
+    per_fish = working(say.KG_A_FISH, cells, ratio(kg, fish), divide(expected_kg, expected_fish))
+    unweighed = working(say.UNWEIGHED, cells, flag(AND(fish > 0, kg <= 0)), (expected_fish > 0) & (expected_kg <= 0))
     return Weights(
         landed=landed, landed_kg=landed_kg, mean_kg=mean_kg, fish=fish, kg=kg, per_fish=per_fish, unweighed=unweighed
     )
@@ -64,6 +64,7 @@ def weight_notices(weights: Weights, begins: Block | None = None) -> list[Notice
     (axis,) = mean.axes
     fish = weights.fish
     is_unconverted = (kg.numbers > 0) & (fish.values <= 0)
+    # Kg that come to under half a fish would round to none.
     is_under_one = (fish.values > 0) & (fish.values < 0.5) & ~(landed.numbers > 0)
     return [
         Notice(say.NO_MEAN_WEIGHT, AND(kg > 0, fish <= 0), is_unconverted, over=axis, at=mean),
@@ -99,24 +100,24 @@ def _kg_against_fish(weights: Weights) -> Notice:
     """Name the grades whose typed kg and fish are at odds with their mean weight."""
     mean = weights.mean_kg
     (axis,) = mean.axes
-    apart = constant(say.WEIGHTS_APART, 1.5)
-    ratios = divide(weights.per_fish.values, mean.numbers)
-    times = working(say.TIMES_MEAN_WEIGHT, (axis,), ratio(weights.per_fish, mean), ratios)
-    when = AND(times > 0, ROUND(MAX(times, ratio(1, times)), _DECIMALS) > apart)
-    holds = np.round(np.maximum(ratios, divide(1, ratios)), _DECIMALS) > apart.value
+    most_times_apart = constant(say.WEIGHTS_APART, 1.5)
+    expected_times = divide(weights.per_fish.values, mean.numbers)
+    times = working(say.TIMES_MEAN_WEIGHT, (axis,), ratio(weights.per_fish, mean), expected_times)
+    when = AND(times > 0, ROUND(MAX(times, ratio(1, times)), _DECIMALS) > most_times_apart)
+    holds = np.round(np.maximum(expected_times, divide(1, expected_times)), _DECIMALS) > most_times_apart.value
     return Notice(say.WEIGHTS_DIFFER, when, holds, over=axis, at=weights.landed_kg)
 
 
 def _leaps(mean: Block) -> Notice:
     """Name the grades that are many times heavier or lighter than the one before."""
     (axis,) = mean.axes
-    most = constant(say.LARGEST_LEAP, 12)
+    largest_leap = constant(say.LARGEST_LEAP, 12)
     before = mean.shift(axis, -1)
-    leaps = ROUND(MAX(ratio(mean, before), ratio(before, mean)), _DECIMALS) > most
+    leaps = ROUND(MAX(ratio(mean, before), ratio(before, mean)), _DECIMALS) > largest_leap
 
-    earlier = previous(mean.numbers, 0)
-    times = np.maximum(divide(mean.numbers, earlier), divide(earlier, mean.numbers))
-    holds = np.round(times, _DECIMALS) > most.value
+    expected_before = previous(mean.numbers, 0)
+    times = np.maximum(divide(mean.numbers, expected_before), divide(expected_before, mean.numbers))
+    holds = np.round(times, _DECIMALS) > largest_leap.value
     return Notice(say.WEIGHT_LEAPS, lambda row: leaps if row else 0, holds, over=axis, at=mean)
 
 
@@ -137,8 +138,9 @@ def _outside_limits(mean: Block, begins_kg: Block) -> Notice:
 def _unlike_lengths(mean: Block, begins_cm: Block) -> Notice:
     """Name the grades whose mean weight is impossible for their limits in cm.
 
-    The bounds on the condition factor are wide enough for any body shape, so only a gross slip, such as a wrong unit,
-    crosses them.
+    The condition factor is 10^6 kg / cm^3. A grade is too light if the leanest fish at its lower limit weighs more, and
+    too heavy if the fattest at its upper limit weighs less. Those bounds are wide enough for any body shape, so only a
+    gross slip, such as a wrong unit, crosses them.
     """
     (axis,) = mean.axes
     scale = constant(say.CONDITION_SCALE, 1e6)
@@ -148,9 +150,9 @@ def _unlike_lengths(mean: Block, begins_cm: Block) -> Notice:
     light = AND(mean > 0, scale * mean < leanest * begins_cm**3)
     heavy = AND(ends > 0, scale * mean > fattest * ends**3)
 
-    longest = following(begins_cm.numbers, 0)
+    expected_ends = following(begins_cm.numbers, 0)
     is_light = (mean.numbers > 0) & (scale.value * mean.numbers < LEANEST * begins_cm.numbers**3)
-    is_heavy = (longest > 0) & (scale.value * mean.numbers > FATTEST * longest**3)
+    is_heavy = (expected_ends > 0) & (scale.value * mean.numbers > FATTEST * expected_ends**3)
     return Notice(say.UNLIKE_LENGTHS, _light_or_heavy(axis, light, heavy), is_light | is_heavy, over=axis, at=mean)
 
 

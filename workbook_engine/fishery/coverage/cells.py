@@ -28,7 +28,7 @@ class CoveredRows:
     factor: Block  # by which fish and kg are raised to the total catch
     label: Block  # 1996, or 1997年（1～5月）
     mark: Block  # ※ in a year that lacks something
-    is_part: Block
+    is_part: Block  # 1 in a row that marks its year as not whole
     last_whole_year: Block
     sheets: list[Sheet]
     notices: list[Notice]
@@ -55,34 +55,35 @@ def covered_rows(
     rows = Rows(year, kg, fish)
     raised = raising(case, rows) if can_raise else no_raising(rows)
     if in_a_year == 1:
-        parts = typed_part_years(case, rows, raised, year_start or 1)
+        part_years = typed_part_years(case, rows, raised, year_start or 1)
     else:
         assert part is not None
-        parts = stopping_part_years(case, rows, part, in_a_year)
+        part_years = stopping_part_years(case, rows, part, in_a_year)
     records = records_sheet(case)
     gap, open_gap = _gaps(rows, records, raised)
 
-    notices = [*_gap_notices(rows, records, open_gap), *parts.notices, *carried_notices(case, "repeats")]
+    notices = [*_gap_notices(rows, records, open_gap), *part_years.notices, *carried_notices(case, "repeats")]
     phrases = []
     if can_raise:
-        lacks = gap.values + parts.is_short.values > 0
-        is_short = rows.column(say.LACKS_RECORDS, flag(gap + parts.is_short > 0), lacks)
-        notices += raising_notices(rows, raised, is_short=is_short, is_part=parts.is_part, in_a_year=in_a_year)
+        lacks = gap.values + part_years.is_short.values > 0
+        is_short = rows.column(say.LACKS_RECORDS, flag(gap + part_years.is_short > 0), lacks)
+        notices += raising_notices(rows, raised, is_short=is_short, is_part=part_years.is_part, in_a_year=in_a_year)
         phrases = raising_phrases(rows, raised)
 
-    carried = rows.place(year_marks(case, rows.year))
-    marks = np.where(open_gap.values + parts.is_part.values > 0, YEAR_MARK, carried.values).astype(object)
-    mark = rows.column(say.MARK, IF(open_gap + parts.is_part > 0, YEAR_MARK, carried), marks)
-    is_whole = AND(rows.has_landings > 0, rows.in_year(parts.is_part).eq(0))
-    are_whole = (rows.has_landings.values > 0) & (rows.by_year(parts.is_part.values) == 0)
+    carried_mark = rows.place(year_marks(case, rows.year))
+    is_incomplete = open_gap.values + part_years.is_part.values > 0
+    expected_marks = np.where(is_incomplete, YEAR_MARK, carried_mark.values).astype(object)
+    mark = rows.column(say.MARK, IF(open_gap + part_years.is_part > 0, YEAR_MARK, carried_mark), expected_marks)
+    is_whole = AND(rows.has_landings > 0, rows.in_year(part_years.is_part).eq(0))
+    are_whole = (rows.has_landings.values > 0) & (rows.by_year(part_years.is_part.values) == 0)
     last_whole_year = rows.last_of(say.LAST_WHOLE_YEAR, is_whole, are_whole)
-    workings = Sheet(say.YEARS_SHEET, say.YEARS_TITLE, [*rows.sections(), parts.section])
+    workings = Sheet(say.YEARS_SHEET, say.YEARS_TITLE, [*rows.sections(), part_years.section])
     return CoveredRows(
-        entered=parts.entered if raised.typed is None else [*parts.entered, raised.typed],
+        entered=part_years.entered if raised.typed is None else [*part_years.entered, raised.typed],
         factor=raised.factor,
-        label=parts.label,
+        label=part_years.label,
         mark=mark,
-        is_part=parts.is_part,
+        is_part=part_years.is_part,
         last_whole_year=last_whole_year,
         sheets=[records.sheet, workings] if records else [workings],
         notices=notices,
@@ -97,8 +98,8 @@ def _gaps(rows: Rows, records: RecordsSheet | None, raised: Raising) -> tuple[Bl
     gap is closed by a total catch, or by enough landings typed in since the workbook was built.
     """
     if records is None or not records.cautions:
-        none = rows.column(say.GAP_OF_YEAR, 0 * rows.has_landings, np.zeros(rows.axis.size))
-        return none, none
+        no_gap = rows.column(say.GAP_OF_YEAR, 0 * rows.has_landings, np.zeros(rows.axis.size))
+        return no_gap, no_gap
 
     def of_year(column: Block) -> Expr:
         return SUMIF(records.year.over(), rows.year, column.over())
@@ -108,7 +109,7 @@ def _gaps(rows: Rows, records: RecordsSheet | None, raised: Raising) -> tuple[Bl
     is_open = raised.is_raised.eq(0)
     are_open = raised.is_raised.values == 0
     landed = {"kg": rows.kg, "fish": rows.fish, "mixed": None}[records.unit]
-    if landed is not None:
+    if landed is not None:  # records in mixed units cannot be compared with the landings
         is_open = AND(is_open, ROUND(rows.in_year(landed) - of_year(records.enough), _DECIMALS_OF_LANDINGS) < 0)
         shortfall = is_that_year @ records.enough.values - rows.by_year(landed.values)
         are_open &= shortfall.round(_DECIMALS_OF_LANDINGS) > 0

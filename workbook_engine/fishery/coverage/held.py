@@ -54,11 +54,13 @@ class Timeline:
     def months_of(self, when: When, count: int = MONTHS) -> list[tuple[int, int]]:
         """Return the calendar years and months of a period, or of its first `count` months."""
         year, part = when
-        size = MONTHS // self.in_a_year
-        first = self.year_start - 1 + (part - 1) * size
-        return [(year + step // MONTHS, step % MONTHS + 1) for step in range(first, first + min(size, count))]
+        months_a_period = MONTHS // self.in_a_year
+        months_from_january = self.year_start - 1 + (part - 1) * months_a_period
+        steps = range(months_from_january, months_from_january + min(months_a_period, count))
+        return [(year + step // MONTHS, step % MONTHS + 1) for step in steps]
 
     def name(self, when: When) -> str:
+        """Return a period as messages write it: 1997, 1997-Q2 or 1997-05."""
         year, part = when
         return {1: f"{year}", 4: f"{year}-Q{part}", MONTHS: f"{year}-{part:02}"}[self.in_a_year]
 
@@ -114,19 +116,20 @@ def typed_by_year(case: Case | None, name: str) -> dict[int, float]:
 class Held:
     """This holds the landings and the coverage that a workbook has before `fill` adds new records.
 
-    `market` is the name of the workbook's one market, or empty if it has none or several.
+    `market` is the name of the workbook's one market, or empty if it has none or several. `landed` keeps only the
+    periods that have some fish or kg.
     """
 
     def __init__(self, case: Case, landed: Mapping[When, Landed], timeline: Timeline, market: str) -> None:
         self.landed = {when: amounts for when, amounts in landed.items() if amounts.kg > 0 or amounts.fish > 0}
         self._timeline = timeline
         self._market = market
-        self._months = typed_by_year(case, "months")
+        self._months_covered = typed_by_year(case, "months")
         saved = saved_coverage(case)
         if saved and market and len(saved.markets) == 1:  # the records may call the one market by a new name
             saved = Coverage({where._replace(market=market): kg for where, kg in saved.amounts.items()}, saved.unit)
         self._saved = saved
-        self._cells = timeline.by_period(saved)
+        self._saved_by_period = timeline.by_period(saved)
 
     def cells(self, when: When, unit: Unit) -> Cells:
         """Return the amount of each market and month in the workbook's period `when`, to compare with new records.
@@ -134,7 +137,7 @@ class Held:
         An amount is NaN if it was saved in another unit than `unit`. Placeholders from `_unknown` stand in if no
         coverage was saved for the period, if its landings were retyped, or if it is a part year saved without months.
         """
-        saved = self._cells.get(when)
+        saved = self._saved_by_period.get(when)
         if self._saved is None or saved is None or self._was_retyped(when):
             return self._unknown(when)
         if any(where.month == NO_MONTH for where in saved) and self._is_part(when):
@@ -151,8 +154,8 @@ class Held:
         unit = self._saved.unit if self._saved else self._unit_known(kept, unit)
         amounts: dict[MarketMonth, float] = {}
         for when in sorted(kept & self.landed.keys()):
-            if when in self._cells:
-                amounts |= self._cells[when]
+            if when in self._saved_by_period:
+                amounts |= self._saved_by_period[when]
                 continue
             total = self.landed[when].in_unit(unit)
             if not total > 0:  # without mean weights, the other amount must stand in
@@ -180,12 +183,13 @@ class Held:
         Coverage in mixed units cannot be compared with the landings, and counts as unchanged.
         """
         assert self._saved is not None
-        recorded = sum(self._cells[when].values())
+        recorded = sum(self._saved_by_period[when].values())
         now = self.landed[when].in_unit(self._saved.unit)
         return self._saved.unit != "mixed" and abs(now - recorded) > _RETYPED * recorded
 
     def _is_part(self, when: When) -> bool:
-        return self._timeline.in_a_year == 1 and self._months.get(when[0], MONTHS) < MONTHS
+        """Tell whether the period is a year whose yellow cell says that it covers fewer than twelve months."""
+        return self._timeline.in_a_year == 1 and self._months_covered.get(when[0], MONTHS) < MONTHS
 
     def _unknown(self, when: When) -> Cells:
         """Return placeholder coverage, with NaN amounts, for a period whose records are not known.
@@ -194,5 +198,8 @@ class Held:
         any new record.
         """
         year, _ = when
-        months = self._timeline.months_of(when, int(self._months[year])) if self._is_part(when) else [(year, NO_MONTH)]
+        if self._is_part(when):
+            months = self._timeline.months_of(when, int(self._months_covered[year]))
+        else:
+            months = [(year, NO_MONTH)]
         return {MarketMonth(self._market, *month): math.nan for month in months}

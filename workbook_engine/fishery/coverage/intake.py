@@ -103,21 +103,23 @@ def _joined(given: Given, earlier: Case, held: Table, records: NewRecords, mean_
     if IN_A_YEAR[earlier.choice("period")] != timeline.in_a_year:  # only whole years can be compared
         timeline = replace(timeline, in_a_year=1)
     market = earlier.choice("market") if records.is_pooled else str(given.sample_names.get("market", ""))
-    before = Held(earlier, landed_by_period(held.frame, timeline, mean_kg), timeline, market)
+    in_workbook = Held(earlier, landed_by_period(held.frame, timeline, mean_kg), timeline, market)
     new = records.as_periods()
     landed = landed_by_period(new.frame, timeline, mean_kg)
     new_cells = timeline.by_period(records.coverage)
     if new_cells:  # a period that a cross-table leaves blank is not given again
-        landed = {when: amounts for when, amounts in landed.items() if when in new_cells or when not in before.landed}
-    again = sorted(landed.keys() & before.landed.keys())
+        landed = {
+            when: amounts for when, amounts in landed.items() if when in new_cells or when not in in_workbook.landed
+        }
+    in_both = sorted(landed.keys() & in_workbook.landed.keys())
     unit = records.coverage.unit if records.coverage else "kg"
 
-    completed = set(again) if given["add"] else set()
+    completed = set(in_both) if given["add"] else set()
     repeated: set[MarketMonth] = set()
     if not given["replace"] and not given["add"]:
-        for when in again:
-            share = landed[when].over(before.landed[when])
-            overlap = Overlap(timeline.name(when), before.cells(when, unit), new_cells.get(when, {}), share)
+        for when in in_both:
+            share = landed[when].over(in_workbook.landed[when])
+            overlap = Overlap(timeline.name(when), in_workbook.cells(when, unit), new_cells.get(when, {}), share)
             if overlap.completes(new.place()):
                 completed.add(when)
                 repeated.update(overlap.repeated)
@@ -130,11 +132,12 @@ def _joined(given: Given, earlier: Case, held: Table, records: NewRecords, mean_
         given.notes.append(say.ALREADY_IN.format(periods))
 
     replaced = landed.keys() - completed
-    _tell(given, timeline, landed.keys() & timeline.periods_of(new.frame), before.landed.keys(), completed)
+    taken_in = landed.keys() & timeline.periods_of(new.frame)
+    _note_outcomes(given, timeline, taken_in, in_workbook.landed.keys(), completed)
     kept = held.frame[np.array([when not in replaced for when in timeline.periods_of(held.frame)], dtype=bool)]
-    coverage = before.coverage(before.landed.keys() - replaced, unit)
+    coverage = in_workbook.coverage(in_workbook.landed.keys() - replaced, unit)
     if records.coverage:
-        coverage = coverage.merged(records.coverage, before.kg_a_fish) if coverage.amounts else records.coverage
+        coverage = coverage.merged(records.coverage, in_workbook.kg_a_fish) if coverage.amounts else records.coverage
     return Intake(
         new=replace(new, frame=_counted_like(new.frame, kept, timeline, mean_kg)),
         kept=replace(held, frame=_counted_like(kept, new.frame, timeline, mean_kg)),
@@ -142,10 +145,12 @@ def _joined(given: Given, earlier: Case, held: Table, records: NewRecords, mean_
     )
 
 
-def _tell(given: Given, timeline: Timeline, new: set[When], held: Collection[When], completed: set[When]) -> None:
+def _note_outcomes(
+    given: Given, timeline: Timeline, new: set[When], held: Collection[When], completed: set[When]
+) -> None:
     """Say what became of each period of the new records."""
-    again = new.intersection(held)
-    outcomes = {say.ADDED: new - again, say.REPLACED: again - completed, say.COMPLETED: again & completed}
+    in_both = new.intersection(held)
+    outcomes = {say.ADDED: new - in_both, say.REPLACED: in_both - completed, say.COMPLETED: in_both & completed}
     for sentence, periods in outcomes.items():
         if periods:
             given.notes.append(sentence.format(listed(map(timeline.name, sorted(periods)))))
@@ -157,7 +162,8 @@ def _counted_like(
     """Return `landings` with kg converted to fish wherever `other` has counts for the same period and grade.
 
     The two tables will be added, and the sheet ignores kg for its fish once a cell has a count. Without this, the fish
-    that were only weighed would be lost.
+    that were only weighed would be lost. A grade that needs converting and has no mean weight is refused. Fish with a
+    weight of 0 get NaN for it, since they were not weighed.
     """
     if "grade" not in landings or "grade" not in other:
         return landings

@@ -54,11 +54,12 @@ class NewRecords:
         assert self._stock is not None
         assert self.coverage is not None
         frame = self._stock.records.frame
-        months = 100 * numbers(frame, "year") + np.nan_to_num(numbers(frame, "month"))
+        # A year and a month become one number, such as 199705. Records with no month get 00, as `NO_MONTH` does.
+        year_months = 100 * numbers(frame, "year") + np.nan_to_num(numbers(frame, "month"))
         dropped = np.zeros(len(frame), dtype=bool)
         for market in {where.market for where in cells}:
-            own = [100 * where.year + where.month for where in cells if where.market == market]
-            dropped |= has_name(frame, "market", market) & np.isin(months, own)
+            unwanted = [100 * where.year + where.month for where in cells if where.market == market]
+            dropped |= has_name(frame, "market", market) & np.isin(year_months, unwanted)
         self._stock = replace(self._stock, records=replace(self._stock.records, frame=frame[~dropped]))
         self.coverage = self.coverage.only(lambda where: where not in cells)
 
@@ -82,16 +83,19 @@ class NewRecords:
             if not grouping.groups:
                 raise InputError(picking.AT.format(table.place(), picking.NO_RECORDS))
             samples = PeriodSamples(grouping, self._period, self._fiscal_start)
-            own = samples.stacked(range(len(grouping.groups)), self._grades)
-            notes = (*table.notes, *own.notes)
-            warnings = (*table.warnings, *own.warnings)
-            table = replace(own, name=table.name, sha256=table.sha256, notes=notes, warnings=warnings)
+            stacked = samples.stacked(range(len(grouping.groups)), self._grades)
+            notes = (*table.notes, *stacked.notes)
+            warnings = (*table.warnings, *stacked.warnings)
+            table = replace(stacked, name=table.name, sha256=table.sha256, notes=notes, warnings=warnings)
         self._given.tables["counts"] = without_coverage_cautions(table)
         return self._given.tables["counts"]
 
 
 def without_coverage_cautions(table: Table) -> Table:
-    """Drop the cautions on the records' coverage, which the workbook finds for itself and keeps live."""
+    """Drop the cautions on the records' coverage, which the workbook finds for itself and keeps live.
+
+    A caution with a `source` came from an earlier workbook, and stays.
+    """
     carried = (one for one in table.warnings if isinstance(one, Carried))
-    own = [one for one in carried if one.code in RECORD_FAULT_CODES and not one.source]
-    return replace(table, warnings=tuple(one for one in table.warnings if one not in own))
+    on_these_records = [one for one in carried if one.code in RECORD_FAULT_CODES and not one.source]
+    return replace(table, warnings=tuple(one for one in table.warnings if one not in on_these_records))

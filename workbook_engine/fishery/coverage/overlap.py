@@ -10,7 +10,7 @@ from workbook_engine.records import fold
 from workbook_engine.records.coverage.coverage import NO_MONTH, MarketMonth
 from workbook_engine.text import Text, listed
 
-Cells = Mapping[MarketMonth, float]
+Cells = Mapping[MarketMonth, float]  # the amount landed in each market and month
 
 _LEAST_FOR_A_CORRECTION = 0.95  # of the workbook's landings, where the same markets and months are given again
 _LEAST_OTHERWISE = 0.99  # where only the amounts can tell whether the new records are all

@@ -30,17 +30,21 @@ class Rows:
         self.last_year = self.last_of(say.LAST_YEAR, self.has_landings > 0, is_landed)
 
     def column(self, term: Term, formula: Formula, expected: ArrayLike) -> Block:
+        """Make a working column, and give it a place in `sections`."""
         return self.place(working(term, (self.axis,), formula, expected))
 
     def place(self, column: Block) -> Block:
+        """Give a column that was made elsewhere a place in `sections`, and return it."""
         self._columns.append(column)
         return column
 
     def figure(self, term: Term, formula: Expr, expected: ArrayLike) -> Block:
+        """Make a single working cell, and give it a place in `sections`."""
         self._figures.append(working(term, (), formula, expected))
         return self._figures[-1]
 
     def threshold(self, term: Term, value: float) -> Block:
+        """Make a constant, and give it a place in `sections`."""
         self._figures.append(constant(term, value))
         return self._figures[-1]
 

@@ -56,7 +56,10 @@ class Grid:
 
     @property
     def cells(self) -> list[list[MarketMonth]]:
-        """Return what each cell stands for."""
+        """Return the market, calendar year and month that each cell stands for.
+
+        In a fiscal year, the months before `year_start` fall in the next calendar year.
+        """
         months = self.months
         return [
             [MarketMonth(market, year + (NO_MONTH < month < self.year_start), month) for month in months]
@@ -95,7 +98,8 @@ def saved_coverage(case: Case) -> Coverage | None:
         return None
     cells = (where for row in grid.cells for where in row)
     typed = zip(cells, np.ravel(case.inputs[INPUT]).tolist(), strict=False)
-    return Coverage({where: amount for where, amount in typed if amount >= 0}, grid.unit)
+    amounts = {where: amount for where, amount in typed if amount >= 0}  # which leaves out the NaN of an empty cell
+    return Coverage(amounts, grid.unit)
 
 
 def _with_few_markets(coverage: Coverage) -> Coverage:

@@ -46,13 +46,14 @@ def records_sheet(case: Case) -> RecordsSheet | None:
     by_month = case.input(INPUT, say.BY_MONTH.in_unit(unit), (rows, months), NOT_NEGATIVE)
 
     by_market = _by_market_and_year(by_month, years, markets)
-    recorded = np.nansum(by_market.values, axis=1)
-    total = working(say.RECORDED.in_unit(unit), (years,), by_market.total(markets), recorded)
+    expected_total = np.nansum(by_market.values, axis=1)
+    total = working(say.RECORDED.in_unit(unit), (years,), by_market.total(markets), expected_total)
     cautions = carried_of(case, "gaps")
-    as_built, lacking = _gap_amounts(case, grid.years)
-    missing = constant(say.LIKELY_MISSING.in_unit(unit), lacking, (years,))
-    share = working(say.SHARE_MISSING, (years,), ratio(missing, missing + total), divide(lacking, lacking + recorded))
-    enough = constant(say.ENOUGH.in_unit(unit), np.round(as_built + lacking / 2, 2), (years,))
+    recorded_when_built, missing_amounts = _gap_amounts(case, grid.years)
+    missing = constant(say.LIKELY_MISSING.in_unit(unit), missing_amounts, (years,))
+    expected_share = divide(missing_amounts, missing_amounts + expected_total)
+    share = working(say.SHARE_MISSING, (years,), ratio(missing, missing + total), expected_share)
+    enough = constant(say.ENOUGH.in_unit(unit), np.round(recorded_when_built + missing_amounts / 2, 2), (years,))
     numbered = {year: number for number, caution in enumerate(cautions, 1) for year in caution.years}
     gap = constant(say.GAP_NUMBER, [numbered.get(year, 0) for year in grid.years], (years,))
 
@@ -80,7 +81,7 @@ def _by_market_and_year(by_month: Block, years: Axis, markets: Axis) -> Block:
     rows, months = by_month.axes
 
     def formula(year: int, market: int) -> Expr:
-        row = by_month.at(rows, market * years.size + year)
+        row = by_month.at(rows, market * years.size + year)  # the rows go market by market, as in `Grid.cells`
         return shown_if(COUNT(row.over(months)) > 0, row.total(months))
 
     monthly = by_month.values.reshape(markets.size, years.size, months.size)

@@ -38,12 +38,12 @@ def stock_of(given: Given, whole: Table, earlier: Case | None = None, *, is_pool
     is_pooled = given.pools_markets() or is_pooled
     chosen = np.ones(len(whole.frame), dtype=bool)
     picked: dict[str, str | None] = {}
-    several: dict[str, Text] = {}
+    choices_to_make: dict[str, Text] = {}
     for role in ("species", "market"):
         names = _spellings(whole.frame[chosen], role)
         takes_all = role == "market" and is_pooled
-        own = earlier.choice(role) if earlier and not takes_all else ""
-        wanted = given[role] or own
+        workbooks_name = earlier.choice(role) if earlier and not takes_all else ""
+        wanted = given[role] or workbooks_name
         picked[role] = None
         if wanted and any(names):
             if fold(wanted) not in names:
@@ -51,15 +51,17 @@ def stock_of(given: Given, whole: Table, earlier: Case | None = None, *, is_pool
             chosen &= has_name(whole.frame, role, wanted)
             picked[role] = wanted
         elif len(names) > 1 and not takes_all:
-            several[role] = picking.FLAG_CHOICES.format(flag=role, values=listed(sorted(names.values()), _MOST_NAMED))
+            choices_to_make[role] = picking.FLAG_CHOICES.format(
+                flag=role, values=listed(sorted(names.values()), _MOST_NAMED)
+            )
         name = wanted or next(iter(names.values()), "")
         if takes_all:
             given.sample_names[role] = ""
         elif name:
             given.sample_names[role] = name
-    if several:
-        refusal = picking.SEVERAL_SAMPLES.format(choices=listed(reversed(several.values())))
-        if "market" in several:
+    if choices_to_make:
+        refusal = picking.SEVERAL_SAMPLES.format(choices=listed(reversed(choices_to_make.values())))
+        if "market" in choices_to_make:
             refusal += picking.OR_POOL
         raise InputError(picking.AT.format(whole.place(), refusal))
     records = whole if chosen.all() else replace(whole, frame=whole.frame[chosen])
@@ -70,10 +72,11 @@ def stock_of(given: Given, whole: Table, earlier: Case | None = None, *, is_pool
 
 
 def has_name(frame: pd.DataFrame, role: str, name: str) -> Flags:
-    """Say which records are of this market or species, however they spell it."""
+    """Say which records are of this market or species, however they spell it. An empty name matches the unnamed."""
     if role not in frame:
         return np.full(len(frame), not name)
     codes, spellings = pd.factorize(frame[role])
+    # An empty cell has the code -1, and so takes the "" at the end.
     matches = np.array([fold(spelling) == fold(name) for spelling in (*spellings, "")])
     return np.asarray(matches[codes])
 

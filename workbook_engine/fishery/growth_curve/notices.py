@@ -59,23 +59,23 @@ def _linf_against_fish(growth: Growth, lengths: LengthClasses) -> list[Notice]:
     long_enough = SUMPRODUCT((lengths.upper.over() * linf_over_fish > linf) * 1, counts.over())
     is_long_enough = lengths.upper.numbers * linf_over_fish.value > linf.numbers
     expected = divide(counts.numbers[is_long_enough].sum(), total.value)
-    grown = working(say.GROWN_FISH, (), ratio(long_enough, total), expected)
-    too_long = AND(mean > 0, linf > 0, ROUND(grown, _DECIMALS) < strays)
-    is_too_long = mean.value > 0 and linf.value > 0 and round(grown.value, _DECIMALS) < strays.value
+    grown_share = working(say.GROWN_FISH, (), ratio(long_enough, total), expected)
+    too_long = AND(mean > 0, linf > 0, ROUND(grown_share, _DECIMALS) < strays)
+    is_too_long = mean.value > 0 and linf.value > 0 and round(grown_share.value, _DECIMALS) < strays.value
 
     fish_over_linf = constant(say.FISH_OVER_LINF, 1.5)
     too_short = AND(linf > 0, ROUND(ratio(mean, linf), _DECIMALS) > fish_over_linf)
     is_too_short = np.round(divide(mean.value, linf.numbers), _DECIMALS) > fish_over_linf.value
 
-    many = constant(say.MANY_ABOVE, 0.1)
+    many_share = constant(say.MANY_ABOVE, 0.1)
     fish = growth.fish_above_linf(lengths)
-    above = working(say.SHARE_ABOVE_LINF, (), ratio(fish, total), divide(fish.value, total.value))
-    many_above = ROUND(above, _DECIMALS) > many
-    are_many_above = round(above.value, _DECIMALS) > many.value
+    share_above = working(say.SHARE_ABOVE_LINF, (), ratio(fish, total), divide(fish.value, total.value))
+    many_above = ROUND(share_above, _DECIMALS) > many_share
+    are_many_above = round(share_above.value, _DECIMALS) > many_share.value
     return [
         Notice(say.LINF_TOO_LONG, too_long, is_too_long, figures=figures, at=linf),
         Notice(say.LINF_TOO_SHORT, too_short, is_too_short, figures=figures, at=linf),
-        Notice(say.MANY_ABOVE_LINF, many_above, are_many_above, figures={"share": above}, at=linf),
+        Notice(say.MANY_ABOVE_LINF, many_above, are_many_above, figures={"share": share_above}, at=linf),
     ]
 
 
@@ -86,13 +86,15 @@ def _linf_alone(growth: Growth) -> list[Notice]:
     """
     linf = growth.linf
     k = growth.k
-    longest = constant(say.LONGEST_LINF, 600)
-    long = constant(say.LONG_LINF, 350)
+    possible_linf_limit = constant(say.LONGEST_LINF, 600)
+    usual_linf_limit = constant(say.LONG_LINF, 350)
     vigour = constant(say.VIGOUR, 25_000)
-    is_large = linf.value > long.value or k.value * linf.value**2 > vigour.value
+    is_large = linf.value > usual_linf_limit.value or k.value * linf.value**2 > vigour.value
+    large = OR(linf > usual_linf_limit, k * linf**2 > vigour)
+    is_impossible = linf.value > possible_linf_limit.value
     return [
-        Notice(say.NO_SUCH_LINF, linf > longest, linf.value > longest.value, figures={"linf": linf}),
-        Notice(say.LARGE_LINF, OR(linf > long, k * linf**2 > vigour), is_large, figures={"linf": linf}, at=linf),
+        Notice(say.NO_SUCH_LINF, linf > possible_linf_limit, is_impossible, figures={"linf": linf}),
+        Notice(say.LARGE_LINF, large, is_large, figures={"linf": linf}, at=linf),
     ]
 
 
@@ -113,28 +115,37 @@ def _odd_k(growth: Growth) -> list[Notice]:
 def _odd_start(growth: Growth, mean: Block | None) -> list[Notice]:
     """Check the length at birth that K and t0 imply, and that t0 has not lost its minus sign.
 
-    Curves fitted without young fish start as high as half of Linf, and seldom later than half a year.
+    As a share of Linf, that length is 1 - exp(K t0). Curves fitted without young fish start as high as half of Linf,
+    and seldom later than half a year. An unusually large share is a caution. It is refused if it is nearly all of Linf,
+    or if the sample's `mean` length is also below the length at birth.
     """
     curve = growth.curve
     linf = growth.linf
     t0 = growth.t0
     if curve and curve.t0 < 0:
-        part = float(curve.length(np.zeros(()))) / curve.linf
+        expected_at_birth = float(curve.length(np.zeros(()))) / curve.linf
     else:
-        part = 0
-    born = working(say.AT_BIRTH, (), IF(AND(growth.ready, t0 < 0), 1 - EXP(growth.k * t0), 0), part, scale=1)
-    most = constant(say.MOST_AT_BIRTH, 0.9)
-    much = constant(say.MUCH_AT_BIRTH, 0.65)
-    late = constant(say.LATE_T0, 0.5)
-    absurd = born > most
-    is_absurd = part > most.value
+        expected_at_birth = 0
+    at_birth_formula = IF(AND(growth.ready, t0 < 0), 1 - EXP(growth.k * t0), 0)
+    at_birth = working(say.AT_BIRTH, (), at_birth_formula, expected_at_birth, scale=1)
+    possible_at_birth = constant(say.MOST_AT_BIRTH, 0.9)
+    usual_at_birth = constant(say.MUCH_AT_BIRTH, 0.65)
+    late_t0 = constant(say.LATE_T0, 0.5)
+    absurd = at_birth > possible_at_birth
+    is_absurd = expected_at_birth > possible_at_birth.value
     if mean is not None:
-        absurd = OR(absurd, AND(born > much, mean > 0, mean < born * linf))
-        is_absurd |= part > much.value and 0 < mean.value < part * linf.value
+        absurd = OR(absurd, AND(at_birth > usual_at_birth, mean > 0, mean < at_birth * linf))
+        is_absurd |= expected_at_birth > usual_at_birth.value and 0 < mean.value < expected_at_birth * linf.value
     return [
-        Notice(say.BORN_GROWN, absurd, is_absurd, figures={"part": born}, at=growth.k),
-        Notice(say.BORN_LARGE, born > much, part > much.value, figures={"part": born}, at=growth.k),
-        Notice(say.STARTS_LATE, t0 > late, t0.value > late.value, figures={"t0": t0}),
+        Notice(say.BORN_GROWN, absurd, is_absurd, figures={"part": at_birth}, at=growth.k),
+        Notice(
+            say.BORN_LARGE,
+            at_birth > usual_at_birth,
+            expected_at_birth > usual_at_birth.value,
+            figures={"part": at_birth},
+            at=growth.k,
+        ),
+        Notice(say.STARTS_LATE, t0 > late_t0, t0.value > late_t0.value, figures={"t0": t0}),
     ]
 
 
@@ -147,6 +158,7 @@ def _against_ages(growth: Growth, ages: Axis, mean: Block | None) -> list[Notice
     is_ready = growth.curve is not None and bool(np.isfinite(age.values).any())
     starts_after = AND(ready, t0 >= MIN(age.over()) + 1)
     has_started_after = is_ready and t0.value >= np.fmin.reduce(age.values) + 1
+    # The growth still to come is exp(-K (age - t0)) of Linf, so a large exponent means that the curve is flat.
     flat = constant(say.FLAT_CURVE, 8)
     stops = AND(ready, ROUND(k * (MAX(age.over()) - t0), _DECIMALS) > flat)
     has_stopped = is_ready and round(k.value * (np.fmax.reduce(age.values) - t0.value), _DECIMALS) > flat.value
@@ -164,11 +176,12 @@ def _never_reached(growth: Growth, age: Block, mean: Block, ready: Expr, is_read
     curve = growth.curve
     end_of_oldest = MAX(MAX(age.over()) + 1, growth.t0)
     if curve and is_ready:
-        length = float(curve.length(np.fmax(np.fmax.reduce(age.values) + 1, curve.t0)))
+        expected_reached = float(curve.length(np.fmax(np.fmax.reduce(age.values) + 1, curve.t0)))
     else:
-        length = 0
-    reached = working(say.REACHED, (), IF(ready, growth.length_at(end_of_oldest), 0), length, scale=growth.linf.value)
+        expected_reached = 0
+    formula = IF(ready, growth.length_at(end_of_oldest), 0)
+    reached = working(say.REACHED, (), formula, expected_reached, scale=growth.linf.value)
     times = constant(say.FISH_OVER_REACHED, 2)
     when = AND(ready, mean > times * reached)
-    holds = is_ready and mean.value > times.value * length
+    holds = is_ready and mean.value > times.value * expected_reached
     return Notice(say.NEVER_REACHED, when, holds, figures={"mean": mean, "reached": reached}, at=growth.k)

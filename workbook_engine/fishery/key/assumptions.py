@@ -14,7 +14,8 @@ def key_assumptions(key: Key) -> list[Phrase]:
     """Return the sentences that state where the key came from, for the first sheet."""
     classes = key.chances.axes[0]
     ages = working(say.AGES_IN_KEY, (), COUNTIF(key.sums.over(), ">0"), (key.sums.values > 0).sum())
-    source = say.KEY_IS_NORMAL if key.limits else say.KEY_IS_TYPED
+    is_from_lengths = key.limits is not None
+    source = say.KEY_IS_NORMAL if is_from_lengths else say.KEY_IS_TYPED
     phrases = [phrase(for_classes(classes, source), ages=ages)]
     if key.weight_curve:
         a, b = key.weight_curve

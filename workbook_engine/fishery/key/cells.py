@@ -54,7 +54,7 @@ class Key:
     """A key is the chance of each class at each age, with the cells, sheets and checks behind it."""
 
     chances: Block  # classes by ages
-    sums: Block
+    sums: Block  # of each age's chances
     used: Expr  # an age that is not spare
     is_used: Flags
     inputs: list[Section]  # with the table of the classes, but without that of length at age
@@ -77,7 +77,7 @@ class _Limits:
     lower: Block
     in_use: Block
     inputs: list[Section]
-    entered: list[Block]
+    entered: list[Block]  # the yellow cells behind the limits, the limits as typed first
     notices: list[Notice]
     mismatch: Remark  # what to say if one class holds every age
     weight_curve: tuple[Block, Block] | None = None
@@ -190,27 +190,48 @@ def key_from_lengths(
     )
 
 
-def _chances_from_tails(limits: _Limits, sizes: LengthAtAge, applies: Expr, expected: Floats) -> list[Block]:
+def _chances_from_tails(limits: _Limits, sizes: LengthAtAge, applies: Expr, expected_chances: Floats) -> list[Block]:
     """Return the chance of each class, and the tails of the normal curve that it is worked out from.
 
-    Small tails are subtracted, not probabilities near 1, so that the chance keeps its digits far from the mean.
+    A limit's tail is the chance of a length beyond it, on the side away from the mean. A class above the mean has the
+    tail of its lower limit less that of its upper, and one below the mean has the reverse. The class that holds the
+    mean has 1 less both. Small tails are subtracted, not probabilities near 1, so that the chance keeps its digits far
+    from the mean.
+
+    The first and the last class in use are open-ended, and an open end has a tail of 0. `applies` is the condition that
+    both the class and the age are in use.
     """
     (axis,) = limits.lower.axes
     lower = limits.lower
     cells = (axis, sizes.ages)
-    beyond = IF(applies, normal_tail(ABS(lower - sizes.mean) / sizes.sd), 0)
-    tails = normal_key.tail_beyond(lower.values, sizes.mean.values, sizes.sd.values)
-    tails = np.where(np.outer(limits.in_use.values > 0, sizes.is_used), tails, 0.0)
-    tails[0] = 0
-    tail = working(say.TAIL_PAST_LOWER, cells, lambda row, _: beyond if row else 0, tails)
 
-    next_tail = tail.shift(axis, 1)
-    holds_mean = OR(limits.in_use.shift(axis, 1).eq(0), lower.shift(axis, 1) > sizes.mean)
-    not_above_mean = IF(holds_mean, 1 - tail - next_tail, next_tail - tail)
-    inner = IF(applies, IF(lower > sizes.mean, tail - next_tail, not_above_mean), 0)
-    last = IF(applies, IF(lower > sizes.mean, tail, 1 - tail), 0)
-    term = for_classes(axis, say.CLASS_CHANCE)
-    return [working(term, cells, lambda row, _: inner if row < axis.size - 1 else last, expected), tail]
+    def tail_formula(row: int, _age: int) -> Expr | int:
+        is_open_below = row == 0
+        if is_open_below:
+            return 0
+        return IF(applies, normal_tail(ABS(lower - sizes.mean) / sizes.sd), 0)
+
+    expected_tails = normal_key.tail_beyond(lower.values, sizes.mean.values, sizes.sd.values)
+    expected_tails = np.where(np.outer(limits.in_use.values > 0, sizes.is_used), expected_tails, 0.0)
+    expected_tails[0] = 0  # the first class is open below
+    lower_tail = working(say.TAIL_PAST_LOWER, cells, tail_formula, expected_tails)
+    # A class ends where the next begins. A spare row's tail is 0, which leaves the last class in use open above.
+    upper_tail = lower_tail.shift(axis, 1)
+
+    begins_above_mean = lower > sizes.mean
+    is_open_above = limits.in_use.shift(axis, 1).eq(0)
+    ends_above_mean = OR(is_open_above, lower.shift(axis, 1) > sizes.mean)
+    if_above_mean = lower_tail - upper_tail
+    if_holding_mean = 1 - lower_tail - upper_tail
+    if_below_mean = upper_tail - lower_tail
+    chance = IF(applies, IF(begins_above_mean, if_above_mean, IF(ends_above_mean, if_holding_mean, if_below_mean)), 0)
+    # The table's last row has no row under it to refer to, and is always open above.
+    last_row_chance = IF(applies, IF(begins_above_mean, lower_tail, 1 - lower_tail), 0)
+
+    def chance_formula(row: int, _age: int) -> Expr:
+        return chance if row < axis.size - 1 else last_row_chance
+
+    return [working(for_classes(axis, say.CLASS_CHANCE), cells, chance_formula, expected_chances), lower_tail]
 
 
 def _length_limits(classes: LengthClasses) -> _Limits:
@@ -228,28 +249,31 @@ def _length_limits(classes: LengthClasses) -> _Limits:
 
 
 def _grade_limits(case: Case, grades: Grades) -> _Limits:
-    """Return the limits of grades as lengths. The smallest grade needs none, and is always in use."""
+    """Return the limits of grades as lengths. The smallest grade needs none, and is always in use.
+
+    A limit in kg is turned into a length by W = a L^b, so L = (W / a)^(1 / b). It is 0 until a and b are usable.
+    """
     axis = grades.axis
     begins = grades.begins
     assert begins is not None
     has_limit = np.append(True, ~np.isnan(begins.values[1:]))
     in_use = working(common.IN_USE, (axis,), lambda row: flag(ISNUMBER(begins)) if row else 1, has_limit)
     table = grades.table(say.GRADES_CAPTION)
-    typed = np.append(0.0, begins.numbers[1:])
+    typed_limits = np.append(0.0, begins.numbers[1:])
     if case.choice("grade_unit") == "cm":
-        lower = working(say.CLASS_LOWER, (axis,), lambda row: begins if row else 0, typed)
+        lower = working(say.CLASS_LOWER, (axis,), lambda row: begins if row else 0, typed_limits)
         return _Limits(lower, in_use, inputs=[table], entered=[begins], notices=[], mismatch=say.ONE_GRADE_CM)
 
-    a, b, figures, missing = weight_from_length(case)
+    a, b, figures, missing_notice = weight_from_length(case)
     length = IF(AND(begins > 0, a > 0, b >= 1), (begins / a) ** (1 / b), 0)
-    can_convert = (typed > 0) & (a.values > 0) & (b.values >= 1)
-    lengths = np.where(can_convert, np.exp(np.log(typed / a.values) / b.values), 0.0)
+    can_convert = (typed_limits > 0) & (a.values > 0) & (b.values >= 1)
+    expected_lengths = np.where(can_convert, np.exp(np.log(typed_limits / a.values) / b.values), 0.0)
     return _Limits(
-        lower=working(say.GRADE_LOWER, (axis,), lambda row: length if row else 0, lengths),
+        lower=working(say.GRADE_LOWER, (axis,), lambda row: length if row else 0, expected_lengths),
         in_use=in_use,
         inputs=[table, figures],
         entered=[begins, a, b],
-        notices=[missing, impossible_weight_notice(a, b)],
+        notices=[missing_notice, impossible_weight_notice(a, b)],
         mismatch=say.ONE_GRADE_KG,
         weight_curve=(a, b),
     )
@@ -258,9 +282,10 @@ def _grade_limits(case: Case, grades: Grades) -> _Limits:
 def _one_class_notice(chances: Block, sums: Block, limits: _Limits) -> Notice:
     """Refuse a key in which one class holds every age: its limits and its lengths at age are not in the same unit."""
     rows, ages = chances.axes
-    held = working(for_classes(rows, say.ROW_SUM), (rows,), chances.total(ages), chances.values.sum(axis=1))
-    most = constant(say.NEARLY_ALL, 0.97)
-    when = AND(COUNTIF(sums.over(), ">0") > 1, limits.lower.total() > 0, MAX(held.over()) > most * sums.total())
+    class_sums = working(for_classes(rows, say.ROW_SUM), (rows,), chances.total(ages), chances.values.sum(axis=1))
+    nearly_all = constant(say.NEARLY_ALL, 0.97)
+    one_holds_all = MAX(class_sums.over()) > nearly_all * sums.total()
+    when = AND(COUNTIF(sums.over(), ">0") > 1, limits.lower.total() > 0, one_holds_all)
     has_several_of_each = np.sum(sums.values > 0) > 1 and limits.lower.values.sum() > 0
-    holds = has_several_of_each and held.values.max() > most.value * sums.values.sum()
+    holds = has_several_of_each and class_sums.values.max() > nearly_all.value * sums.values.sum()
     return Notice(limits.mismatch, when, holds, at=limits.entered[0])

@@ -15,7 +15,7 @@ from workbook_engine.frame.given import Draft, Given, entered_rows
 from workbook_engine.records import Table
 
 _SAME_LIMIT = 1e-6  # cm
-_SCALE = "key_divided_by"
+_SCALE = "key_divided_by"  # in a table's `attrs`: the power of ten by which `recover_key` divided it
 
 
 def typed_key_draft(given: Given, sample: Table, by: str, key: Table | None = None) -> Draft:
@@ -53,17 +53,17 @@ def recover_key(case: Case, by: str) -> pd.DataFrame | None:
 
 
 def _in_key_classes(given: Given, sample: Table, key: Table, chances: Floats) -> Draft:
-    """Count the sample's fish into the key's length classes.
+    """Count the sample's fish into the key's length classes, and refuse fish of a class that fits into none.
 
     A key of aged fish often skips lengths that had none. Each such gap becomes an empty class.
     """
     lower, upper = closed_limits(given, key)
-    reach = key.frame["upper"].to_numpy()
+    true_upper = key.frame["upper"].to_numpy()  # unlike `upper`, this is infinite for an open top class
     measured = np.zeros(len(lower))
     for row, begins, ends, count in sample.frame[["lower", "upper", "count"]].itertuples():
-        (holding,) = np.nonzero((lower <= max(begins, 0) + _SAME_LIMIT) & (reach >= ends - _SAME_LIMIT))
-        if holding.size:
-            measured[holding[0]] += count
+        (enclosing_rows,) = np.nonzero((lower <= max(begins, 0) + _SAME_LIMIT) & (true_upper >= ends - _SAME_LIMIT))
+        if enclosing_rows.size:
+            measured[enclosing_rows[0]] += count
         elif count:
             raise InputError(
                 say.UNKNOWN_CLASS.format(place=sample.place(row), lower=begins, upper=ends, other=key.name)

@@ -16,9 +16,13 @@ def draw_typed_key(random: np.random.Generator, key: Floats, aged: Floats) -> Fl
 
 
 def draw_length_at_age(random: np.random.Generator, mean: Floats, sd: Floats, aged: Floats) -> tuple[Floats, Floats]:
-    """Return the mean and SD that `aged` fish of each age would give. An SD takes two fish or more."""
-    known = aged >= 2
-    size = np.where(known, aged, 2.0)
+    """Return the mean and SD that `aged` fish of each age would give. An SD takes two fish or more.
+
+    For n normal lengths, the mean is normal with the standard error SD / sqrt(n), and the variance is SD^2 times a
+    chi-square on n - 1 degrees of freedom, over n - 1.
+    """
+    has_sample_size = aged >= 2
+    size = np.where(has_sample_size, aged, 2.0)
     drawn_mean = mean + sd / np.sqrt(size) * random.standard_normal(len(mean))
     drawn_sd = sd * np.sqrt(random.chisquare(size - 1) / (size - 1))
-    return np.where(known, drawn_mean, mean), np.where(known, drawn_sd, sd)
+    return np.where(has_sample_size, drawn_mean, mean), np.where(has_sample_size, drawn_sd, sd)

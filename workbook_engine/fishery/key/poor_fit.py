@@ -21,46 +21,47 @@ def fit_notices(counted: Expr, in_numpy: Floats, fitted: Block, total: Block, at
     """
     (classes,) = fitted.axes
     miss = _miss_beyond_chance(counted, in_numpy, fitted, total)
-    clear = constant(say.MISS_SHARE, 0.02)
-    bad = constant(say.BAD_MISS_SHARE, 0.05)
+    clear_miss = constant(say.MISS_SHARE, 0.02)
+    bad_miss = constant(say.BAD_MISS_SHARE, 0.05)
     bad_in_all = constant(say.BAD_TOTAL_SHARE, 0.25)
-    is_bad = miss.values.max() > bad.value or miss.values.sum() > bad_in_all.value
-    badly = working(say.FITS_BADLY, (), flag(OR(MAX(miss.over()) > bad, miss.total() > bad_in_all)), is_bad)
+    is_bad = miss.values.max() > bad_miss.value or miss.values.sum() > bad_in_all.value
+    fits_badly = working(say.FITS_BADLY, (), flag(OR(MAX(miss.over()) > bad_miss, miss.total() > bad_in_all)), is_bad)
 
-    row = int(miss.values.argmax())
-    worst = working(say.WORST_ROW, (), MATCH(MAX(miss.over()), miss.over(), 0), row + 1)
+    expected_worst_index = int(miss.values.argmax())
+    worst_row = working(say.WORST_ROW, (), MATCH(MAX(miss.over()), miss.over(), 0), expected_worst_index + 1)
     fish = working(say.TO_FIT, (classes,), counted, in_numpy)
     place = constant(say.PLACE, np.arange(1, classes.size + 1), (classes,))
+    expected_fitted = fitted.values[expected_worst_index]
     figures = {
-        "counted": working(say.COUNTED_THERE, (), INDEX(fish.over(), worst), in_numpy[row]),
-        "fitted": working(say.FITTED_THERE, (), INDEX(fitted.over(), worst), fitted.values[row], scale=fitted.scale),
+        "counted": working(say.COUNTED_THERE, (), INDEX(fish.over(), worst_row), in_numpy[expected_worst_index]),
+        "fitted": working(say.FITTED_THERE, (), INDEX(fitted.over(), worst_row), expected_fitted, scale=fitted.scale),
     }
     return [
         Notice(
             remark=for_classes(classes, say.BAD_FIT),
-            when=AND(badly > 0, place.eq(worst)),
-            holds=is_bad & (place.values == row + 1),
+            when=AND(fits_badly > 0, place.eq(worst_row)),
+            holds=is_bad & (place.values == expected_worst_index + 1),
             over=classes,
             figures=figures,
             at=at,
         ),
         Notice(
             remark=for_classes(classes, say.POOR_FIT),
-            when=AND(badly.eq(0), miss > clear),
-            holds=(miss.values > clear.value) & (not is_bad),
+            when=AND(fits_badly.eq(0), miss > clear_miss),
+            holds=(miss.values > clear_miss.value) & (not is_bad),
             over=classes,
             at=at,
         ),
     ]
 
 
-def _miss_beyond_chance(counted: Expr, in_numpy: Floats, fitted: Block, total: Block) -> Block:
+def _miss_beyond_chance(counted: Expr, expected_counted: Floats, fitted: Block, total: Block) -> Block:
     """Return each class's miss as a share of all the fish, or 0 where a Poisson count could miss by as much."""
-    errors = constant(say.MISS_ERRORS, 3)
+    standard_errors = constant(say.MISS_ERRORS, 3)
     gap = ABS(counted - fitted)
-    formula = IF(gap > errors * SQRT(ABS(fitted)), ROUND(ratio(gap, total), _DECIMALS), 0)
+    formula = IF(gap > standard_errors * SQRT(ABS(fitted)), ROUND(ratio(gap, total), _DECIMALS), 0)
 
-    missed = np.abs(in_numpy - fitted.values)
-    is_beyond_chance = missed > errors.value * np.sqrt(np.abs(fitted.values))
-    expected = np.round(divide(missed * is_beyond_chance, total.value), _DECIMALS)
+    expected_gap = np.abs(expected_counted - fitted.values)
+    is_beyond_chance = expected_gap > standard_errors.value * np.sqrt(np.abs(fitted.values))
+    expected = np.round(divide(expected_gap * is_beyond_chance, total.value), _DECIMALS)
     return working(say.BEYOND_CHANCE, fitted.axes, formula, expected, scale=_ROUNDED_SCALE)

@@ -102,16 +102,19 @@ def _divisor(typed: Block, sums: Block) -> tuple[Block, list[Block]]:
     It is 1 for a key typed as shares, 100 for one in percent, and the column's own sum for one in fish. The majority of
     the ages decides the form for all, so that one wrong column stands out as wrong.
     """
-    each = sums.over()
-    values = sums.values
-    most = constant(say.MOST_AS_SHARES, 1.5)
+    every_sum = sums.over()
+    expected_sums = sums.values
+    largest_sum_of_shares = constant(say.MOST_AS_SHARES, 1.5)
     hundred = constant(say.PERCENT, 100)
-    near = constant(say.NEAR_100, 2.05)
-    filled = working(say.AGES_FILLED, (), SUMPRODUCT((each > 0) * 1), np.sum(values > 0))
-    as_shares = OR(MAX(typed.over()) <= 1, 2 * SUMPRODUCT((each > 0) * (each < most)) >= filled)
-    is_shares = typed.numbers.max() <= 1 or 2 * np.sum((values > 0) & (values < most.value)) >= filled.value
-    as_percent = 2 * SUMPRODUCT((each > hundred - near) * (each < hundred + near)) > filled
-    is_percent = 2 * np.sum(np.abs(values - 100) < near.value) > filled.value
+    percent_tolerance = constant(say.NEAR_100, 2.05)
+    ages_filled = working(say.AGES_FILLED, (), SUMPRODUCT((every_sum > 0) * 1), np.sum(expected_sums > 0))
+    ages_as_shares = SUMPRODUCT((every_sum > 0) * (every_sum < largest_sum_of_shares))
+    as_shares = OR(MAX(typed.over()) <= 1, 2 * ages_as_shares >= ages_filled)
+    expected_ages_as_shares = np.sum((expected_sums > 0) & (expected_sums < largest_sum_of_shares.value))
+    is_shares = typed.numbers.max() <= 1 or 2 * expected_ages_as_shares >= ages_filled.value
+    ages_in_percent = SUMPRODUCT((every_sum > hundred - percent_tolerance) * (every_sum < hundred + percent_tolerance))
+    as_percent = 2 * ages_in_percent > ages_filled
+    is_percent = 2 * np.sum(np.abs(expected_sums - 100) < percent_tolerance.value) > ages_filled.value
     shares = working(say.TYPED_AS_SHARES, (), flag(as_shares), is_shares)
     percent = working(say.TYPED_IN_PERCENT, (), flag(as_percent), is_percent)
     if is_shares:
@@ -119,9 +122,9 @@ def _divisor(typed: Block, sums: Block) -> tuple[Block, list[Block]]:
     elif is_percent:
         expected = np.full(sums.shape, hundred.value)
     else:
-        expected = values
+        expected = expected_sums
     divisor = working(say.DIVISOR, sums.axes, IF(shares > 0, 1, IF(percent > 0, hundred, sums)), expected)
-    return divisor, [most, hundred, near, filled, shares, percent]
+    return divisor, [largest_sum_of_shares, hundred, percent_tolerance, ages_filled, shares, percent]
 
 
 def _rows_alike(typed: Block, sums: Block) -> Notice:
@@ -131,20 +134,20 @@ def _rows_alike(typed: Block, sums: Block) -> Notice:
     each class.
     """
     rows, ages = typed.axes
-    across = working(for_classes(rows, say.ROW_SUM), (rows,), typed.total(ages), typed.numbers.sum(axis=1))
-    close = constant(say.ALIKE, 0.975)
+    row_sums = working(for_classes(rows, say.ROW_SUM), (rows,), typed.total(ages), typed.numbers.sum(axis=1))
+    close_share = constant(say.ALIKE, 0.975)
 
     def alike(block: Block) -> tuple[Expr, bool]:
         """Return the condition that every sum above 0 is close to the largest, and NumPy's finding."""
         each = block.over()
         values = block.values
-        short = SUMPRODUCT((each > 0) * (each < close * MAX(each)))
-        return short.eq(0), not ((values > 0) & (values < close.value * values.max())).any()
+        short_count = SUMPRODUCT((each > 0) * (each < close_share * MAX(each)))
+        return short_count.eq(0), not ((values > 0) & (values < close_share.value * values.max())).any()
 
-    by_class, is_by_class = alike(across)
-    by_age, is_by_age = alike(sums)
-    when = AND(by_class, NOT(by_age), SUMPRODUCT((across.over() > 0) * 1) > 1)
-    holds = is_by_class and not is_by_age and np.sum(across.values > 0) > 1
+    rows_alike, are_rows_alike = alike(row_sums)
+    columns_alike, are_columns_alike = alike(sums)
+    when = AND(rows_alike, NOT(columns_alike), SUMPRODUCT((row_sums.over() > 0) * 1) > 1)
+    holds = are_rows_alike and not are_columns_alike and np.sum(row_sums.values > 0) > 1
     return Notice(for_classes(rows, say.ROWS_ADD_UP), when, holds, at=typed)
 
 
@@ -152,33 +155,42 @@ def _order_notices(typed: Block, chances: Block, sums: Block) -> list[Notice]:
     """Check that older fish lie in larger classes, to catch a key that is reversed or out of order.
 
     An age's size is measured by the mean row number of its fish. One notice is for a fall over all the ages. The other
-    names an age that falls clearly below the one before. Small falls pass, since an old age often rests on a few fish.
+    names an age that falls clearly below the one before: by more than the mean of the two ages' SDs, and by more than a
+    share of the row number reached. Small falls pass, since an old age often rests on a few fish.
     """
     rows, ages = chances.axes
     place = constant(say.PLACE, np.arange(1, rows.size + 1), (rows,))
     column = chances.over(rows)
-    spread = divide(chances.values, sums.values)
-    mean = working(say.MEAN_PLACE, (ages,), ratio(SUMPRODUCT(column, place.over()), sums), place.values @ spread)
+    expected_shares = divide(chances.values, sums.values)
+    expected_mean = place.values @ expected_shares
+    mean = working(say.MEAN_PLACE, (ages,), ratio(SUMPRODUCT(column, place.over()), sums), expected_mean)
     variance = ratio(SUMPRODUCT(column * (place.over() - mean) ** 2), sums)
-    deviations = (spread * np.subtract.outer(place.values, mean.values) ** 2).sum(axis=0)
-    sd = working(say.SD_OF_PLACE, (ages,), SQRT(MAX(variance, 0)), np.sqrt(np.maximum(deviations, 0)), scale=rows.size)
+    expected_variance = (expected_shares * np.subtract.outer(place.values, mean.values) ** 2).sum(axis=0)
+    expected_sd = np.sqrt(np.maximum(expected_variance, 0))
+    sd = working(say.SD_OF_PLACE, (ages,), SQRT(MAX(variance, 0)), expected_sd, scale=rows.size)
 
     direction = _direction(rows, place)
     rise = rise_with_age(mean, sums > 0, sums.values > 0)
     is_reversed = round(direction.value * rise.values.sum(), _DECIMALS) < 0
     backward = working(say.FALLS_OVERALL, (), flag(ROUND(direction * rise.total(), _DECIMALS) < 0), is_reversed)
 
-    part = constant(say.FALL_THAT_COUNTS, 0.1)  # an old age often rests on a few fish
+    share_that_counts = constant(say.FALL_THAT_COUNTS, 0.1)
     reached = IF(direction > 0, mean.shift(ages, -1), MAX(mean.over()))
-    allowed = MAX((sd + sd.shift(ages, -1)) / 2, part * reached)
+    allowed = MAX((sd + sd.shift(ages, -1)) / 2, share_that_counts * reached)
     falls = AND(backward.eq(0), ROUND(direction * rise + allowed, _DECIMALS) < 0)
 
-    place_reached = previous(mean.values, 0) if direction.value > 0 else mean.values.max()
-    limit = np.maximum((sd.values + previous(sd.values, 0)) / 2, part.value * place_reached)
-    holds = (np.round(direction.value * rise.values + limit, _DECIMALS) < 0) & (not is_reversed)
+    expected_reached = previous(mean.values, 0) if direction.value > 0 else mean.values.max()
+    expected_allowed = np.maximum((sd.values + previous(sd.values, 0)) / 2, share_that_counts.value * expected_reached)
+    holds = (np.round(direction.value * rise.values + expected_allowed, _DECIMALS) < 0) & (not is_reversed)
+
+    def out_of_step(age: int) -> Expr:
+        if age == 0:
+            return rise < 0  # never true: the first age has none before it, so its rise is 0
+        return falls
+
     return [
         Notice(for_classes(rows, say.KEY_REVERSED), backward > 0, is_reversed, at=typed),
-        Notice(for_classes(rows, say.KEY_OUT_OF_STEP), lambda age: falls if age else rise < 0, holds, ages, at=typed),
+        Notice(for_classes(rows, say.KEY_OUT_OF_STEP), out_of_step, holds, ages, at=typed),
     ]
 
 

@@ -44,22 +44,24 @@ def sample_notices(sampled: Block, classes: Classes) -> list[Notice]:
     """
     counts = classes.counts
     total = classes.total
-    most = constant(say.MOST_MEASURED, _MOST_MEASURED)
-    parts = np.round(counts.numbers - np.round(counts.numbers), _DECIMALS) != 0
+    most_measured = constant(say.MOST_MEASURED, _MOST_MEASURED)
+    is_fractional = np.round(counts.numbers - np.round(counts.numbers), _DECIMALS) != 0
     fraction = ROUND(or_zero(counts) - ROUND(or_zero(counts), 0), _DECIMALS)
-    in_part = working(say.NOT_WHOLE, counts.axes, flag(fraction.ne(0)), parts)
-    raised = AND(NOT(sampled > 0), OR(in_part.total() > 0, total > most))
-    is_raised = not sampled.value > 0 and (parts.any() or total.value > _MOST_MEASURED)
+    fractional = working(say.NOT_WHOLE, counts.axes, flag(fraction.ne(0)), is_fractional)
+    raised = AND(NOT(sampled > 0), OR(fractional.total() > 0, total > most_measured))
+    is_raised = not sampled.value > 0 and (is_fractional.any() or total.value > _MOST_MEASURED)
 
     # Whole percentages and thousandths add up to 100 or 1,000 give or take their rounding.
     rounding = constant(say.ROUNDING_OF_PERCENT, 5)
     scaled = MIN(ABS(total - 100), ABS(total - 1000) / 2) <= rounding
     is_scaled = min(abs(total.value - 100), abs(total.value - 1000) / 2) <= rounding.value
-    beyond = AND(total > 0, sampled > total, in_part.total() <= 0, NOT(scaled))
-    is_beyond = 0 < total.value < sampled.value and not parts.any() and not is_scaled
+    above_total = AND(total > 0, sampled > total, fractional.total() <= 0, NOT(scaled))
+    is_above_total = 0 < total.value < sampled.value and not is_fractional.any() and not is_scaled
     return [
         Notice(say.NOT_AS_MEASURED, raised, is_raised, figures={"total": total}, at=sampled),
-        Notice(say.MORE_THAN_COUNTED, beyond, is_beyond, figures={"total": total, "fish": sampled}, at=sampled),
+        Notice(
+            say.MORE_THAN_COUNTED, above_total, is_above_total, figures={"total": total, "fish": sampled}, at=sampled
+        ),
     ]
 
 

@@ -62,15 +62,15 @@ def sliced(case: Case, classes: LengthClasses, ages: Axis, growth: Growth) -> Sl
     split = case.flag("split")
     lead = constant(say.LEAD, _LEADS[case.choice("rounding")])
     is_used = ~np.isnan(age_label.values) & (growth.curve is not None)
-    is_class = (classes.upper.values > classes.lower.values) & is_used.any()
-    result = _numpy_slices(classes, is_class, age_label, is_used, growth, lead.value, split)
+    is_class_used = (classes.upper.values > classes.lower.values) & is_used.any()
+    expected = _numpy_slices(classes, is_class_used, age_label, is_used, growth, lead.value, split)
 
     age_in_use = working(common.AGE_IN_USE, (ages,), flag(AND(ISNUMBER(age_label), growth.ready)), is_used)
     used = age_in_use > 0
-    begins, ends = _bounds(ages, used, growth, lead, result)
+    begins, ends = _bounds(ages, used, growth, lead, expected)
 
     is_ready = AND(age_in_use.total() > 0, classes.used, classes.upper > classes.lower)
-    expected_width = np.where(is_class, classes.upper.values - classes.lower.values, 0.0)
+    expected_width = np.where(is_class_used, classes.upper.values - classes.lower.values, 0.0)
     width_in_use = IF(is_ready, classes.upper - classes.lower, 0)
     width = working(say.CLASS_WIDTH, (rows,), width_in_use, expected_width, scale=growth.linf.value)
     # A class that is split goes to each age by its share of the width. Otherwise all of it goes to one age.
@@ -79,11 +79,11 @@ def sliced(case: Case, classes: LengthClasses, ages: Axis, growth: Growth) -> Sl
         portion_formula = IF(AND(width > 0, used), MAX(top - MAX(classes.lower, begins), 0) / width, 0)
         class_columns = [width]
     else:
-        exact_age, assigned_age = _ages_of_classes(classes, width, age_label, growth, lead, result)
+        exact_age, assigned_age = _ages_of_classes(classes, width, age_label, growth, lead, expected)
         portion_formula = flag(AND(width > 0, used, assigned_age.eq(age_label)))
         class_columns = [width, exact_age, assigned_age]
-    portions = working(say.PORTION, (rows, ages), portion_formula, result.portions)
-    numbers = working(say.NUMBERS, (ages,), SUMPRODUCT(portions.over(rows), classes.counts.over()), result.numbers)
+    portions = working(say.PORTION, (rows, ages), portion_formula, expected.portions)
+    numbers = working(say.NUMBERS, (ages,), SUMPRODUCT(portions.over(rows), classes.counts.over()), expected.numbers)
 
     sections: list[Section] = [
         Table(ages, [begins, ends, age_in_use], caption=say.BOUNDS),
@@ -119,7 +119,7 @@ def sliced(case: Case, classes: LengthClasses, ages: Axis, growth: Growth) -> Sl
     )
 
 
-def _bounds(ages: Axis, used: Expr, growth: Growth, lead: Block, result: Slices) -> tuple[Block, Block]:
+def _bounds(ages: Axis, used: Expr, growth: Growth, lead: Block, expected: Slices) -> tuple[Block, Block]:
     """Return the lengths at which each age begins and ends. The youngest begins at 0, and the oldest has no end."""
 
     def beginning(row: int) -> Expr:
@@ -132,8 +132,8 @@ def _bounds(ages: Axis, used: Expr, growth: Growth, lead: Block, result: Slices)
             return ""
         return shown_if(used, begins.shift(ages, 1))
 
-    begins = working(say.BEGINS, (ages,), beginning, result.lower, scale=growth.linf.value)
-    ends = working(say.ENDS, (ages,), end, result.upper, scale=growth.linf.value)
+    begins = working(say.BEGINS, (ages,), beginning, expected.lower, scale=growth.linf.value)
+    ends = working(say.ENDS, (ages,), end, expected.upper, scale=growth.linf.value)
     return begins, ends
 
 
@@ -160,23 +160,28 @@ def _numpy_slices(
 
 
 def _ages_of_classes(
-    classes: LengthClasses, width: Block, age: Block, growth: Growth, lead: Block, result: Slices
+    classes: LengthClasses, width: Block, age: Block, growth: Growth, lead: Block, expected: Slices
 ) -> tuple[Block, Block]:
-    """Return the age of each class's midpoint on the curve (the paper's equation 2), and the age it is rounded to."""
+    """Return the age of each class's midpoint on the curve (the paper's equation 2), and the age it is rounded to.
+
+    The rounded age is kept between the youngest and the oldest. A midpoint at or above Linf has no age on the curve,
+    and goes to the oldest.
+    """
     rows = width.axes
     is_class = width.values > 0
     if growth.curve:
-        exact = growth.curve.age(classes.midpoint.numbers)
+        expected_exact = growth.curve.age(classes.midpoint.numbers)
     else:
-        exact = np.full(len(is_class), np.inf)
+        expected_exact = np.full(len(is_class), np.inf)
     on_curve = shown_if(AND(width > 0, classes.midpoint < growth.linf), growth.age_at(classes.midpoint))
-    years = working(say.AGE_OF_LENGTH, rows, on_curve, only_where(is_class & np.isfinite(exact), exact))
+    has_exact_age = is_class & np.isfinite(expected_exact)
+    exact_age = working(say.AGE_OF_LENGTH, rows, on_curve, only_where(has_exact_age, expected_exact))
     youngest = MIN(age.over())
     oldest = MAX(age.over())
-    rounded = IF(ISNUMBER(years), MIN(youngest + MAX(INT(years - youngest + lead), 0), oldest), oldest)
-    expected = only_where(is_class, result.portions @ age.numbers)
-    assigned = working(say.ASSIGNED_AGE, rows, shown_if(width > 0, rounded), expected)
-    return years, assigned
+    rounded = IF(ISNUMBER(exact_age), MIN(youngest + MAX(INT(exact_age - youngest + lead), 0), oldest), oldest)
+    expected_assigned = only_where(is_class, expected.portions @ age.numbers)
+    assigned = working(say.ASSIGNED_AGE, rows, shown_if(width > 0, rounded), expected_assigned)
+    return exact_age, assigned
 
 
 def _younger_fish(classes: LengthClasses, age: Block, growth: Growth, lead: Block) -> Notice:
@@ -184,18 +189,18 @@ def _younger_fish(classes: LengthClasses, age: Block, growth: Growth, lead: Bloc
 
     Slicing puts all such fish in the youngest age. That is right when it is under 1, so the check then stays silent.
     """
-    first = np.fmin.reduce(age.values)
+    youngest_age = np.fmin.reduce(age.values)
     curve = growth.curve
     most = constant(say.MOST_YOUNGER, 0.1)
-    if curve and first >= 1:
-        length = float(curve.length(np.fmax(first - lead.value, curve.t0)))
+    if curve and youngest_age >= 1:
+        expected_begins = float(curve.length(np.fmax(youngest_age - lead.value, curve.t0)))
     else:
-        length = 0
+        expected_begins = 0
     on_curve = growth.length_at(MAX(MIN(age.over()) - lead, growth.t0))
     formula = IF(AND(growth.ready, MIN(age.over()) >= 1), on_curve, 0)
-    begins = working(say.YOUNGEST_BEGINS, (), formula, length, scale=growth.linf.value)
+    begins = working(say.YOUNGEST_BEGINS, (), formula, expected_begins, scale=growth.linf.value)
     shorter = SUMPRODUCT((classes.upper.over() <= begins) * 1, classes.counts.over())
-    expected = divide(classes.counts.numbers[classes.upper.numbers <= length].sum(), classes.total.value)
+    expected = divide(classes.counts.numbers[classes.upper.numbers <= expected_begins].sum(), classes.total.value)
     share = working(say.YOUNGER_SHARE, (), ratio(shorter, classes.total), expected)
     when = ROUND(share, _DECIMALS) > most
     holds = round(share.value, _DECIMALS) > most.value
@@ -205,6 +210,8 @@ def _younger_fish(classes: LengthClasses, age: Block, growth: Growth, lead: Bloc
 def _coarse_classes(width: Block, begins: Block, ends: Block) -> Notice:
     """Name the ages that span less than the widest class, whose numbers depend on where the classes fall."""
     widest = working(say.WIDEST_CLASS, (), MAX(width.over()), width.values.max(), scale=width.scale)
-    when = IF(COUNT(begins, ends).eq(2), ends - begins, widest) < widest
+    # The oldest age and a spare one lack an end. They take `widest` as their span, and so pass.
+    span = IF(COUNT(begins, ends).eq(2), ends - begins, widest)
+    when = span < widest
     holds = ends.values - begins.values < widest.value
     return Notice(say.COARSE, when, holds, begins.axes[0], at=begins.axes[0].typed)

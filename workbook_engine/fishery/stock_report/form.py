@@ -67,10 +67,10 @@ def stock_report(case: Case, part: Part, standing: Standing, headline: Sequence[
     area = case.input("area", say.AREA, (), NAME)
     comparison = compared(case, standing)
     form = _Form(stock_name, area, standing.year, [comparison.sentence, *headline])
-    last_years = result_table({"name": list(comparison.verdicts)}, {"value": list(comparison.verdicts.values())})
+    previous_verdicts = result_table({"name": list(comparison.verdicts)}, {"value": list(comparison.verdicts.values())})
     tables = dict(part.tables)
     if comparison.verdicts:
-        tables["verdicts"] = pd.concat([tables["verdicts"], last_years])
+        tables["verdicts"] = pd.concat([tables["verdicts"], previous_verdicts])
     whole = replace(
         part,
         report=replace(part.report, sections=[comparison.table, *part.report.sections]),
@@ -87,7 +87,7 @@ class _Form:
 
     stock_name: Block
     area: Block
-    year: Block
+    year: Block  # the last year of the data
     headline: Sequence[Phrase | Text]
 
     def first_sheet(self, case: Case, report: Report, title: Block, checks: Checks) -> tuple[Sheet, FirstSheet]:
@@ -143,7 +143,7 @@ class _Form:
         """Return the project's title, and under it the species, the area and the year."""
         lang = case.lang
         # A title that was made from the species would only repeat the line below. A sheet compares in either case.
-        is_different = _said(title, lang).casefold() != _said(self.stock_name, lang).casefold()
+        is_different = _shown_text(title, lang).casefold() != _shown_text(self.stock_name, lang).casefold()
         own_title = phrase(verbatim("{name}"), name=title).only_if(title.ne(self.stock_name), is_different)
         project = sentences(say.PROJECT, [own_title], lang, between=NOTHING)
         named = [
@@ -194,7 +194,9 @@ def _findings(checks: Checks, lang: Language) -> Banner:
     """Gather the findings in one cell, a line each. A row for each would take half of the page, mostly empty."""
     first, *further = (section.block for section in checks.findings() if isinstance(section, Banner))
     lines = [phrase(verbatim("{finding}"), finding=first)]
-    lines += [phrase(verbatim("\n{finding}"), finding=cell).only_if(cell.ne(""), _said(cell, lang)) for cell in further]
+    lines += [
+        phrase(verbatim("\n{finding}"), finding=cell).only_if(cell.ne(""), _shown_text(cell, lang)) for cell in further
+    ]
     gathered = replace(sentences(say.CAUTIONS, lines, lang, between=NOTHING), style="prose")
     return _fitted(gathered, lang, least=_LINES_FOR_FINDINGS if checks.usable.value else _LINES_IF_WAITING)
 
@@ -208,7 +210,7 @@ def _own_words(case: Case) -> list[Section]:
     return sections
 
 
-def _said(block: Block, lang: Language) -> str:
+def _shown_text(block: Block, lang: Language) -> str:
     return verbatim(block.values.item())[lang]
 
 
@@ -218,5 +220,5 @@ def _fitted(banner: Banner, lang: Language, least: int, spare: int = 1, size: fl
     Two pages could not hold the longest text that every banner might come to show. `least` is the fewest lines, and
     `size` is the font's size relative to plain text.
     """
-    lines = lines_for(_said(banner.block, lang).rstrip(), _TEXT_WIDTH / size) + spare
+    lines = lines_for(_shown_text(banner.block, lang).rstrip(), _TEXT_WIDTH / size) + spare
     return replace(banner, height=max(lines, least) * _LINE_HEIGHTS[lang] * size + _PADDING)

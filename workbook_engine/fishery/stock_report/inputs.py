@@ -19,6 +19,7 @@ def form_draft(given: Given, last_year: float) -> Draft:
     if earlier:
         latest = earlier[max(earlier)]
         inputs["reported_year"] = latest.year
+        # The cells take a level or a trend as 1 to 3, in the order of its words.
         inputs["reported_level"] = list(say.LEVELS).index(latest.level) + 1
         inputs["reported_trend"] = list(say.TRENDS).index(latest.trend) + 1
     return Draft(inputs=inputs)

@@ -31,18 +31,19 @@ class RecentYears:
 def recent_years(year: Block, last_year: Block, count: int = 10) -> RecentYears:
     """Make `count` rows that end with `last_year`. `year` holds all the years, and may look empty in spare rows."""
     axis = Axis(say.YEAR, count, say.YEAR_PATTERN)
-    last = float(last_year.numbers)
-    known = year.values[~np.isnan(year.values)]
-    earliest = known.min() if known.size else 0
+    expected_last = float(last_year.numbers)
+    typed_years = year.values[~np.isnan(year.values)]
+    earliest = typed_years.min() if typed_years.size else 0
     start = MAX(MIN(year.over()), N(last_year) - (count - 1))
-    first = working(say.FIRST_SHOWN, (), start, max(earliest, last - (count - 1)))
+    first = working(say.FIRST_SHOWN, (), start, max(earliest, expected_last - (count - 1)))
 
     def label(step: int) -> Expr:
         return shown_if(AND(N(last_year) > 0, first + step <= N(last_year)), first + step)
 
-    years = first.value + np.arange(count)
-    shown = axis.label_with(working(say.YEAR, (axis,), label, only_where((last > 0) & (years <= last), years)))
+    expected_years = first.value + np.arange(count)
+    is_shown = (expected_last > 0) & (expected_years <= expected_last)
+    shown = axis.label_with(working(say.YEAR, (axis,), label, only_where(is_shown, expected_years)))
     is_same = shown.values[:, None] == year.values
-    rows = np.where(is_same.any(axis=1), is_same.argmax(axis=1) + 1, 0)
+    expected_rows = np.where(is_same.any(axis=1), is_same.argmax(axis=1) + 1, 0)
     found = IF(ISNUMBER(shown), IFERROR(MATCH(shown, year.over(), 0), 0), 0)
-    return RecentYears(axis, working(say.ROW_OF_YEAR, (axis,), found, rows))
+    return RecentYears(axis, working(say.ROW_OF_YEAR, (axis,), found, expected_rows))

@@ -16,9 +16,9 @@ from workbook_engine.frame.notice import Notice
 from workbook_engine.frame.report import Phrase, phrase
 from workbook_engine.text import Term, Text
 
-_NOW, _BEFORE = range(2)
+_NOW, _BEFORE = range(2)  # the table's two rows, and also how many years back each is
 _ONE_OF_THREE = Rule(1, 3, whole=True)
-_MIDDLE = 2  # the number that is typed for the side 0
+_MIDDLE = 2  # a level or trend is typed as 1 to 3, and less this it is a side: -1, 0 or 1
 
 
 @dataclass(frozen=True)
@@ -105,15 +105,16 @@ def _sides(term: Term, rows: Axis, now: Block, recomputed: Block, typed: Block, 
     return working(term, (rows,), lambda row: formulas[row], [now.value, before])
 
 
-def _place(side: float) -> int:
+def _word_index(side: float) -> int:
     """Turn a level or trend of -1, 0 or 1 into the index of its word, which is 0, 1 or 2."""
     return int(np.sign(side)) + 1
 
 
 def _in_words(term: Term, sides: Block, words: Mapping[str, Text]) -> Block:
+    """Return the word for each side. `words` are in the order of -1, 0 and 1, and an unknown side looks empty."""
     below, between, above = in_order = list(words.values())
     formula = shown_if(ISNUMBER(sides), IF(sides > 0, above, IF(sides < 0, below, between)))
-    said = ["" if np.isnan(side) else in_order[_place(side)] for side in sides.values]
+    said = ["" if np.isnan(side) else in_order[_word_index(side)] for side in sides.values]
     return working(term, sides.axes, formula, np.array(said, dtype=object))
 
 
@@ -146,7 +147,7 @@ def _verdicts(levels: Block, trends: Block, *, is_reported: bool) -> dict[str, s
     if np.isnan([*levels.values, *trends.values]).any():
         return {}
     return {
-        "previous_level": list(say.LEVELS)[_place(levels.values[_BEFORE])],
-        "previous_trend": list(say.TRENDS)[_place(trends.values[_BEFORE])],
+        "previous_level": list(say.LEVELS)[_word_index(levels.values[_BEFORE])],
+        "previous_trend": list(say.TRENDS)[_word_index(trends.values[_BEFORE])],
         "previous_basis": "reported" if is_reported else "recomputed",
     }

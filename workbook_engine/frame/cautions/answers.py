@@ -53,17 +53,24 @@ class Answers:
         """
         lines = fixed_axis(say.LINE, range(1, min(self._axis.size, rank.shape[0]) + 1))
         raised = np.flatnonzero(numbers.values)[: lines.size]
-        spare = lines.size - len(raised)
+        spare_lines = lines.size - len(raised)
 
         def of_each(column: Block) -> Expr:
             return INDEX(column.over(), MATCH(lines.labels, rank.over(), 0))
 
         shown_numbers = working(
-            say.CAUTION_NUMBER, (lines,), IFERROR(of_each(numbers), ""), [*numbers.values[raised], *[np.nan] * spare]
+            say.CAUTION_NUMBER,
+            (lines,),
+            IFERROR(of_each(numbers), ""),
+            [*numbers.values[raised], *[np.nan] * spare_lines],
         )
-        quoted = _QUOTED[self._lang]
-        words = np.array([*(one[self._lang][:quoted] for one in findings.values[raised]), *[""] * spare], dtype=object)
-        shown_words = working(say.FINDING, (lines,), IFERROR(LEFT(of_each(findings), quoted), ""), words)
+        quoted_length = _QUOTED[self._lang]
+        expected_words = np.array(
+            [*(one[self._lang][:quoted_length] for one in findings.values[raised]), *[""] * spare_lines], dtype=object
+        )
+        shown_words = working(
+            say.FINDING, (lines,), IFERROR(LEFT(of_each(findings), quoted_length), ""), expected_words
+        )
         sections = [
             Table(self._axis, [self._numbers, self._states(numbers), self._reasons], caption=say.REASONS),
             Table(lines, [shown_numbers, shown_words], caption=say.RAISED_NOW, room=[_TWO_LINES] * lines.size),

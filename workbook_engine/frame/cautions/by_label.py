@@ -31,13 +31,17 @@ def running_list(notice: Notice, flags: Block, most: Block, lang: Language) -> B
     label = labels if labels.holds_text else IF(ISNUMBER(labels), ROUND(labels, LABEL_DECIMALS), "")
 
     def formula(index: int) -> Expr:
+        """Return the list of the row above, with this row's label if it is flagged.
+
+        A list that is too long already gets one "…" in place of further labels. `lists_so_far` does this in Python.
+        """
         if index == 0:
             return IF(flags > 0, joined(label, ""), "")
         before = running.shift(axis, -1)
         longer = joined(before, IF(before.eq(""), "", say.COMMA), label)
-        closed = joined(before, IF(RIGHT(before, 1).eq(AND_MORE), "", AND_MORE))
-        return IF(flags > 0, IF(LEN(before) > most, closed, longer), before)
+        cut_short = joined(before, IF(RIGHT(before, 1).eq(AND_MORE), "", AND_MORE))
+        return IF(flags > 0, IF(LEN(before) > most, cut_short, longer), before)
 
-    lists = lists_so_far(labels, np.asarray(notice.holds), lang)
-    running: Block = working(say.LIST_OF.format(notice.remark.topic), (axis,), formula, lists)
+    expected_lists = lists_so_far(labels, np.asarray(notice.holds), lang)
+    running: Block = working(say.LIST_OF.format(notice.remark.topic), (axis,), formula, expected_lists)
     return running

@@ -45,7 +45,7 @@ def with_carried(case: Case, carried: Iterable[Carried]) -> Case:
 def as_setting(carried: Iterable[Carried]) -> list[dict[str, Any]]:
     """Return cautions and limits as the JSON that a workbook saves, shortened and without repeats.
 
-    The settings must fit into one cell. So surplus limits are dropped, and surplus cautions are merged into one. Open
+    The settings must fit into one cell. So surplus cautions are merged into one, and so are surplus limits. Open
     cautions are the first to be kept whole, and among them those about missing records.
     """
     distinct: dict[tuple[str, int, str], Carried] = {}
@@ -62,6 +62,8 @@ def as_setting(carried: Iterable[Carried]) -> list[dict[str, Any]]:
 
 
 def _for_a_sheet(one: Carried) -> Carried:
+    """Return a caution cut to length and without advice on flags. If it has no number, its whole words give one."""
+
     def cut(words: str, longest: int) -> str:
         words = for_a_sheet(words)
         return words if len(words) <= longest else words[: longest - 1] + "…"

@@ -33,6 +33,7 @@ class Numbering:
     """
 
     def __init__(self, inputs: Iterable[Block], flags: Mapping[Notice, Block]) -> None:
+        # A single text counts by its length, and a column of names does not count.
         self._inputs = [block for block in inputs if not (block.holds_text and block.axes)]
         self._flags = flags
         self._axis = fixed_axis(say.INPUT, [block.term for block in self._inputs])
@@ -47,13 +48,18 @@ class Numbering:
 
     @property
     def by_row(self) -> list[Block]:
+        """Return the columns of digests by row, one for each axis whose rows a caution names."""
         return list(self._by_row.values())
 
     def section(self) -> Section:
         return Table(self._axis, [self._digests], caption=say.DIGESTS)
 
     def formula(self, notice: Notice) -> Expr:
-        """Return the formula of a caution's number. A caution from an earlier workbook keeps the number it had."""
+        """Return the formula of a caution's number. A caution from an earlier workbook keeps the number it had.
+
+        Any other is the magnified sum of its digests plus its seed, wrapped into the range of five-digit numbers. The
+        digests are those of its whole inputs, and those of the rows that it flags.
+        """
         if notice.carried and notice.carried.source:
             return expression(notice.carried.number)
         terms: list[Expr] = [self._digests.at(self._axis, row) for row in self._whole_inputs(notice)]
@@ -144,6 +150,7 @@ def _numbers_in(block: Block) -> Floats:
 
 
 def _digest_of(block: Block) -> float:
+    """Return NumPy's value of `Numbering._digest_formula` for one input."""
     if block.holds_text:
         return float(np.log1p(len(block.values.item())))
     numbers = _numbers_in(block)
@@ -152,12 +159,12 @@ def _digest_of(block: Block) -> float:
 
 def _row_digests(axis: Axis, inputs: list[Block]) -> Block:
     """Make a column with one digest for each row of `axis`, from that row's cells in all the `inputs`."""
-    rows: list[Expr] = []
-    cells = []
+    row_ranges: list[Expr] = []
+    expected_rows = []
     for block in inputs:
         across = [other for other in block.axes if other is not axis]
-        rows.append(block.over(*across) if across else block)
-        cells.append(np.moveaxis(_numbers_in(block), block.axes.index(axis), 0).reshape(axis.size, -1))
-    numbers = np.hstack(cells)
+        row_ranges.append(block.over(*across) if across else block)
+        expected_rows.append(np.moveaxis(_numbers_in(block), block.axes.index(axis), 0).reshape(axis.size, -1))
+    numbers = np.hstack(expected_rows)
     digests = _digest(numbers.sum(axis=1), (numbers**2).sum(axis=1))
-    return working(say.ROW_DIGEST, (axis,), _live_digest(rows), digests, scale=1)
+    return working(say.ROW_DIGEST, (axis,), _live_digest(row_ranges), digests, scale=1)

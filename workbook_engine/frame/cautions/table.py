@@ -59,18 +59,26 @@ class CautionTable:
             return IF(is_raised(cautions[row]) > 0, sentence(cautions[row]), "")
 
         def rank_formula(row: int) -> Expr:
-            return flag(self._numbers > 0) + self._rank.shift(axis, -1) if row else flag(self._numbers > 0)
+            """Return the formula that counts the raised cautions down to `row`."""
+            in_this_row = flag(self._numbers > 0)
+            if row == 0:
+                return in_this_row
+            return in_this_row + self._rank.shift(axis, -1)
 
-        numbers = [self._numbering.number(notice) if usable.value and notice.raised else 0 for notice in cautions]
-        reasons = np.array(list(map(self._reason, cautions, numbers)), dtype=object)
-        words = np.array([notice.words() if notice.raised else _NOTHING for notice in cautions], dtype=object)
-        self._numbers = working(say.CAUTION_NUMBER, (axis,), number_formula, numbers)
-        self._rank: Block = working(say.RANK, (axis,), rank_formula, np.cumsum(np.array(numbers) > 0))
-        self._reasons = working(say.ANSWER, (axis,), self._reason_formula, reasons)
-        self._words = working(say.OWN_WORDS, (axis,), words_formula, words)
-        told = np.array(list(accumulate(map(self._told, range(axis.size)))), dtype=object)
-        self._told_so_far: Block = working(say.TOLD_SO_FAR, (axis,), self._told_formula, told)
-        self.told = working(say.ALL_TOLD, (), joined(self._told_so_far.at(axis, -1), ""), np.array(told[-1], object))
+        expected_numbers = [
+            self._numbering.number(notice) if usable.value and notice.raised else 0 for notice in cautions
+        ]
+        expected_reasons = np.array(list(map(self._reason, cautions, expected_numbers)), dtype=object)
+        expected_words = np.array([notice.words() if notice.raised else _NOTHING for notice in cautions], dtype=object)
+        self._numbers = working(say.CAUTION_NUMBER, (axis,), number_formula, expected_numbers)
+        self._rank: Block = working(say.RANK, (axis,), rank_formula, np.cumsum(np.array(expected_numbers) > 0))
+        self._reasons = working(say.ANSWER, (axis,), self._reason_formula, expected_reasons)
+        self._words = working(say.OWN_WORDS, (axis,), words_formula, expected_words)
+        expected_told = np.array(list(accumulate(map(self._told, range(axis.size)))), dtype=object)
+        self._told_so_far: Block = working(say.TOLD_SO_FAR, (axis,), self._told_formula, expected_told)
+        self.told = working(
+            say.ALL_TOLD, (), joined(self._told_so_far.at(axis, -1), ""), np.array(expected_told[-1], object)
+        )
 
     def words(self, notice: Notice) -> Expr:
         """Return the cell with a caution's own words."""
@@ -109,11 +117,13 @@ class CautionTable:
         return self._answers.sheet(self._rank, self._numbers, self._words)
 
     def _reason(self, notice: Notice, number: int) -> str:
+        """Return Python's value of `_reason_formula`."""
         if not number:
             return ""
         return _reason_carried(notice) or self._answers.reason_for(number)
 
     def _reason_formula(self, row: int) -> Expr:
+        """Return the formula of a raised caution's reason: the one that it came with, or else the one typed here."""
         reason = _reason_carried(self._cautions[row]) or self._answers.lookup(self._numbers)
         return IF(self._numbers > 0, reason, "")
 
@@ -133,8 +143,8 @@ class CautionTable:
         mark = verbatim(_year_mark(notice))
         accepted = joined(say.ACCEPTED_IN_PARAGRAPH + mark, self._words, self.reason_given(notice))
         still_open = joined(say.OPEN_IN_PARAGRAPH + mark, self._words)
-        own = IF(self._numbers > 0, joined(IF(self._reasons.ne(""), accepted, still_open), frame.SPACE), "")
-        return joined(self._told_so_far.shift(self._axis, -1), own) if row else own
+        this_caution = IF(self._numbers > 0, joined(IF(self._reasons.ne(""), accepted, still_open), frame.SPACE), "")
+        return joined(self._told_so_far.shift(self._axis, -1), this_caution) if row else this_caution
 
 
 def _reason_carried(notice: Notice) -> str:

@@ -11,7 +11,7 @@ from workbook_engine.book.functions import AND, ISNUMBER, NOT, OR
 from workbook_engine.frame.notice import Notice
 from workbook_engine.frame.remark import CAUTION, INFO
 
-_YEAR_OR_PERIOD = re.compile(r"((?:18|19|20|21)\d\d)(?:\.0|-Q?\d\d?)?")
+_YEAR_OR_PERIOD = re.compile(r"((?:18|19|20|21)\d\d)(?:\.0|-Q?\d\d?)?")  # 1997, 1997.0, 1997-05 or 1997-Q2
 
 
 def years_of(notice: Notice) -> tuple[int, ...]:
@@ -34,16 +34,17 @@ def until(notice: Notice, last_year: Block) -> Notice:
         return notice
     year = notice.over.labels
     is_used = OR(NOT(ISNUMBER(last_year)), year <= last_year)
-    before = notice.when
+    in_any_year = notice.when
 
     def by_row(row: int) -> Operand:
-        assert not isinstance(before, Expr)
-        return AND(before(row), is_used)
+        assert not isinstance(in_any_year, Expr)
+        return AND(in_any_year(row), is_used)
 
     return replace(
         notice,
-        when=AND(before, is_used) if isinstance(before, Expr) else by_row,
+        when=AND(in_any_year, is_used) if isinstance(in_any_year, Expr) else by_row,
+        # No year is above NaN, so asking for "not after" keeps every year while the cell is empty.
         holds=np.asarray(notice.holds, dtype=bool) & ~(year.numbers > last_year.values),
         years=tuple(one for one in notice.years if not one > last_year.value),
-        rests_on=before if notice.rests_on is None else notice.rests_on,
+        rests_on=in_any_year if notice.rests_on is None else notice.rests_on,
     )
