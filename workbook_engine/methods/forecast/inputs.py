@@ -36,7 +36,10 @@ def refuse_two_recruitments(given: Given) -> None:
 
 
 def choices_draft(given: Given) -> Draft:
-    """Make the cells of the scenarios and of the harvest rule, which do not depend on the stock."""
+    """Make the cells of the scenarios and of the harvest rule, which do not depend on the stock.
+
+    The releases are compared only if an option speaks of them.
+    """
     tonnes = {name: given[name] / KG_PER_TONNE for name in _SPAWNING_STOCKS if given.has(name)}
     draft = Draft({"references": _points(given)}, tonnes) | _listed(given, "beta", "scenarios")
     if given.has("target_f"):
@@ -66,7 +69,10 @@ def recover(case: Case) -> Options:
 
 
 def recover_choices(case: Case) -> Options:
-    """Return the options of the scenarios, the harvest rule and the kind of recruitment."""
+    """Return the options of the scenarios, the harvest rule and the kind of recruitment.
+
+    A typed number of recruits per spawner also sets `by_spawners`, so that `fill` keeps that kind of recruitment.
+    """
     options: Options = {"reference": case.choices("references") or None}
     for name in ("beta", "target_f", "release_times"):
         options[name] = [float(number) for number in case.inputs.get(name, ()) if not np.isnan(number)] or None
@@ -93,11 +99,15 @@ def _recruitment(given: Given, past: Draft) -> Draft:
 
 
 def _points(given: Given) -> list[str]:
+    """Return the names of the reference points to fish at, each once and in the order given."""
     return list(dict.fromkeys(given["reference"] or ()))
 
 
 def _listed(given: Given, name: str, setting: str) -> Draft:
-    """Make a yellow column of the different values of an option, with its length as `setting`."""
+    """Make a yellow column of the different values of an option, with its length as `setting`.
+
+    It is refused if it has no value, or more than there may be scenarios.
+    """
     values: Sequence[float] = list(dict.fromkeys(given[name]))
     if not 0 < len(values) <= MOST_SCENARIOS:
         raise InputError(say.SCENARIO_COUNT.format(flag=flag_of(name), count=len(values), most=MOST_SCENARIOS))

@@ -21,8 +21,8 @@ def draft(given: Given, youngest: float) -> Draft:
     If none came, the draft is empty and the options that need them are refused. `youngest` is the age of recruitment,
     by which releases are matched to their recruits.
     """
-    came = came_with(given, "at_age")
-    recruits = figure_by_year(came, "recruits")
+    attached = came_with(given, "at_age")
+    recruits = figure_by_year(attached, "recruits")
     if recruits.empty:
         for name in ("releases", "recruit_years"):
             if given.has(name):
@@ -32,7 +32,7 @@ def draft(given: Given, youngest: float) -> Draft:
     inputs = {
         "past_year": years.to_numpy(float),
         "past_recruits": recruits.to_numpy(),
-        "past_ssb": figure_by_year(came, "ssb_kg").reindex(years).to_numpy() / KG_PER_TONNE,
+        "past_ssb": figure_by_year(attached, "ssb_kg").reindex(years).to_numpy() / KG_PER_TONNE,
     }
     table = Draft({"past_years": check_size("years", len(years))}, inputs) | chosen_years(given)
     if given.has("releases"):
@@ -71,26 +71,27 @@ def recover_chosen_years(case: Case) -> Options:
     ends = [
         None if np.isnan(case.inputs[name]) else int(case.inputs[name]) for name in ("recruits_from", "recruits_to")
     ]
-    is_idle = not np.isnan([case.inputs["recruits"], case.inputs["rps"]]).all()
-    return {"recruit_years": ends if any(ends) and not is_idle else None}
+    is_recruitment_typed = not np.isnan([case.inputs["recruits"], case.inputs["rps"]]).all()
+    return {"recruit_years": ends if any(ends) and not is_recruitment_typed else None}
 
 
 def _releases(given: Given, hatched: "pd.Index[int]") -> Draft:
     """Return the yellow cells of each past year's hatchery share and number released.
 
     `hatched` is the year in which each row's recruits hatched, and so were released. Unless `--stocked` is given, the
-    latest release is taken as the yearly release from now on.
+    latest release is taken as the yearly release from now on. Releases that give no past class a share are refused.
     """
     rows = release_rows(given)
-    own = rows.reindex(hatched)
-    released = own["released"].to_numpy()
-    share = hatchery_share(released, own["mixing"].to_numpy(), own["marked"].to_numpy())
+    of_past_classes = rows.reindex(hatched)
+    released = of_past_classes["released"].to_numpy()
+    share = hatchery_share(released, of_past_classes["mixing"].to_numpy(), of_past_classes["marked"].to_numpy())
     if np.isnan(share).all():
         place = given.table("releases").place()
         raise InputError(say.NO_COMMON_CLASS.format(place=place, first=hatched.min(), last=hatched.max()))
     inputs = {"past_share": share, "past_released": released}
-    known = rows["released"].dropna()
-    latest = came_with(given, "releases").get("stocked", known.iloc[-1] if len(known) else None)
+    numbers_released = rows["released"].dropna()
+    # Releases that `_recover_releases` made have only the past classes, so they bring the latest number with them.
+    latest = came_with(given, "releases").get("stocked", numbers_released.iloc[-1] if len(numbers_released) else None)
     if given.has("stocked") or latest is None:
         return Draft({"with_releases": True}, inputs)
     given.notes.append(say.LATEST_RELEASE.format(latest))
@@ -101,6 +102,7 @@ def _recover_releases(case: Case) -> Options:
     """Return the releases. A number stocked that came with them goes back too, so that newer releases replace it."""
     cells = case.inputs
     hatched = np.asarray(cells["past_year"]) - np.floor(cells["age"][0])
+    # The share already allows for unmarked fish, so it goes back as the mixing of a release that was all marked.
     releases = pd.DataFrame({"year": hatched, "released": cells["past_released"], "mixing": cells["past_share"]})
     releases = releases.dropna(subset="year").dropna(subset=["released", "mixing"], how="all")
     if releases.empty:

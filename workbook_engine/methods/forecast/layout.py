@@ -51,19 +51,23 @@ def layout(case: Case) -> Layout:
 
 
 def part(case: Case) -> Part:
-    """Make all that the method adds to a workbook. It reports each scenario's catch in its first year."""
+    """Make all that the method adds to a workbook.
+
+    It reports each scenario's catch in the second year ahead, the first that management can reach. The advice is that
+    of the first scenario.
+    """
     start = Start(case)
     rates = start.rates
-    chosen = plans(case, start)
+    scenarios = plans(case, start)
     years = year_names(start, case.lang)
-    fishing = compare_fishing(start, chosen.fishing)
+    fishing = compare_fishing(start, scenarios.fishing)
     by_f = _fishing_shown(start, fishing, years)
-    by_release = _releases_shown(start, chosen, years)
-    first_catch, *_, f = by_f.headline[0].columns
+    by_release = _releases_shown(start, scenarios, years)
+    first_catch, *_, scenario_f = by_f.headline[0].columns
     advice = {
         "advice_catch": cell_of(first_catch, 0),
         "advice_year": cell_of(start.years.labels, 1, say.ADVICE_YEAR),
-        "advice_f": cell_of(f, 0),
+        "advice_f": cell_of(scenario_f, 0),
     }
     assumptions = [phrase(say.SAID_F, first=years.first, second=years.second), *main_assumptions(start)]
     method = phrase(say.SAID_METHOD, last=years.last)
@@ -89,15 +93,15 @@ def part(case: Case) -> Part:
             ],
         ),
         details=[*by_f.details, *by_release.details],
-        inputs=_inputs(start, chosen),
-        workings=[rates.sheet(), *past_sheets, start.sheet(), *chosen.sheets, *by_f.sheets, *by_release.sheets],
+        inputs=_inputs(start, scenarios),
+        workings=[rates.sheet(), *past_sheets, start.sheet(), *scenarios.sheets, *by_f.sheets, *by_release.sheets],
         notices=[
             *trust.input_notices(rates),
             *past_notices(start),
-            *input_notices(start, chosen),
+            *input_notices(start, scenarios),
             *stocking_notices(case, start),
             *trust.rate_notices(rates),
-            *forecast_notices(start, chosen, fishing),
+            *forecast_notices(start, scenarios, fishing),
             trust.lost_with_oldest(rates, fished=True, most=_MOST_LOST),
         ],
         tables=by_f.tables | by_release.tables | {"summary": _summary(start, advice)},
@@ -107,6 +111,7 @@ def part(case: Case) -> Part:
 
 
 def _inputs(start: Start, chosen: Plans) -> list[Section]:
+    """Return the sections of the Input sheet."""
     return [
         Figures(start.cells("last_year")),
         start.rates.table(),
@@ -119,16 +124,20 @@ def _inputs(start: Start, chosen: Plans) -> list[Section]:
 
 
 def _fishing_shown(start: Start, fishing: Comparison, years: YearNames) -> _Shown:
-    ahead = start.years
+    """Compare the choices of F by their catch and spawning stock.
+
+    The first year ahead has current F in every scenario, so the first and the mean catch begin with the second.
+    """
+    years_ahead = start.years
     choices = fishing.choices
     catch = fishing.catch
     ssb = fishing.ssb
     current_f = start.rates.current_f
-    first_catch = fishing.column(say.FIRST_CATCH, catch.at(ahead, 1), catch.values[1], catch.scale)
-    mean = AVERAGE(catch.span(ahead, 1, ahead.size))
+    first_catch = fishing.column(say.FIRST_CATCH, catch.at(years_ahead, 1), catch.values[1], catch.scale)
+    mean = AVERAGE(catch.span(years_ahead, 1, years_ahead.size))
     mean_catch = fishing.column(say.MEAN_CATCH, mean, catch.values[1:].mean(axis=0), catch.scale)
-    final_ssb = fishing.column(say.FINAL_SSB, ssb.at(ahead, -1), ssb.values[-1])
-    growth = ratio(ssb.at(ahead, -1), ssb.at(ahead, 0))
+    final_ssb = fishing.column(say.FINAL_SSB, ssb.at(years_ahead, -1), ssb.values[-1])
+    growth = ratio(ssb.at(years_ahead, -1), ssb.at(years_ahead, 0))
     ssb_ratio = fishing.column(say.SSB_RATIO, growth, divide(ssb.values[-1], ssb.values[0]))
     f = fishing.column(say.SCENARIO_F, choices.times * current_f, choices.times.values * current_f.value)
 
@@ -156,14 +165,16 @@ def _releases_shown(start: Start, chosen: Plans, years: YearNames) -> _Shown:
     choices = chosen.releasing
     if choices is None:
         return _Shown()
-    ahead = start.years
+    years_ahead = start.years
     releases = compare_releases(start, chosen.fishing, choices)
-    present = start.used["stocked"]
+    present_release = start.used["stocked"]
 
     def at_end(term: Term, figure: Block) -> Block:
-        return releases.column(term, figure.at(ahead, -1), figure.values[-1], figure.scale)
+        return releases.column(term, figure.at(years_ahead, -1), figure.values[-1], figure.scale)
 
-    released = releases.column(say.STOCKED, choices.times * present, choices.times.values * present.value)
+    released = releases.column(
+        say.STOCKED, choices.times * present_release, choices.times.values * present_release.value
+    )
     catch = at_end(say.FINAL_CATCH, releases.catch)
     ssb = at_end(say.FINAL_SSB, releases.ssb)
     columns = [released, at_end(say.WILD_RECRUITS, releases.wild), at_end(say.STOCKED_RECRUITS, releases.stocked)]
@@ -184,6 +195,7 @@ def _summary(start: Start, advice: dict[str, Block]) -> pd.DataFrame:
     """Return the catch to report and the recruitment that it rests on. A figure that is not used is NaN."""
     used = start.used
     is_stocked = used["stocked"].value > 0
+    # The past years count only while no recruitment is typed.
     past = start.past if start.untyped.value else None
     figures = {
         "advice_year": advice["advice_year"].value,

@@ -29,10 +29,10 @@ from workbook_engine.methods.forecast.sheet_start import Start
 from workbook_engine.text import Term
 
 _RUNAWAY = 1000  # times the first year's biomass
-_FAST_GROWTH = 10
+_FAST_GROWTH = 10  # likewise
 _LEAST_TONNES = 5
-_MOST_OLD_SHARE = 0.5
-_MOST_OLD_TIMES = 3
+_MOST_OLD_SHARE = 0.5  # of all fish, at the oldest age
+_MOST_OLD_TIMES = 3  # times that age's share in a steady stock
 _DECIMALS = 9  # to which a figure is rounded before it meets a threshold, so that a tie is a tie everywhere
 # The least and the most that is usual, in times of what each figure is set against
 _USUAL_LAST_F = (0.2, 3)
@@ -69,23 +69,32 @@ def input_notices(start: Start, chosen: Plans) -> list[Notice]:
 
 
 def forecast_notices(start: Start, chosen: Plans, fishing: Comparison) -> list[Notice]:
-    """Return the checks for figures that look like slips. Every scenario has the same first year."""
+    """Return the checks for figures that look like slips.
+
+    Every scenario has the same first year, so the first scenario stands for all there. Growth is judged over all
+    scenarios, but only where recruits follow the spawners, since only then can it feed on itself.
+    """
     rates = start.rates
     typed = start.typed
     used = start.used
-    first = fishing.each[0]
+    first_scenario = fishing.each[0]
     biomass = fishing.biomass
-    opening = working(say.FIRST_BIOMASS, (), first.biomass.at(start.years, 0), first.biomass.values[0])
-    growth = working(say.GROWTH, (), ratio(MAX(biomass.over()), opening), divide(biomass.numbers.max(), opening.value))
+    first_biomass = working(
+        say.FIRST_BIOMASS, (), first_scenario.biomass.at(start.years, 0), first_scenario.biomass.values[0]
+    )
+    growth = working(
+        say.GROWTH, (), ratio(MAX(biomass.over()), first_biomass), divide(biomass.numbers.max(), first_biomass.value)
+    )
     runaway = constant(say.RUNAWAY, _RUNAWAY)
     fast = constant(say.FAST, _FAST_GROWTH)
-    least = constant(say.LEAST_TONNES, _LEAST_TONNES)
+    least_tonnes = constant(say.LEAST_TONNES, _LEAST_TONNES)
     by_spawners = used["rps"] > 0
     is_by_spawners = used["rps"].value > 0
+    # Recruits of age 0 that replace their own parents within the year have no limit without a breakpoint.
     breeds_itself = AND(start.gain >= 1, used["breakpoint"] <= 0)
     does_breed_itself = start.gain.value >= 1 and used["breakpoint"].value <= 0
-    last_f = working(say.LARGEST_LAST_F, (), MAX(start.f.over()), start.f.values.max())
-    f_last = rates.entered["f_last"]
+    largest_last_f = working(say.LARGEST_LAST_F, (), MAX(start.f.over()), start.f.values.max())
+    typed_last_f = rates.entered["f_last"]
     return [
         Notice(
             say.RUNS_AWAY,
@@ -95,10 +104,15 @@ def forecast_notices(start: Start, chosen: Plans, fishing: Comparison) -> list[N
         ),
         _old_outnumber_young(start),
         _unmarked_plus_group(start),
-        Notice(say.NO_LAST_F, last_f <= 0, last_f.value <= 0, at=f_last),
-        Notice(say.NO_RECRUITS, first.recruits.total() <= 0, first.recruits.values.sum() <= 0, at=typed["recruits"]),
-        _unusual(say.ODD_LAST_F, say.LAST_F_RATIO, last_f, rates.current_f, _USUAL_LAST_F, at=f_last),
-        *_unusual_recruits(start, first),
+        Notice(say.NO_LAST_F, largest_last_f <= 0, largest_last_f.value <= 0, at=typed_last_f),
+        Notice(
+            say.NO_RECRUITS,
+            first_scenario.recruits.total() <= 0,
+            first_scenario.recruits.values.sum() <= 0,
+            at=typed["recruits"],
+        ),
+        _unusual(say.ODD_LAST_F, say.LAST_F_RATIO, largest_last_f, rates.current_f, _USUAL_LAST_F, at=typed_last_f),
+        *_unusual_recruits(start, first_scenario),
         _unusual(
             say.ODD_BREAKPOINT,
             say.BREAKPOINT_RATIO,
@@ -110,9 +124,9 @@ def forecast_notices(start: Start, chosen: Plans, fishing: Comparison) -> list[N
         _unusual(say.ODD_LIMIT, say.LIMIT_RATIO, used["limit"], start.ssb, _USUAL_SPAWNERS, at=typed["limit"]),
         Notice(
             say.TINY_STOCK,
-            opening < least,
-            opening.value < _LEAST_TONNES,
-            figures={"tonnes": opening},
+            first_biomass < least_tonnes,
+            first_biomass.value < _LEAST_TONNES,
+            figures={"tonnes": first_biomass},
             at=rates.entered["number_last"],
         ),
         Notice(
@@ -147,30 +161,35 @@ def _unusual(remark: Remark, term: Term, part: Block, whole: Block, usual: tuple
     return Notice(remark, when, holds, figures={"times": times}, at=at)
 
 
-def _unusual_recruits(start: Start, first: Scenario) -> list[Notice]:
+def _unusual_recruits(start: Start, first_scenario: Scenario) -> list[Notice]:
     """Return the checks that the assumed recruitment is of the same order as the stock's own.
 
     The yardstick is the steady recruitment that would keep up the last year's numbers at the current F. Constant
     recruits, recruits from spawners and stocked recruits each have a notice that points to their own input.
     """
-    fished = start.rates.fished
+    survivors_per_recruit = start.rates.fished
     typed = start.typed
     rps = start.used["rps"]
-    steady = working(
+    steady_recruits = working(
         say.PAST_RECRUITS,
         (),
-        ratio(start.numbers.total(), fished.total()),
-        divide(start.numbers.values.sum(), fished.values.sum()),
+        ratio(start.numbers.total(), survivors_per_recruit.total()),
+        divide(start.numbers.values.sum(), survivors_per_recruit.values.sum()),
     )
     # A typed figure is judged alone. Wild recruits from past years may rightly be few, where most fish were stocked.
-    judged = IF(start.untyped > 0, first.recruits.at(start.years, 0), first.wild.at(start.years, 0))
-    value = first.recruits.values[0] if start.untyped.value else first.wild.values[0]
-    level = working(say.JUDGED_CONSTANT, (), IF(rps > 0, 0, judged), 0 if rps.value > 0 else value)
-    spawned = working(say.JUDGED_SPAWNED, (), IF(rps > 0, judged, 0), value if rps.value > 0 else 0)
+    judged = IF(start.untyped > 0, first_scenario.recruits.at(start.years, 0), first_scenario.wild.at(start.years, 0))
+    expected = first_scenario.recruits.values[0] if start.untyped.value else first_scenario.wild.values[0]
+    # The kind of recruitment that is not in use gets 0, which passes its check.
+    if_constant = working(say.JUDGED_CONSTANT, (), IF(rps > 0, 0, judged), 0 if rps.value > 0 else expected)
+    if_from_spawners = working(say.JUDGED_SPAWNED, (), IF(rps > 0, judged, 0), expected if rps.value > 0 else 0)
     return [
-        _unusual(say.ODD_RECRUITS, say.RECRUITS_RATIO, level, steady, _USUAL_RECRUITS, at=typed["recruits"]),
-        _unusual(say.ODD_WILD, say.WILD_RATIO, spawned, steady, _USUAL_RECRUITS, at=typed["rps"]),
-        _unusual(say.MANY_STOCKED, say.STOCKED_RATIO, start.stocked, steady, _USUAL_STOCKED, at=typed["stocked"]),
+        _unusual(
+            say.ODD_RECRUITS, say.RECRUITS_RATIO, if_constant, steady_recruits, _USUAL_RECRUITS, at=typed["recruits"]
+        ),
+        _unusual(say.ODD_WILD, say.WILD_RATIO, if_from_spawners, steady_recruits, _USUAL_RECRUITS, at=typed["rps"]),
+        _unusual(
+            say.MANY_STOCKED, say.STOCKED_RATIO, start.stocked, steady_recruits, _USUAL_STOCKED, at=typed["stocked"]
+        ),
     ]
 
 
@@ -188,19 +207,19 @@ def _old_outnumber_young(start: Start) -> Notice:
     The sign is an oldest age that holds most of the fish, and several times the share that its survival explains.
     """
     rates = start.rates
-    oldest = int(rates.count.value) - 1
+    oldest_row = int(rates.count.value) - 1
     most = constant(say.MOST_OLD, _MOST_OLD_SHARE)
     times = constant(say.MOST_OLD_TIMES, _MOST_OLD_TIMES)
 
-    def share(term: Term, column: Block) -> Block:
+    def share_of_oldest(term: Term, column: Block) -> Block:
         formula = ratio(INDEX(column.over(), rates.count), column.total())
-        return rates.with_rates.figure(term, formula, divide(column.values[oldest], column.values.sum()))
+        return rates.with_rates.figure(term, formula, divide(column.values[oldest_row], column.values.sum()))
 
-    found = share(say.OLD_SHARE, start.numbers)
-    steady = share(say.STEADY_OLD_SHARE, rates.fished)
-    when = found > MAX(most, times * steady)
-    holds = found.value > max(_MOST_OLD_SHARE, _MOST_OLD_TIMES * steady.value)
-    return Notice(say.REVERSED, when, holds, figures={"share": found}, at=rates.entered["number_last"])
+    last_year_share = share_of_oldest(say.OLD_SHARE, start.numbers)
+    steady_share = share_of_oldest(say.STEADY_OLD_SHARE, rates.fished)
+    when = last_year_share > MAX(most, times * steady_share)
+    holds = last_year_share.value > max(_MOST_OLD_SHARE, _MOST_OLD_TIMES * steady_share.value)
+    return Notice(say.REVERSED, when, holds, figures={"share": last_year_share}, at=rates.entered["number_last"])
 
 
 def _unmarked_plus_group(start: Start) -> Notice:
@@ -210,10 +229,12 @@ def _unmarked_plus_group(start: Start) -> Notice:
     """
     rates = start.rates
     numbers = start.numbers
-    oldest = int(rates.count.value) - 1
+    oldest_row = int(rates.count.value) - 1
     piles_up = INDEX(numbers.over(), rates.count) > INDEX(numbers.over(), rates.count - 1)
     when = IF(AND(rates.with_rates.ready > 0, rates.plus.total().eq(0)), piles_up, 0)
     holds = (
-        bool(rates.with_rates) and not rates.schedule.plus.any() and numbers.values[oldest] > numbers.values[oldest - 1]
+        bool(rates.with_rates)
+        and not rates.schedule.plus.any()
+        and numbers.values[oldest_row] > numbers.values[oldest_row - 1]
     )
     return Notice(say.LIKE_PLUS_GROUP, when, holds, at=rates.ages.labels)

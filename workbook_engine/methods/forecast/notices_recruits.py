@@ -25,15 +25,15 @@ def past_notices(start: Start) -> list[Notice]:
         return [Notice(say.NO_RECRUITMENT, untyped, is_untyped, at=start.typed["recruits"])]
     year = past.year
     has_past = past.last_usable.value > 0
-    behind = constant(say.MOST_YEARS_BEHIND, _MOST_YEARS_BEHIND)
+    most_years_behind = constant(say.MOST_YEARS_BEHIND, _MOST_YEARS_BEHIND)
     last_year = start.used["last_year"]
-    by_default = AND(untyped, past.last_usable > 0, NOT(ISNUMBER(past.typed_last)))
-    is_by_default = is_untyped and has_past and np.isnan(past.typed_last.value)
-    repeated = IF(ISNUMBER(year), COUNTIF(year.so_far(past.years), year) > 1, or_zero(past.all_recruits) > 0)
+    takes_latest_years = AND(untyped, past.last_usable > 0, NOT(ISNUMBER(past.typed_last)))
+    does_take_latest_years = is_untyped and has_past and np.isnan(past.typed_last.value)
+    repeated_or_undated = IF(ISNUMBER(year), COUNTIF(year.so_far(past.years), year) > 1, or_zero(past.all_recruits) > 0)
     is_repeated = np.tril(np.equal.outer(year.values, year.values), -1).any(axis=1)
     is_undated = np.isnan(year.values) & (past.all_recruits.values > 0)
     return [
-        Notice(say.BAD_PAST_YEARS, repeated, is_repeated | is_undated, past.years, at=year),
+        Notice(say.BAD_PAST_YEARS, repeated_or_undated, is_repeated | is_undated, past.years, at=year),
         Notice(
             say.NO_YEAR_TAKEN,
             AND(untyped, past.last_usable > 0, past.count.eq(0)),
@@ -49,8 +49,8 @@ def past_notices(start: Start) -> list[Notice]:
         ),
         Notice(
             say.OLD_RECRUITS,
-            AND(by_default, last_year - past.last_usable >= behind),
-            is_by_default and last_year.value - past.last_usable.value >= _MOST_YEARS_BEHIND,
+            AND(takes_latest_years, last_year - past.last_usable >= most_years_behind),
+            does_take_latest_years and last_year.value - past.last_usable.value >= _MOST_YEARS_BEHIND,
             figures={"last": past.last_usable},
             at=past.all_recruits if past.share is None else past.share,
         ),
@@ -66,22 +66,24 @@ def stocking_notices(case: Case, start: Start) -> list[Notice]:
     past = start.past
     released = start.typed["stocked"]
     efficiency = start.typed["stocking_efficiency"]
-    releases = or_zero(released) > 0
+    has_releases = or_zero(released) > 0
+    # The setting `carried` lists what `given_or_carried` took from a cohort analysis, which counts released fish too.
+    recruitment_came_with_table = bool({"recruits", "rps"} & set(case.choices("carried")))
     notices = []
 
     if past is not None:
-        unsplit = AND(releases, start.untyped > 0, past.is_split.eq(0))
+        unsplit = AND(has_releases, start.untyped > 0, past.is_split.eq(0))
         is_unsplit = released.value > 0 and start.untyped.value and not past.is_split.value
         notices.append(Notice(say.COUNTED_TWICE, unsplit, is_unsplit, at=released))
-    elif {"recruits", "rps"} & set(case.choices("carried")):
-        notices.append(Notice(say.COUNTED_TWICE, releases, released.value > 0, at=released))
+    elif recruitment_came_with_table:
+        notices.append(Notice(say.COUNTED_TWICE, has_releases, released.value > 0, at=released))
 
-    unknown = [releases, NOT(ISNUMBER(efficiency))]
-    is_unknown = released.value > 0 and np.isnan(efficiency.value)
+    no_efficiency = [has_releases, NOT(ISNUMBER(efficiency))]
+    has_no_efficiency = released.value > 0 and np.isnan(efficiency.value)
     if past is not None and past.efficiency is not None:
-        unknown.append(past.efficiency <= 0)
-        is_unknown = is_unknown and past.efficiency.value <= 0
-    notices.append(Notice(say.NO_EFFICIENCY, AND(*unknown), is_unknown, at=efficiency))
+        no_efficiency.append(past.efficiency <= 0)
+        has_no_efficiency = has_no_efficiency and past.efficiency.value <= 0
+    notices.append(Notice(say.NO_EFFICIENCY, AND(*no_efficiency), has_no_efficiency, at=efficiency))
 
     if past is not None and past.share is not None:
         dropped = AND(start.untyped > 0, past.share.total() > 0, NOT(ISNUMBER(released)))

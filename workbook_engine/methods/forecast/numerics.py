@@ -14,19 +14,20 @@ KG_PER_TONNE = 1000
 class Policy:
     """A policy is the recruitment and the harvest rule. 0 stands for a figure that is not given."""
 
-    recruits: float
-    rps: float
-    breakpoint: float
+    recruits: float  # constant wild recruits, used while `rps` is 0
+    rps: float  # wild recruits per kg of spawners
+    breakpoint: float  # the spawning stock past which recruits rise no further
     stocked: float  # recruits from the present releases
     lag: int  # years from spawning to recruitment
-    limit: float
-    ban: float
+    limit: float  # the spawning stock under which F is cut
+    ban: float  # the spawning stock at which F reaches 0
 
     def capped(self, ssb: float) -> float:
         """Return the part of the spawning stock that adds to the recruits."""
         return min(ssb, self.breakpoint) if self.breakpoint > 0 else ssb
 
     def wild_recruits(self, parents: float) -> float:
+        """Return the wild recruits from these tonnes of `parents`, or the constant if no `rps` is given."""
         if self.rps > 0:
             return self.rps * parents * KG_PER_TONNE
         return self.recruits
@@ -43,19 +44,19 @@ class Policy:
 
 @dataclass(frozen=True)
 class Projection:
-    """The last axis of each figure is years. `older_ssb` leaves out the youngest age."""
+    """This is one scenario's course. The last axis of each figure is years, and the first three are by age too."""
 
     numbers: Floats
     caught: Floats
     survivors: Floats
-    older_ssb: Floats
-    parents: Floats
-    wild: Floats
-    stocked: Floats
+    older_ssb: Floats  # without the youngest age
+    parents: Floats  # the spawning stock behind the year's recruits, up to any breakpoint
+    wild: Floats  # recruits
+    stocked: Floats  # recruits
     ssb: Floats
     biomass: Floats
-    multiplier: Floats
-    catch: Floats
+    multiplier: Floats  # of current F, after the harvest rule
+    catch: Floats  # in tonnes, where `caught` is in fish
 
 
 def spawning_stock(life: Schedule, numbers: Floats) -> float:
@@ -77,14 +78,23 @@ def own_parents(life: Schedule, policy: Policy, others: float) -> float:
 
 
 def project(
-    life: Schedule, last: Floats, last_f: Floats, policy: Policy, *, times_f: float, times_released: float, years: int
+    life: Schedule,
+    last_numbers: Floats,
+    last_f: Floats,
+    policy: Policy,
+    *,
+    times_f: float,
+    times_released: float,
+    years: int,
 ) -> Projection:
     """Project from the numbers and F of the last year.
 
     The first year ahead is under way, so it has current F and the present releases. The two multipliers govern the
     years after it.
+
+    Recruits come from the spawning stock of `policy.lag` years before. The last year's stands for any earlier one.
     """
-    numbers = np.zeros((years, last.size))
+    numbers = np.zeros((years, last_numbers.size))
     caught = np.zeros_like(numbers)
     survivors = np.zeros_like(numbers)
     older_ssb = np.zeros(years)
@@ -92,10 +102,12 @@ def project(
     wild = np.zeros(years)
     ssb = np.zeros(years)
     multiplier = np.ones(years)
+    # Releases change in the second year ahead, and those fish recruit `lag` years later.
     stocked = policy.stocked * np.where(np.arange(years) > policy.lag, times_released, 1)
 
-    alive = last * np.exp(-last_f - life.m)
+    alive = last_numbers * np.exp(-last_f - life.m)
     for year in range(years):
+        # Each age takes the survivors of the age below, and a plus group keeps its own too.
         numbers[year, 1:] = (life.used * (np.roll(alive, 1) + life.plus * alive))[1:]
         older_ssb[year] = spawning_stock(life, numbers[year])
         numbers[year, 0] = stocked[year]
@@ -104,11 +116,12 @@ def project(
         elif year >= policy.lag:
             parents[year] = policy.capped(ssb[year - policy.lag])
         else:
-            parents[year] = policy.capped(spawning_stock(life, last))
+            parents[year] = policy.capped(spawning_stock(life, last_numbers))
         wild[year] = policy.wild_recruits(parents[year])
         numbers[year, 0] += wild[year]
         ssb[year] = spawning_stock(life, numbers[year])
-        if year:
+        is_managed = year > 0
+        if is_managed:
             multiplier[year] = times_f * policy.cut(ssb[year])
         f = multiplier[year] * life.f
         caught[year] = numbers[year] * -np.expm1(-f) * np.exp(-life.m / 2)

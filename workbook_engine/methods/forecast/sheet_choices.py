@@ -22,14 +22,14 @@ from workbook_engine.text import PLAIN, Language, Term, Text, verbatim
 
 @dataclass(frozen=True)
 class Choice:
-    """A choice is one scenario: `used` and `times` are its formulas, and `is_used` and `value` are NumPy's."""
+    """A choice is one scenario, before it has cells."""
 
     name: Text
-    figures: dict[str, Block]  # in the name
-    used: Expr
-    is_used: bool
-    times: Expr
-    value: float
+    figures: dict[str, Block]  # the live figures that stand in the name
+    used: Expr  # the sheet's condition that it is compared
+    is_used: bool  # NumPy's finding on that
+    times: Expr  # its multiple of current F, or of the present releases
+    expected_times: float
 
 
 @dataclass(frozen=True)
@@ -46,12 +46,12 @@ class Choices:
 
 @dataclass(frozen=True)
 class Plans:
-    """`fishing` are multiples of current F, and `releasing` multiples of the present releases."""
+    """These are all the scenarios of a workbook, with their yellow cells and sheets."""
 
-    beta: Block
-    points: dict[str, Block]
-    fishing: Choices
-    releasing: Choices | None
+    beta: Block  # the yellow column of multipliers of current F
+    points: dict[str, Block]  # the F of each reference point, by name
+    fishing: Choices  # multiples of current F
+    releasing: Choices | None  # multiples of the present releases, if they are compared
     inputs: list[Section]
     sheets: list[Sheet]
 
@@ -60,6 +60,7 @@ def plans(case: Case, start: Start) -> Plans:
     """Gather the multipliers of current F, the reference points, the typed values of F and the releases."""
     rates = start.rates
     beta = _column(case, "beta", "scenarios", say.BETA, Rule(0, 5))
+    # Each yellow column labels its own rows, so its table needs no other column.
     inputs: list[Section] = [Table(beta.axes[0], [], caption=say.SCENARIOS_CAPTION)]
     choices = [_multiple(say.TIMES_CURRENT, beta, row) for row in range(beta.shape[0])]
     points, fed, search_sheets = _reference_points(case, rates)
@@ -86,13 +87,17 @@ def plans(case: Case, start: Start) -> Plans:
 
 
 def _column(case: Case, name: str, setting: str, term: Term, rule: Rule) -> Block:
-    """Declare a yellow column with a row for each scenario."""
+    """Declare the yellow column `name`, which labels its own rows. `setting` says how many scenarios it has."""
     rows = Axis(term, min(case.size(setting, "targets"), MOST_SCENARIOS))
     return rows.label_with(case.input(name, term, (rows,), rule))
 
 
 def _reference_points(case: Case, rates: Rates) -> tuple[dict[str, Block], list[Section], list[Sheet]]:
-    """Return the F of each point, any cells that another part of the workbook feeds, and the sheets of the search."""
+    """Return the F of each point, any cells that another part of the workbook feeds, and the sheets of the search.
+
+    If an earlier part gives every point, as in `assessment`, none is searched for here. An unknown name in the saved
+    settings is refused.
+    """
     names = case.choices("references")
     if not set(map(str, names)) <= set(REFERENCE_POINTS):
         raise SettingError(f"references = {names!r}")
@@ -120,7 +125,7 @@ def _multiple(name: Text, column: Block, row: int) -> Choice:
         used=ISNUMBER(column.at(column.axes[0], row)),
         is_used=not np.isnan(column.values[row]),
         times=cell,
-        value=cell.value,
+        expected_times=cell.value,
     )
 
 
@@ -135,14 +140,15 @@ def _at_point(name: Text, f: Block, rates: Rates) -> Choice:
         used=or_zero(f) > 0,
         is_used=f.value > 0,
         times=ratio(or_zero(f), rates.current_f),
-        value=float(divide(f.numbers, rates.current_f.value)),
+        expected_times=float(divide(f.numbers, rates.current_f.value)),
     )
 
 
 def _at_typed_f(column: Block, row: int, rates: Rates) -> Choice:
+    """Return the scenario of fishing at the F in one `row` of a yellow column, as a multiple of the current F."""
     typed = _multiple(say.AT_F, column, row)
-    value = float(divide(typed.value, rates.current_f.value))
-    return replace(typed, times=ratio(typed.times, rates.current_f), value=value)
+    expected_times = float(divide(typed.expected_times, rates.current_f.value))
+    return replace(typed, times=ratio(typed.times, rates.current_f), expected_times=expected_times)
 
 
 def _release(column: Block, row: int, start: Start) -> Choice:
@@ -159,12 +165,12 @@ def _along_an_axis(choices: Sequence[Choice], term: Term, lang: Language) -> Cho
     axis = Axis(say.SCENARIO_NAME, len(choices))
     rows = (axis,)
     used = working(say.IS_COMPARED, rows, lambda row: flag(choices[row].used), [one.is_used for one in choices])
-    values = [one.value if one.is_used else 0 for one in choices]
-    times = working(term, rows, lambda row: IF(used > 0, choices[row].times, 0), values)
+    expected_times = [one.expected_times if one.is_used else 0 for one in choices]
+    times = working(term, rows, lambda row: IF(used > 0, choices[row].times, 0), expected_times)
 
     def name(row: int) -> Expr:
         return IF(used > 0, as_formula(choices[row].name, choices[row].figures, None, lang), "")
 
-    names = [in_words(one.name, one.figures) if one.is_used else verbatim("") for one in choices]
-    axis.label_with(working(say.SCENARIO_NAME, rows, name, np.array(names, dtype=object)))
+    expected_names = [in_words(one.name, one.figures) if one.is_used else verbatim("") for one in choices]
+    axis.label_with(working(say.SCENARIO_NAME, rows, name, np.array(expected_names, dtype=object)))
     return Choices(axis=axis, used=used, times=times)

@@ -34,10 +34,10 @@ class Comparison:
         self.ssb = self._side_by_side([one.ssb for one in each])
         self.catch = self._side_by_side([one.catch for one in each])
 
-    def column(self, term: Term, formula: Expr, values: Floats, scale: float = 0.0) -> Block:
-        """Return a figure for each scenario."""
+    def column(self, term: Term, formula: Expr, expected: Floats, scale: float = 0.0) -> Block:
+        """Return a figure for each scenario, which looks empty for one that is not used."""
         used = self.choices.used
-        return answer(term, used.axes, shown_if(used > 0, formula), only_where(used.values, values), scale=scale)
+        return answer(term, used.axes, shown_if(used > 0, formula), only_where(used.values, expected), scale=scale)
 
     def table(self, figure: Block, caption: Text) -> Table:
         """Return the table of one figure by year."""
@@ -47,9 +47,9 @@ class Comparison:
         """Draw a line for each scenario. One that is not used lies on the first, since a line at 0 would mislead."""
         axis = self.choices.axis
         used = self.choices.used
-        values = np.where(used.values > 0, figure.numbers, figure.numbers[:, :1])
+        expected = np.where(used.values > 0, figure.numbers, figure.numbers[:, :1])
         formula = IF(used > 0, or_zero(figure), or_zero(figure.at(axis, 0)))
-        drawn = working(figure.term, figure.axes, formula, values, scale=figure.scale)
+        drawn = working(figure.term, figure.axes, formula, expected, scale=figure.scale)
         return Chart(title, self.years.labels, [Series(drawn, "line")], figure.term.with_unit())
 
     def results(self, key: str, *, is_ready: bool, split: bool) -> pd.DataFrame:
@@ -75,6 +75,7 @@ class Comparison:
         )
 
     def _side_by_side(self, blocks: Sequence[Block]) -> Block:
+        """Gather one block by year from each scenario into a table of years by scenarios."""
         used = self.choices.used
         return answer(
             blocks[0].term,
@@ -86,7 +87,7 @@ class Comparison:
 
 
 def cell_of(column: Block, row: int, term: Term | None = None) -> Block:
-    """Return one scenario's figure as a single cell, which is 0 where the figure looks empty."""
+    """Return one `row` of a column as a single cell, which is 0 where that row looks empty."""
     formula = or_zero(column.at(column.axes[0], row))
     return working(term or column.term, (), formula, column.numbers[row], scale=column.scale)
 

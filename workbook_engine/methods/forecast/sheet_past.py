@@ -40,10 +40,13 @@ RECENT_YEARS = 3
 
 
 class Past:
-    """The recruits of past years, split into wild and stocked where the setting `with_releases` gives a share.
+    """This lays out past recruits, split into wild and stocked where the setting `with_releases` gives a share.
 
-    `recruits` is their mean and `rps` their median per spawner over the years `first` to `last`. The one that the
-    forecast does not follow is 0.
+    `recruits` is the mean of the wild ones and `rps` their median per kg of spawners, over the `count` chosen years
+    from `first` to `last`. The flag `follows` is 1 if the forecast's recruits follow the spawners, which a breakpoint
+    also asks for. Then `recruits` is 0, and otherwise `rps` is.
+
+    `lag` is the years from spawning to recruitment, and `kg` is the kg in a tonne.
     """
 
     def __init__(self, case: Case, lag: Block, breakpoint: Block, kg: Block) -> None:
@@ -107,13 +110,13 @@ class Past:
         is_known = (recruits.values > 0) & (has_share | ~has_share.any())
         self._is_known = working(past.IS_KNOWN, rows, flag(known), is_known)
 
-        counts = AND(or_zero(recruits) > 0, ISNUMBER(share), or_zero(released) > 0)
+        has_all_figures = AND(or_zero(recruits) > 0, ISNUMBER(share), or_zero(released) > 0)
         is_counted = (recruits.values > 0) & has_share & (released.values > 0)
-        counted = working(past.IN_EFFICIENCY, rows, flag(counts), is_counted)
-        stocked = SUMPRODUCT(counted.over(), recruits.over(), share.over())
+        counted = working(past.IN_EFFICIENCY, rows, flag(has_all_figures), is_counted)
+        stocked_recruits = SUMPRODUCT(counted.over(), recruits.over(), share.over())
         expected = divide((recruits.values * share.values)[is_counted].sum(), released.values[is_counted].sum())
         self.efficiency = working(
-            past.EFFICIENCY, (), ratio(stocked, SUMPRODUCT(counted.over(), released.over())), expected
+            past.EFFICIENCY, (), ratio(stocked_recruits, SUMPRODUCT(counted.over(), released.over())), expected
         )
         self._figures.append(self.efficiency)
         self._columns.append(counted)
@@ -126,7 +129,11 @@ class Past:
         return working(say.PARENTS, (self.years,), formula, expected)
 
     def _choose(self, parents: Block) -> None:
-        """Choose the years. By default they are the last three for a mean, and all for recruits per spawner."""
+        """Choose the years. By default they are the last three for a mean, and all for recruits per spawner.
+
+        A year is usable if its recruits are known and, for recruits per spawner, so are its `parents`. The range ends
+        by default at the last usable year, and the usable years within it are chosen.
+        """
         rows = (self.years,)
         year = self.year
         follows = self.follows
@@ -135,20 +142,20 @@ class Past:
         usable = working(past.USABLE, rows, shown_if(serves, year), only_where(can_serve, year.values))
         self.last_usable = greatest_of(past.LAST_USABLE, usable)
 
-        recent = constant(past.RECENT_YEARS, RECENT_YEARS)
+        recent_years = constant(past.RECENT_YEARS, RECENT_YEARS)
         typed_first = self.typed_first
         typed_last = self.typed_last
-        last = np.nan_to_num(typed_last.value, nan=self.last_usable.value)
-        first = np.nan_to_num(typed_first.value, nan=0 if follows.value else last - RECENT_YEARS + 1)
-        until = working(past.UNTIL, (), IF(ISNUMBER(typed_last), typed_last, self.last_usable), last)
-        by_default = IF(follows > 0, 0, until - recent + 1)
-        since = working(past.SINCE, (), IF(ISNUMBER(typed_first), typed_first, by_default), first)
+        expected_until = np.nan_to_num(typed_last.value, nan=self.last_usable.value)
+        expected_since = np.nan_to_num(typed_first.value, nan=0 if follows.value else expected_until - RECENT_YEARS + 1)
+        until = working(past.UNTIL, (), IF(ISNUMBER(typed_last), typed_last, self.last_usable), expected_until)
+        default_since = IF(follows > 0, 0, until - recent_years + 1)
+        since = working(past.SINCE, (), IF(ISNUMBER(typed_first), typed_first, default_since), expected_since)
         within = AND(ISNUMBER(usable), or_zero(usable) >= since, or_zero(usable) <= until)
-        is_within = (usable.values >= first) & (usable.values <= last)
+        is_within = (usable.values >= expected_since) & (usable.values <= expected_until)
         self._chosen = working(past.CHOSEN, rows, shown_if(within, usable), only_where(is_within, usable.values))
         self.first, self.last = ends_of(self._chosen, past.FIRST, past.LAST)
         self.count = working(past.COUNT, (), COUNT(self._chosen.over()), is_within.sum())
-        self._figures += [self.last_usable, recent, since, until, self.first, self.last, self.count]
+        self._figures += [self.last_usable, recent_years, since, until, self.first, self.last, self.count]
         self._columns += [parents, usable, self._chosen]
 
     def _average(self, parents: Block, kg: Block) -> None:

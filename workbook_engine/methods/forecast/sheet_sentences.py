@@ -27,13 +27,13 @@ def year_names(start: Start, lang: Language) -> YearNames:
     """Name the years. They count from the last one of the data where that has no number."""
     year = start.years.labels
     last_year = start.used["last_year"]
-    before, _, after = say.DATED[lang].partition("{}")
+    prefix, _, suffix = say.DATED[lang].partition("{}")
 
     def in_words(step: int) -> Block:
         undated = say.UNDATED.format(step + 1)
-        formula = IF(last_year > 0, joined(before, year.at(start.years, step), after), undated)
-        said = verbatim(f"{before}{year.values[step]:.15g}{after}") if last_year.value > 0 else undated
-        return working(say.YEAR_IN_WORDS.format(step + 1), (), formula, np.array(said, object))
+        formula = IF(last_year > 0, joined(prefix, year.at(start.years, step), suffix), undated)
+        expected = verbatim(f"{prefix}{year.values[step]:.15g}{suffix}") if last_year.value > 0 else undated
+        return working(say.YEAR_IN_WORDS.format(step + 1), (), formula, np.array(expected, object))
 
     return YearNames(first=in_words(0), second=in_words(1), last=in_words(start.years.size - 1))
 

@@ -41,6 +41,10 @@ class Start:
     `typed` has the single yellow cells by name, and `used` has the figures that the calculation takes. There an empty
     recruitment or efficiency comes from the `past` years if possible. Otherwise an empty efficiency is 1, and any other
     empty cell is 0.
+
+    `untyped` is 1 while neither recruits nor recruits per spawner are typed. `lag` is the youngest age, and so the
+    years from spawning to recruitment. `step` numbers the years ahead from 1, and `kg` is the kg in a tonne. `stocked`
+    is the recruits that the present releases give, where `used["stocked"]` is the fish released.
     """
 
     def __init__(self, case: Case) -> None:
@@ -100,27 +104,33 @@ class Start:
     def _efficiency(self) -> Block:
         """Return the typed efficiency, or else that of the past years, or else 1."""
         cell = self.typed["stocking_efficiency"]
-        known = self.past.efficiency if self.past else None
-        if known is None:
+        of_the_past = self.past.efficiency if self.past else None
+        if of_the_past is None:
             return working(cell.term, (), IF(ISNUMBER(cell), cell, 1), np.nan_to_num(cell.value, nan=1))
-        formula = IF(ISNUMBER(cell), cell, IF(known > 0, known, 1))
-        return working(cell.term, (), formula, np.nan_to_num(cell.value, nan=known.value if known.value > 0 else 1))
+        formula = IF(ISNUMBER(cell), cell, IF(of_the_past > 0, of_the_past, 1))
+        return working(
+            cell.term, (), formula, np.nan_to_num(cell.value, nan=of_the_past.value if of_the_past.value > 0 else 1)
+        )
 
     def _last_year_stock(self) -> None:
-        """Work out the last year's survivors and spawners, and what a recruit adds to the spawners of its own year."""
+        """Work out the last year's survivors and spawners, and what a recruit adds to the spawners of its own year.
+
+        `mature_recruit` is the kg that one recruit adds to the spawners. `gain` is the kg of mature recruits that a
+        kg of spawners gives in the same year, so it is 0 unless fish recruit at age 0.
+        """
         rates = self.rates
         ages = rates.ages
         self.numbers = numbers = rates.columns["number_last"]
         self.f = f = rates.columns["f_last"]
-        alive = numbers.values * np.exp(-f.values - rates.m.values)
-        self.survivors = working(say.SURVIVORS, (ages,), numbers * EXP(-f - rates.m), alive)
+        expected_survivors = numbers.values * np.exp(-f.values - rates.m.values)
+        self.survivors = working(say.SURVIVORS, (ages,), numbers * EXP(-f - rates.m), expected_survivors)
         self.ssb = working(
             say.LAST_SSB, (), rates.spawning(numbers) / self.kg, spawning_stock(rates.schedule, numbers.values)
         )
-        mature_kg = rates.weight.values[0] * rates.maturity.values[0]
+        expected_mature_kg = rates.weight.values[0] * rates.maturity.values[0]
         self.mature_recruit = working(
-            say.MATURE_RECRUIT, (), rates.weight.at(ages, 0) * rates.maturity.at(ages, 0), mature_kg
+            say.MATURE_RECRUIT, (), rates.weight.at(ages, 0) * rates.maturity.at(ages, 0), expected_mature_kg
         )
         rps = self.used["rps"]
-        gain = 0 if self.lag.value > 0 else rps.value * mature_kg
-        self.gain = working(say.GAIN, (), IF(self.lag > 0, 0, rps * self.mature_recruit), gain)
+        expected_gain = 0 if self.lag.value > 0 else rps.value * expected_mature_kg
+        self.gain = working(say.GAIN, (), IF(self.lag > 0, 0, rps * self.mature_recruit), expected_gain)

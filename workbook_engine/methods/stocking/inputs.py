@@ -52,6 +52,10 @@ def provide(kind: str, case: Case, results: Mapping[str, pd.DataFrame]) -> pd.Da
 
 
 def _catch_draft(given: Given) -> Draft:
+    """Make the yellow cells of the catch, and refuse a table that skips a year.
+
+    The recruits are filled in if they came with the table, as from a `vpa` workbook, and are otherwise empty.
+    """
     table = given.table("catch")
     ages = table_ages(table)
     frame = table.frame.set_index(table.frame["year"].astype(int))

@@ -30,59 +30,62 @@ def layout(case: Case) -> Layout:
 def part(case: Case) -> Part:
     """Make all that the method adds to a workbook. Its figures to report are the three rates over all classes."""
     given = entries(case)
-    used = extent(given)
-    each = year_classes(case, given, used)
-    whole = summary(given, used, each)
-    headline = _headline(whole)
-    assumptions = _assumptions(given, used)
-    by_class = [
-        each.share,
-        each.stocked,
-        each.wild,
-        each.efficiency,
-        each.recovered,
-        each.recovery,
-        each.mark,
-        each.doubt,
+    catch_extent = extent(given)
+    per_class = year_classes(case, given, catch_extent)
+    overall = summary(given, catch_extent, per_class)
+    headline = _headline(overall)
+    assumptions = _assumptions(given, catch_extent)
+    class_columns = [
+        per_class.share,
+        per_class.stocked,
+        per_class.wild,
+        per_class.efficiency,
+        per_class.recovered,
+        per_class.recovery,
+        per_class.mark,
+        per_class.doubt,
     ]
     hatched = given.classes.labels
     rates = [
-        Series(each.share, "line", say.MIXING_NAME),
-        Series(each.efficiency, "line"),
-        Series(each.final_recovery, "line"),
+        Series(per_class.share, "line", say.MIXING_NAME),
+        Series(per_class.efficiency, "line"),
+        Series(per_class.final_recovery, "line"),
     ]
-    recruits = [Series(each.wild), Series(each.stocked)]
+    recruits = [Series(per_class.wild), Series(per_class.stocked)]
     return Part(
         report=Report(
             headline.columns[0],
             [headline],
             Chart(say.RATES_CHART, hatched, rates, say.RATE_AXIS, scatter=True),
             assumptions=assumptions,
-            paragraph=[say.SAID_METHOD, *_findings(whole), *assumptions, say.SAID_LIMITS],
-            others=[Table(given.classes, by_class, caption=say.BY_CLASS)],
+            paragraph=[say.SAID_METHOD, *_findings(overall), *assumptions, say.SAID_LIMITS],
+            others=[Table(given.classes, class_columns, caption=say.BY_CLASS)],
         ),
         details=[Chart(say.RECRUITS_CHART, hatched, recruits, say.RECRUITS.with_unit(), stacked=True)],
         inputs=given.sections(),
-        workings=[used.sheet, each.sheet, whole.sheet],
-        notices=[*input_notices(given, used, each), *rate_notices(given, used, each, whole)],
-        tables=_tables(given, each, whole),
+        workings=[catch_extent.sheet, per_class.sheet, overall.sheet],
+        notices=[
+            *input_notices(given, catch_extent, per_class),
+            *rate_notices(given, catch_extent, per_class, overall),
+        ],
+        tables=_tables(given, per_class, overall),
         about=say.ABOUT,
         offers={
             "year": hatched,
-            "stocked_recruits": each.stocked,
-            "wild_recruits": each.wild,
-            "efficiency": each.efficiency,
-            "mean_efficiency": whole.efficiency.rate,
-            "last_released": whole.last_released,
-            "share_by_year": whole.share_by_year,
-            "released_by_year": whole.released_by_year,
+            "stocked_recruits": per_class.stocked,
+            "wild_recruits": per_class.wild,
+            "efficiency": per_class.efficiency,
+            "mean_efficiency": overall.efficiency.rate,
+            "last_released": overall.last_released,
+            "share_by_year": overall.share_by_year,
+            "released_by_year": overall.released_by_year,
         },
     )
 
 
-def _headline(whole: Summary) -> Table:
+def _headline(overall: Summary) -> Table:
     """Set the three rates one under another, each with the classes that it rests on."""
-    pooled = [whole.mixing, whole.efficiency, whole.recovery]
+    pooled = [overall.mixing, overall.efficiency, overall.recovery]
     measures = fixed_axis(say.MEASURE, [say.MIXING_NAME, say.EFFICIENCY, say.RECOVERY])
     has_rate = [one.count.value > 0 for one in pooled]
 
@@ -99,17 +102,18 @@ def _headline(whole: Summary) -> Table:
     return Table(measures, columns, caption=say.HEADLINE_CAPTION)
 
 
-def _assumptions(given: Entries, used: Extent) -> list[Phrase | Text]:
+def _assumptions(given: Entries, catch_extent: Extent) -> list[Phrase | Text]:
+    """State that a class keeps its share at every age, which ages are followed, and any plus group left out."""
     plus = given.ages.or_older
     assert plus is not None
     return [
         say.SAID_SAME_SHARE,
-        phrase(say.SAID_AGES, youngest=used.youngest, oldest=used.oldest),
+        phrase(say.SAID_AGES, youngest=catch_extent.youngest, oldest=catch_extent.oldest),
         phrase(say.SAID_PLUS_GROUP).only_if(plus.total() > 0, plus.values.any()),
     ]
 
 
-def _findings(whole: Summary) -> list[Phrase]:
+def _findings(overall: Summary) -> list[Phrase]:
     """Give each rate that could be worked out, with its classes, and say why another could not."""
 
     def found(sentence: Text, one: Pooled) -> Phrase:
@@ -120,30 +124,31 @@ def _findings(whole: Summary) -> list[Phrase]:
         return phrase(sentence).only_if(one.count.eq(0), one.count.value == 0)
 
     return [
-        found(say.SAID_MIXING, whole.mixing),
-        found(say.SAID_EFFICIENCY, whole.efficiency),
-        lacking(say.SAID_NO_EFFICIENCY, whole.efficiency),
-        found(say.SAID_RECOVERY, whole.recovery),
-        lacking(say.SAID_NO_RECOVERY, whole.recovery),
+        found(say.SAID_MIXING, overall.mixing),
+        found(say.SAID_EFFICIENCY, overall.efficiency),
+        lacking(say.SAID_NO_EFFICIENCY, overall.efficiency),
+        found(say.SAID_RECOVERY, overall.recovery),
+        lacking(say.SAID_NO_RECOVERY, overall.recovery),
     ]
 
 
-def _tables(given: Entries, each: Classes, whole: Summary) -> dict[str, pd.DataFrame]:
-    by_class = {
+def _tables(given: Entries, per_class: Classes, overall: Summary) -> dict[str, pd.DataFrame]:
+    """Return the results `summary` and `years`. A class is complete if the catch covers its whole fished life."""
+    columns = {
         "released": given.released,
         "mixing": given.mixing,
         "marked": given.marked,
-        "stocked_recruits": each.stocked,
-        "wild_recruits": each.wild,
-        "efficiency": each.efficiency,
-        "recovered": each.recovered,
-        "recovery": each.recovery,
-        "complete": (each.seen.values > 0) & (each.early.values == 0) & (each.ongoing.values == 0),
+        "stocked_recruits": per_class.stocked,
+        "wild_recruits": per_class.wild,
+        "efficiency": per_class.efficiency,
+        "recovered": per_class.recovered,
+        "recovery": per_class.recovery,
+        "complete": (per_class.seen.values > 0) & (per_class.early.values == 0) & (per_class.ongoing.values == 0),
     }
-    pooled = {"mixing": whole.mixing, "efficiency": whole.efficiency, "recovery": whole.recovery}
+    pooled = {"mixing": overall.mixing, "efficiency": overall.efficiency, "recovery": overall.recovery}
     figures = {name: one.rate.value if one.count.value else np.nan for name, one in pooled.items()}
-    figures["last_released"] = whole.last_released.value if whole.last_release_year.value else np.nan
+    figures["last_released"] = overall.last_released.value if overall.last_release_year.value else np.nan
     return {
         "summary": summary_table(figures),
-        "years": result_table({"year": given.classes}, by_class, where=~np.isnan(given.classes.labels.values)),
+        "years": result_table({"year": given.classes}, columns, where=~np.isnan(given.classes.labels.values)),
     }

@@ -38,62 +38,70 @@ _STANDS_OUT = 6  # times the median, which a slipped digit passes
 _DECIMALS = 9  # to which a figure is rounded before it meets a threshold, so that a tie is a tie everywhere
 
 
-def input_notices(given: Entries, used: Extent, each: Classes) -> list[Notice]:
+def input_notices(given: Entries, catch_extent: Extent, per_class: Classes) -> list[Notice]:
     """Return the checks for entries that are missing or cannot be right."""
     classes = given.classes
-    has_share = ~np.isnan(each.share.values)
+    has_share = ~np.isnan(per_class.share.values)
     has_class = not np.isnan(classes.labels.values).all()
-    unseen = AND(used.ready > 0, COUNT(each.share.over()) > 0, COUNT(classes.labels.over()) > 0)
-    is_unseen = used.ready.value > 0 and has_share.any() and has_class
-    most = MAX(or_zero(each.efficiency), or_zero(each.recovery))
-    largest = np.maximum(each.efficiency.numbers, each.recovery.numbers)
+    can_be_followed = AND(catch_extent.ready > 0, COUNT(per_class.share.over()) > 0, COUNT(classes.labels.over()) > 0)
+    is_followable = catch_extent.ready.value > 0 and has_share.any() and has_class
+    # Either rate is above 1 only if a class has more hatchery fish than were released.
+    larger_rate = MAX(or_zero(per_class.efficiency), or_zero(per_class.recovery))
+    expected_larger_rate = np.maximum(per_class.efficiency.numbers, per_class.recovery.numbers)
     return [
-        _years_out_of_step(given, used),
+        _years_out_of_step(given, catch_extent),
         _classes_out_of_order(given),
         *consecutive_ages_notices(given.ages),
         Notice(
             say.CATCH_WITHOUT_AGE,
-            SUMPRODUCT(used.age_used.over() * given.ages.labels.over().eq("")) > 0,
-            (used.age_used.values > 0) @ np.isnan(given.ages.labels.values),
+            SUMPRODUCT(catch_extent.age_used.over() * given.ages.labels.over().eq("")) > 0,
+            (catch_extent.age_used.values > 0) @ np.isnan(given.ages.labels.values),
             at=given.catch,
         ),
         Notice(
             say.OVER_MARKED,
-            ROUND(or_zero(each.share), _DECIMALS) > 1,
-            each.share.numbers.round(_DECIMALS) > 1,
+            ROUND(or_zero(per_class.share), _DECIMALS) > 1,
+            per_class.share.numbers.round(_DECIMALS) > 1,
             classes,
             at=given.mixing,
         ),
         Notice(
-            say.MORE_THAN_RELEASED, ROUND(most, _DECIMALS) > 1, largest.round(_DECIMALS) > 1, classes, at=given.released
+            say.MORE_THAN_RELEASED,
+            ROUND(larger_rate, _DECIMALS) > 1,
+            expected_larger_rate.round(_DECIMALS) > 1,
+            classes,
+            at=given.released,
         ),
         Notice(
             say.NO_CLASS_IN_CATCH,
-            AND(unseen, COUNT(each.recovered.over()).eq(0)),
-            is_unseen and np.isnan(each.recovered.values).all(),
+            AND(can_be_followed, COUNT(per_class.recovered.over()).eq(0)),
+            is_followable and np.isnan(per_class.recovered.values).all(),
             at=classes.labels,
         ),
-        Notice(say.NO_MIXING, COUNT(each.share.over()).eq(0), not has_share.any(), at=given.mixing),
-        Notice(say.NO_CATCH, used.ready.eq(0), not used.ready.value, at=given.catch),
+        Notice(say.NO_MIXING, COUNT(per_class.share.over()).eq(0), not has_share.any(), at=given.mixing),
+        Notice(say.NO_CATCH, catch_extent.ready.eq(0), not catch_extent.ready.value, at=given.catch),
     ]
 
 
-def rate_notices(given: Entries, used: Extent, each: Classes, whole: Summary) -> list[Notice]:
+def rate_notices(given: Entries, catch_extent: Extent, per_class: Classes, overall: Summary) -> list[Notice]:
     """Return the checks for figures that look like slips, and the notes on what could not be worked out."""
     classes = given.classes
     released = given.released
     times = constant(say.STANDS_OUT, _STANDS_OUT)
-    blanks = used.age_used.total() - COUNT(given.catch.over(given.ages))
-    has_blanks = np.isnan(given.catch.values[:, used.age_used.values > 0]).any(axis=1)
-    overdrawn = AND(each.recruits > 0, ROUND(each.caught - each.recruits, 0) > 0)
-    is_overdrawn = (each.recruits.values > 0) & (each.caught.values - each.recruits.values >= 0.5)
+    blank_count = catch_extent.age_used.total() - COUNT(given.catch.over(given.ages))
+    has_blanks = np.isnan(given.catch.values[:, catch_extent.age_used.values > 0]).any(axis=1)
+    # An excess of under half a fish is only rounding.
+    caught_over_recruits = AND(per_class.recruits > 0, ROUND(per_class.caught - per_class.recruits, 0) > 0)
+    is_caught_over_recruits = (per_class.recruits.values > 0) & (
+        per_class.caught.values - per_class.recruits.values >= 0.5
+    )
     return [
-        _odd_rate(say.ODD_EFFICIENCY, whole.efficiency, _LEAST_EFFICIENCY, _MOST_EFFICIENCY, released),
-        _odd_rate(say.ODD_RECOVERY, whole.recovery, _LEAST_RECOVERY, _MOST_RECOVERY, released),
-        Notice(say.FEW_RECRUITS, overdrawn, is_overdrawn, classes, at=given.recruits),
-        _stands_out(say.EFFICIENCY_STANDS_OUT, each.efficiency, times, given),
-        _stands_out(say.RECOVERY_STANDS_OUT, each.final_recovery, times, given),
-        _last_release_jumps(given, whole, times),
+        _odd_rate(say.ODD_EFFICIENCY, overall.efficiency, _LEAST_EFFICIENCY, _MOST_EFFICIENCY, released),
+        _odd_rate(say.ODD_RECOVERY, overall.recovery, _LEAST_RECOVERY, _MOST_RECOVERY, released),
+        Notice(say.FEW_RECRUITS, caught_over_recruits, is_caught_over_recruits, classes, at=given.recruits),
+        _stands_out(say.EFFICIENCY_STANDS_OUT, per_class.efficiency, times, given),
+        _stands_out(say.RECOVERY_STANDS_OUT, per_class.final_recovery, times, given),
+        _last_release_jumps(given, overall, times),
         Notice(
             say.NONE_RELEASED,
             AND(ISNUMBER(released), or_zero(released).eq(0), or_zero(given.mixing) > 0),
@@ -103,39 +111,47 @@ def rate_notices(given: Entries, used: Extent, each: Classes, whole: Summary) ->
         ),
         Notice(
             say.BLANK_CATCH,
-            AND(used.has_catch > 0, blanks > 0),
-            (used.has_catch.values > 0) & has_blanks,
+            AND(catch_extent.has_catch > 0, blank_count > 0),
+            (catch_extent.has_catch.values > 0) & has_blanks,
             given.years,
             at=given.catch,
         ),
-        _unmarked_plus_group(given, used),
+        _unmarked_plus_group(given, catch_extent),
         Notice(
             say.NOT_SURVEYED,
-            AND(each.seen > 0, NOT(ISNUMBER(each.share))),
-            (each.seen.values > 0) & np.isnan(each.share.values),
+            AND(per_class.seen > 0, NOT(ISNUMBER(per_class.share))),
+            (per_class.seen.values > 0) & np.isnan(per_class.share.values),
             classes,
             at=given.mixing,
         ),
         Notice(say.NO_RELEASED, COUNT(released.over()).eq(0), np.isnan(released.values).all(), at=released),
-        Notice(say.NO_RECRUITS, each.recruits.total().eq(0), not each.recruits.values.any(), at=given.recruits),
+        Notice(
+            say.NO_RECRUITS, per_class.recruits.total().eq(0), not per_class.recruits.values.any(), at=given.recruits
+        ),
     ]
 
 
-def _years_out_of_step(given: Entries, used: Extent) -> Notice:
-    """Find a row of catch that has no year, or does not follow on from the row above."""
+def _years_out_of_step(given: Entries, catch_extent: Extent) -> Notice:
+    """Find a row of catch that has no year, or does not follow on from the row above.
+
+    The first row with a catch may have any year.
+    """
     years = given.years
 
     def when(row: int) -> Expr:
-        faults = [NOT(ISNUMBER(used.year))]
-        if row:
-            has_begun = SUM(used.has_catch.span(years, 0, row)) > 0
-            faults.append(AND(has_begun, or_zero(used.year).ne(or_zero(used.year.shift(years, -1)) + 1)))
-        return AND(used.has_catch > 0, OR(*faults))
+        faults = [NOT(ISNUMBER(catch_extent.year))]
+        has_row_above = row > 0
+        if has_row_above:
+            has_begun = SUM(catch_extent.has_catch.span(years, 0, row)) > 0
+            faults.append(
+                AND(has_begun, or_zero(catch_extent.year).ne(or_zero(catch_extent.year.shift(years, -1)) + 1))
+            )
+        return AND(catch_extent.has_catch > 0, OR(*faults))
 
-    has_catch = used.has_catch.values > 0
+    has_catch = catch_extent.has_catch.values > 0
     has_begun = np.cumsum(has_catch) > 1
-    skips = has_begun & (used.year.numbers != previous(used.year.numbers, 0) + 1)
-    return Notice(say.BAD_YEARS, when, has_catch & (np.isnan(used.year.values) | skips), years, at=years.labels)
+    skips = has_begun & (catch_extent.year.numbers != previous(catch_extent.year.numbers, 0) + 1)
+    return Notice(say.BAD_YEARS, when, has_catch & (np.isnan(catch_extent.year.values) | skips), years, at=years.labels)
 
 
 def _classes_out_of_order(given: Entries) -> Notice:
@@ -170,6 +186,7 @@ def _far_apart(first: Expr, second: Expr, times: Block) -> Expr:
 
 
 def _are_far_apart(first: ArrayLike, second: float) -> Flags:
+    """Return NumPy's finding on the condition of `_far_apart`. It is false where either figure is 0."""
     pair = np.broadcast_arrays(np.asarray(first), second)
     return divide(np.max(pair, axis=0), np.min(pair, axis=0)).round(_DECIMALS) > _STANDS_OUT
 
@@ -182,27 +199,27 @@ def _stands_out(remark: Remark, rate: Block, times: Block, given: Entries) -> No
     return Notice(remark, when, holds, given.classes, figures={"times": times}, at=given.released)
 
 
-def _last_release_jumps(given: Entries, whole: Summary, times: Block) -> Notice:
+def _last_release_jumps(given: Entries, overall: Summary, times: Block) -> Notice:
     """Caution when the last number released is many times more or less than that of the year before.
 
     A forecast goes on with that number, and no catch has yet tested it, so a slip there would pass the other checks.
     """
     hatched = given.classes.labels
-    year_before = whole.last_release_year - 1
-    is_year_before = hatched.values == whole.last_release_year.value - 1
+    year_before = overall.last_release_year - 1
+    is_year_before = hatched.values == overall.last_release_year.value - 1
     before = working(
         say.RELEASED_BEFORE,
         (),
         SUMIF(hatched.over(), year_before, given.released.over()),
         is_year_before @ given.released.numbers,
     )
-    when = _far_apart(whole.last_released, before, times)
-    holds = _are_far_apart(whole.last_released.value, before.value)
-    figures = {"year": whole.last_release_year, "times": times}
+    when = _far_apart(overall.last_released, before, times)
+    holds = _are_far_apart(overall.last_released.value, before.value)
+    figures = {"year": overall.last_release_year, "times": times}
     return Notice(say.RELEASE_JUMPS, when, holds, figures=figures, at=given.released)
 
 
-def _unmarked_plus_group(given: Entries, used: Extent) -> Notice:
+def _unmarked_plus_group(given: Entries, catch_extent: Extent) -> Notice:
     """Return the check for an oldest age that is probably a plus group but is not marked as one.
 
     The sign is a larger catch than at the age before, since fish pile up in a plus group. It needs over two ages,
@@ -211,10 +228,9 @@ def _unmarked_plus_group(given: Entries, used: Extent) -> Notice:
     ages = given.ages
     assert ages.or_older is not None
     fish = working(say.CATCH_OF_AGE, (ages,), given.catch.total(given.years), given.catch.numbers.sum(axis=0))
-    oldest = SUMIF(used.age.over(), used.oldest, fish.over())
-    next_oldest = SUMIF(used.age.over(), used.oldest - 1, fish.over())
-    # The youngest ages are not yet fully fished, so a rise among them says nothing.
-    when = AND(ages.or_older.total().eq(0), COUNT(used.age.over()) > 2, oldest > next_oldest)
-    single = fish.values[~np.isnan(used.age.values)]
-    holds = not ages.or_older.values.any() and single.size > 2 and single[-1] > single[-2]
+    oldest = SUMIF(catch_extent.age.over(), catch_extent.oldest, fish.over())
+    next_oldest = SUMIF(catch_extent.age.over(), catch_extent.oldest - 1, fish.over())
+    when = AND(ages.or_older.total().eq(0), COUNT(catch_extent.age.over()) > 2, oldest > next_oldest)
+    at_single_ages = fish.values[~np.isnan(catch_extent.age.values)]
+    holds = not ages.or_older.values.any() and at_single_ages.size > 2 and at_single_ages[-1] > at_single_ages[-2]
     return Notice(say.LIKE_PLUS_GROUP, when, holds, at=given.catch)

@@ -11,7 +11,8 @@ from workbook_engine.arrays import Flags, Floats
 class Followed:
     """This has a row for each class: its `catch` at each age, and its `recruits`, which are 0 where not known.
 
-    A class is `early` if it was fished before the table begins, and `ongoing` if it is fished after the table ends.
+    A class is `seen` if the table has any year of its life. It is `early` if it was fished before the table begins, and
+    `ongoing` if it is fished after the table ends.
     """
 
     catch: Floats
@@ -27,13 +28,14 @@ def follow(hatched: Floats, years: Floats, ages: Floats, catch: Floats, recruits
     A year or an age that is NaN is left out, as a plus group must be.
     """
     year_at_age = np.add.outer(hatched, ages)
-    is_then = year_at_age[:, None, :] == years[None, :, None]  # by class, year and age
-    recruited = hatched + np.fmin.reduce(ages)
+    is_cell_of_class = year_at_age[:, None, :] == years[None, :, None]  # by class, year and age
+    # `fmin` and `fmax` skip NaN.
+    year_recruited = hatched + np.fmin.reduce(ages)
     last_fished = hatched + np.fmax.reduce(ages)
     return Followed(
-        catch=(is_then * catch).sum(axis=1),
-        recruits=np.equal.outer(recruited, years) @ recruits,
-        seen=is_then.any(axis=(1, 2)),
-        early=recruited < np.fmin.reduce(years),
+        catch=(is_cell_of_class * catch).sum(axis=1),
+        recruits=np.equal.outer(year_recruited, years) @ recruits,
+        seen=is_cell_of_class.any(axis=(1, 2)),
+        early=year_recruited < np.fmin.reduce(years),
         ongoing=last_fished > np.fmax.reduce(years),
     )

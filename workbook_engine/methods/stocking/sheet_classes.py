@@ -21,32 +21,37 @@ from workbook_engine.text import Term, verbatim
 class Classes:
     """Every block runs along the years of release. Those from `share` on look empty where they cannot be known."""
 
-    recruits: Block
-    caught: Block
-    seen: Block
-    early: Block
-    ongoing: Block
-    share: Block
-    stocked: Block
+    recruits: Block  # wild and stocked together; 0 where not known
+    caught: Block  # likewise, summed over the ages that are followed
+    seen: Block  # 1 if the catch has any year of the class's life
+    early: Block  # 1 if it recruited before the first year of the catch
+    ongoing: Block  # 1 if it is still fished after the last
+    share: Block  # of hatchery fish in the class
+    stocked: Block  # recruits that came from the release
     wild: Block
-    efficiency: Block
-    recovered: Block
-    recovery: Block
+    efficiency: Block  # stocked recruits per fish released
+    recovered: Block  # hatchery fish caught
+    recovery: Block  # those per fish released
     final_recovery: Block  # of the classes that were followed from their first age to their last
-    mark: Block
+    mark: Block  # the words beside a recovery that counts only a part of the class's life
     doubt: Block  # the ※ of the year in which the class recruited
     sheet: Sheet
 
 
-def year_classes(case: Case, given: Entries, used: Extent) -> Classes:
-    """Follow each class through the catch, and split it by its share of hatchery fish."""
+def year_classes(case: Case, given: Entries, catch_extent: Extent) -> Classes:
+    """Follow each class through the catch, and split it by its share of hatchery fish.
+
+    The share is taken to be the same at every age, so it splits the recruits and the catch alike.
+    """
     classes = given.classes
     rows = (classes,)
     hatched = classes.labels
     released = given.released
-    path = follow(hatched.values, used.year.values, used.age.values, given.catch.numbers, given.recruits.numbers)
-    is_dated = ~np.isnan(hatched.values) & (used.ready.value > 0)
-    dated = working(say.IS_DATED, rows, flag(AND(used.ready > 0, ISNUMBER(hatched))), is_dated)
+    expected_path = follow(
+        hatched.values, catch_extent.year.values, catch_extent.age.values, given.catch.numbers, given.recruits.numbers
+    )
+    is_dated = ~np.isnan(hatched.values) & (catch_extent.ready.value > 0)
+    dated = working(say.IS_DATED, rows, flag(AND(catch_extent.ready > 0, ISNUMBER(hatched))), is_dated)
 
     def shown_column(term: Term, when: Expr, formula: Expr, expected: ArrayLike) -> Block:
         return answer(term, rows, shown_if(when, formula), expected)
@@ -54,37 +59,45 @@ def year_classes(case: Case, given: Entries, used: Extent) -> Classes:
     def flag_if_dated(term: Term, when: Expr, holds: ArrayLike) -> Block:
         return working(term, rows, IF(dated > 0, flag(when), 0), holds)
 
-    in_that_year = SUMIF(used.year.over(), hatched + used.age, given.catch.over(given.years))
+    in_that_year = SUMIF(catch_extent.year.over(), hatched + catch_extent.age, given.catch.over(given.years))
     catch = working(
-        say.CLASS_CATCH, (classes, given.ages), IF(AND(dated > 0, ISNUMBER(used.age)), in_that_year, 0), path.catch
+        say.CLASS_CATCH,
+        (classes, given.ages),
+        IF(AND(dated > 0, ISNUMBER(catch_extent.age)), in_that_year, 0),
+        expected_path.catch,
     )
-    caught = working(say.CAUGHT, rows, catch.total(given.ages), path.catch.sum(axis=1))
+    caught = working(say.CAUGHT, rows, catch.total(given.ages), expected_path.catch.sum(axis=1))
     recruited = working(
         say.RECRUITED,
         rows,
-        IF(dated > 0, hatched + used.youngest, 0),
-        is_dated * (hatched.numbers + used.youngest.value),
+        IF(dated > 0, hatched + catch_extent.youngest, 0),
+        is_dated * (hatched.numbers + catch_extent.youngest.value),
     )
-    last_fished = hatched + used.oldest
+    last_fished = hatched + catch_extent.oldest
     recruits = working(
-        say.RECRUITS, rows, IF(dated > 0, SUMIF(used.year.over(), recruited, given.recruits.over()), 0), path.recruits
+        say.RECRUITS,
+        rows,
+        IF(dated > 0, SUMIF(catch_extent.year.over(), recruited, given.recruits.over()), 0),
+        expected_path.recruits,
     )
     # The years of the catch may cover some of a class's life, begin after it recruited, or end while it is fished.
-    seen = flag_if_dated(say.SEEN, AND(recruited <= used.last_year, last_fished >= used.first_year), path.seen)
-    early = flag_if_dated(say.EARLY, recruited < used.first_year, path.early)
-    ongoing = flag_if_dated(say.ONGOING, last_fished > used.last_year, path.ongoing)
+    seen = flag_if_dated(
+        say.SEEN, AND(recruited <= catch_extent.last_year, last_fished >= catch_extent.first_year), expected_path.seen
+    )
+    early = flag_if_dated(say.EARLY, recruited < catch_extent.first_year, expected_path.early)
+    ongoing = flag_if_dated(say.ONGOING, last_fished > catch_extent.last_year, expected_path.ongoing)
 
     share = _share(given)
     can_be_split = AND(ISNUMBER(share), recruits > 0)
-    known_recruits = only_where(path.recruits > 0, path.recruits)
+    known_recruits = only_where(expected_path.recruits > 0, expected_path.recruits)
     stocked = shown_column(say.STOCKED, can_be_split, recruits * share, known_recruits * share.values)
     wild = shown_column(say.WILD, can_be_split, recruits - stocked, known_recruits * (1 - share.values))
-    wild.scale = path.recruits.max()  # it is a difference of numbers as large as these
+    wild.scale = expected_path.recruits.max()  # it is a difference of numbers as large as these
     recovered = shown_column(
         say.RECOVERED,
         AND(ISNUMBER(share), seen > 0),
         caught * share,
-        only_where(path.seen, caught.values * share.values),
+        only_where(expected_path.seen, caught.values * share.values),
     )
 
     def per_release(term: Term, fish: Block) -> Block:
@@ -94,8 +107,10 @@ def year_classes(case: Case, given: Entries, used: Extent) -> Classes:
 
     efficiency = per_release(say.EFFICIENCY, stocked)
     recovery = per_release(say.RECOVERY, recovered)
-    whole_life = only_where(~path.early & ~path.ongoing, recovery.values)
-    final_recovery = working(say.FINAL_RECOVERY, rows, shown_if((early + ongoing).eq(0), recovery), whole_life)
+    expected_final_recovery = only_where(~expected_path.early & ~expected_path.ongoing, recovery.values)
+    final_recovery = working(
+        say.FINAL_RECOVERY, rows, shown_if((early + ongoing).eq(0), recovery), expected_final_recovery
+    )
     sections: list[Section] = [
         Table(
             classes, [dated, recruited, seen, early, ongoing, recruits, caught, final_recovery], caption=say.BY_CLASS

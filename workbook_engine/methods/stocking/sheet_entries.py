@@ -24,10 +24,10 @@ class Entries:
     ages: Axis
     classes: Axis
     catch: Block
-    recruits: Block
+    recruits: Block  # by year of the catch, at its youngest age
     released: Block
-    mixing: Block
-    marked: Block
+    mixing: Block  # the share of a year class that was found to be marked hatchery fish
+    marked: Block  # the share of the release that was marked
 
     def sections(self) -> list[Section]:
         """Return the yellow tables for the Input sheet."""
@@ -65,14 +65,14 @@ class Extent:
     """
 
     has_catch: Block  # by year
-    age_used: Block
+    age_used: Block  # by age: 1 if it has any catch typed, even as a plus group
     year: Block
     age: Block
     first_year: Block
     last_year: Block
     youngest: Block
     oldest: Block
-    ready: Block
+    ready: Block  # 1 once there is a year and an age to follow
     sheet: Sheet
 
 

@@ -27,13 +27,13 @@ from workbook_engine.text import Term
 
 @dataclass(frozen=True)
 class Pooled:
-    """A rate over the `count` classes that have it, from `first` to `last`. All are 0 if there are none."""
+    """This is a rate over the `count` classes that have it, from `first` to `last`. All are 0 if there are none."""
 
     rate: Block
     count: Block
     first: Block
     last: Block
-    columns: list[Block]
+    columns: list[Block]  # by class: its year of release if it has the rate, and its weight in the mean
 
     @property
     def figures(self) -> list[Block]:
@@ -42,7 +42,10 @@ class Pooled:
 
 @dataclass(frozen=True)
 class Summary:
-    """`share_by_year` and `released_by_year` are those of the class that recruits in each year of the catch."""
+    """These are the figures over all year classes, and those that a forecast takes.
+
+    `share_by_year` and `released_by_year` are those of the class that recruits in each year of the catch.
+    """
 
     mixing: Pooled
     efficiency: Pooled
@@ -54,15 +57,15 @@ class Summary:
     sheet: Sheet
 
 
-def summary(given: Entries, used: Extent, each: Classes) -> Summary:
+def summary(given: Entries, catch_extent: Extent, per_class: Classes) -> Summary:
     """Lay out the mixing, the efficiency and the recovery over all year classes, and the last release.
 
     The mixing is a plain mean. The other two are weighted by the fish released, and the recovery takes only classes
     followed through their whole life.
     """
-    mixing = _pooled(say.MIXING_NAME, each.share, None)
-    efficiency = _pooled(say.EFFICIENCY, each.efficiency, given.released)
-    recovery = _pooled(say.RECOVERY, each.final_recovery, given.released)
+    mixing = _pooled(say.MIXING_NAME, per_class.share, None)
+    efficiency = _pooled(say.EFFICIENCY, per_class.efficiency, given.released)
+    recovery = _pooled(say.RECOVERY, per_class.final_recovery, given.released)
 
     release_year = _years_with(say.RELEASED, given.released)
     last_year = greatest_of(say.LAST_RELEASE_YEAR, release_year)
@@ -72,8 +75,9 @@ def summary(given: Entries, used: Extent, each: Classes) -> Summary:
         SUMIF(release_year.over(), last_year, given.released.over()),
         given.released.numbers[release_year.values == last_year.value].sum(),
     )
-    share_by_year = _by_year_of_recruitment(used, each.share, mixing.columns[0])
-    released_by_year = _by_year_of_recruitment(used, given.released, release_year)
+    year_with_share, _ = mixing.columns
+    share_by_year = _by_year_of_recruitment(catch_extent, per_class.share, year_with_share)
+    released_by_year = _by_year_of_recruitment(catch_extent, given.released, release_year)
 
     pooled = [mixing, efficiency, recovery]
     sections: list[Section] = [
@@ -123,15 +127,15 @@ def _pooled(name: Term, rate: Block, weight: Block | None) -> Pooled:
     return Pooled(rate=mean, count=count, first=first, last=last, columns=[year, weights])
 
 
-def _by_year_of_recruitment(used: Extent, column: Block, class_year: Block) -> Block:
+def _by_year_of_recruitment(catch_extent: Extent, column: Block, class_year: Block) -> Block:
     """Return `column`, which runs by year of release, moved to the year in which each class recruits.
 
     `class_year` has the year of release wherever `column` has a number. Other years then look empty, rather than
     showing a false 0.
     """
-    hatched = or_zero(used.year) - used.youngest
+    hatched = or_zero(catch_extent.year) - catch_extent.youngest
     is_known = SUMIF(class_year.over(), hatched, class_year.over()) > 0
-    formula = shown_if(AND(ISNUMBER(used.year), is_known), SUMIF(class_year.over(), hatched, column.over()))
-    is_class = np.equal.outer(used.year.values - used.youngest.value, class_year.values)
+    formula = shown_if(AND(ISNUMBER(catch_extent.year), is_known), SUMIF(class_year.over(), hatched, column.over()))
+    is_class = np.equal.outer(catch_extent.year.values - catch_extent.youngest.value, class_year.values)
     expected = only_where(is_class.any(axis=1), is_class @ column.numbers)
-    return working(column.term, used.year.axes, formula, expected)
+    return working(column.term, catch_extent.year.axes, formula, expected)

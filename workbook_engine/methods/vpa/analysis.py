@@ -28,16 +28,16 @@ from workbook_engine.methods.vpa.sheet_years import Biomass, Numbers, biomass, n
 class Analysis:
     """This is the whole calculation. What the case's settings leave out is None."""
 
-    convention: str
+    convention: str  # for the terminal F: paper, recent-mean, tuned or given
     entered: Entries
-    span: Scope
-    run: Traced
-    fish: Numbers
+    span: Scope  # the years and ages in use, and M, as the sentences give them
+    run: Traced  # the stock and F, as the convention traces them
+    fish: Numbers  # the results in number
     last: LastYear
     recruited: Recruits
-    tonnes: Biomass | None
+    tonnes: Biomass | None  # the results in weight
     intervals: Intervals | None
-    left_out: LeftOut | None
+    left_out: LeftOut | None  # the catch of the ages that are not analysed
     retrospective: Retrospective | None
 
     @property
@@ -62,15 +62,15 @@ def analyse(case: Case) -> Analysis:
     span = scope(data)
     run = _traced(case, entered)
     fish = numbers(run)
-    tonnes = within = outside = looks_back = None
+    tonnes = last_year_intervals = other_ages = reruns = None
     if weights:
         tonnes = biomass(data, run, weights, fish.recruits, entered.plus_group)
         if run.precision:
-            within = intervals(case, data, run.precision, tonnes, weights)
+            last_year_intervals = intervals(case, data, run.precision, tonnes, weights)
         if case.flag("left_out"):
-            outside = left_out(case, data, span, weights, tonnes.catch)
+            other_ages = left_out(case, data, span, weights, tonnes.catch)
     if peel_count(case, run):
-        looks_back = retrospective(case, entered, run, _totals(run, fish, tonnes), _refit_inputs(entered, run))
+        reruns = retrospective(case, entered, run, _totals(run, fish, tonnes), _refit_inputs(entered, run))
     return Analysis(
         convention=convention,
         entered=entered,
@@ -80,9 +80,9 @@ def analyse(case: Case) -> Analysis:
         last=last_year(data, run, weights, recent_years_of(case)),
         recruited=recruits(entered.classes, run.number, span.first, with_earlier=convention == "paper"),
         tonnes=tonnes,
-        intervals=within,
-        left_out=outside,
-        retrospective=looks_back,
+        intervals=last_year_intervals,
+        left_out=other_ages,
+        retrospective=reruns,
     )
 
 
@@ -91,6 +91,7 @@ def _traced(case: Case, entered: Entries) -> Traced:
     convention = case.choice("terminal")
     if convention == "paper":
         return by_paper(case, entered.classes, entered.plus_group)
+    # A given F is not made from the recent years.
     averaged_years = 0 if convention == "given" else recent_years_of(case)
     linked = links(entered.classes, entered.plus_group, averaged_years)
     if convention == "given":

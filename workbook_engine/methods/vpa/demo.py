@@ -11,14 +11,14 @@ _TOLERANCE = 1e-5
 def figures(shop: Workshop) -> Comparison:
     """Yield our recruits beside those of Table 13, for each of its terminal F."""
     printed = shop.table("table13_single_cohort_recruits.csv", index_col="year_class")
-    close = []
+    agreements = []
     for f in (0.4, 0.8, 1.2, 1.6):
         ours = shop.build("vpa", f"vpa-f{f}", **_OPTIONS, terminal_f=f)["recruits"].set_index("year_class")["number"]
         theirs = printed[f"F_{f}"]
         errors = ours.reindex(theirs.index) / theirs - 1
-        close += list(abs(errors) <= _TOLERANCE)
+        agreements += list(abs(errors) <= _TOLERANCE)
         yield Figure(say.TABLE13.format(f=f), ours[1953], theirs[1953], _TOLERANCE * theirs[1953])
-    yield Figure(say.TABLE13_ALL, sum(close), len(close), 0)
+    yield Figure(say.TABLE13_ALL, sum(agreements), len(agreements), 0)
     by_effort = shop.build("vpa", "vpa-effort", **_OPTIONS, terminal_f=0.4, effort="table11_effort.csv")["recruits"]
     first = printed["F_by_effort"][1949]
     yield Figure(
@@ -31,8 +31,9 @@ def figures(shop: Workshop) -> Comparison:
 
 
 def tuned(shop: Workshop) -> Comparison:
-    """Yield the tuned stock beside the truth. The indices have errors, which the last year feels and the first does
-    not.
+    """Yield the tuned stock beside the truth, in the first year and the last.
+
+    The indices have errors, which the last year feels and the first does not, so the last has a wider tolerance.
     """
     tables = {"catch": "catch_at_age", "weight_at_age": "weight_at_age", "maturity": "maturity", "index": "index"}
     ours = shop.build(

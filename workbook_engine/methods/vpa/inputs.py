@@ -78,32 +78,37 @@ def _convention(given: Given) -> str:
 
 
 def _catch(given: Given, *, by_paper: bool) -> Draft:
-    """Draft the catch of the chosen years and ages, with older ages pooled into a plus group, and any weights."""
+    """Draft the catch of the chosen years and ages, with older ages pooled into a plus group, and any weights.
+
+    The oldest age is a plus group if an option asks for one, if its heading ends in +, or if the catch is cut to a plus
+    group of the weights or the maturity. An empty cell is refused, and so is a table that ends in years without catch.
+    Only the paper's convention takes effort, and a last year of zeros.
+    """
     table = given.table("catch")
     ages = catch_at_age.chosen_ages(given)
     rows = catch_at_age.catch_rows(given)
-    shorter = _up_to_plus_group_of_rates(given, ages)
-    ages = shorter or ages
-    marked = catch_at_age.marked_plus_group(table) == ages[-1]
-    asked = given["plus_group"] or isinstance(given["ages"], EndingInPlus)
-    if marked and not asked:
+    ages_of_rates = _up_to_plus_group_of_rates(given, ages)
+    ages = ages_of_rates or ages
+    is_marked_plus = catch_at_age.marked_plus_group(table) == ages[-1]
+    is_asked_plus = given["plus_group"] or isinstance(given["ages"], EndingInPlus)
+    if is_marked_plus and not is_asked_plus:
         given.notes.append(say.MARKED_PLUS_GROUP.format(place=table.place(), age=ages[-1]))
-    plus_group = marked or asked or bool(shorter)
-    pooled = [age for age in sorted(age_columns(table)) if plus_group and age > ages[-1]]
-    outside = [age for age in age_columns(table) if age not in ages + pooled]
-    _refuse_empty_end(table, rows[ages + pooled], zeros_too=not by_paper)
-    catch = _known(table, rows[ages + pooled], pooled)
-    if pooled:
+    plus_group = is_marked_plus or is_asked_plus or bool(ages_of_rates)
+    pooled_ages = [age for age in sorted(age_columns(table)) if plus_group and age > ages[-1]]
+    left_out_ages = [age for age in age_columns(table) if age not in ages + pooled_ages]
+    _refuse_empty_end(table, rows[ages + pooled_ages], zeros_too=not by_paper)
+    catch = _known(table, rows[ages + pooled_ages], pooled_ages)
+    if pooled_ages:
         rows = rows.copy()
-        rows[ages[-1]] = catch[[ages[-1], *pooled]].sum(axis=1)
+        rows[ages[-1]] = catch[[ages[-1], *pooled_ages]].sum(axis=1)
         given.notes.append(say.POOLED.format(place=table.place(), age=ages[-1]))
-    catch_at_age.note_left_out(given, rows, outside)
+    catch_at_age.note_left_out(given, rows, left_out_ages)
     draft = catch_at_age.catch_draft(given, rows, ages, with_effort=by_paper and given.has("effort"))
-    draft |= Draft({"ages_chosen": given.has("ages") or bool(shorter)}, {"plus_group": plus_group})
+    draft |= Draft({"ages_chosen": given.has("ages") or bool(ages_of_rates)}, {"plus_group": plus_group})
     if given.has("weight_at_age", "maturity"):
         years = draft.inputs["year"]
         draft |= inputs_weights.draft(given, catch.set_axis(years), ages, plus_group=plus_group)
-        draft |= inputs_weights.left_out(given, rows[outside].set_axis(years))
+        draft |= inputs_weights.left_out(given, rows[left_out_ages].set_axis(years))
     return draft
 
 
@@ -115,10 +120,10 @@ def _up_to_plus_group_of_rates(given: Given, ages: list[float]) -> list[float] |
     if given.has("ages"):
         return None
     for name in ("weight_at_age", "maturity"):
-        oldest = catch_at_age.marked_plus_group(given.table(name)) if given.has(name) else None
-        if oldest in ages[1:-1]:
-            given.notes.append(say.PLUS_GROUP_OF_RATES.format(place=given.table(name).place(), age=oldest))
-            return ages[: ages.index(oldest) + 1]
+        plus_age = catch_at_age.marked_plus_group(given.table(name)) if given.has(name) else None
+        if plus_age in ages[1:-1]:
+            given.notes.append(say.PLUS_GROUP_OF_RATES.format(place=given.table(name).place(), age=plus_age))
+            return ages[: ages.index(plus_age) + 1]
     return None
 
 
@@ -160,6 +165,7 @@ def _known(table: Table, catch: pd.DataFrame, pooled: list[float]) -> pd.DataFra
     The exception is empty cells at the end of a row among the `pooled` ages, which go into the plus group. They become
     0, since that year's table merely began its plus group at a younger age.
     """
+    # Read from the right, the running minimum stays true only as far as the first filled cell.
     trailing = catch[pooled].isna().iloc[:, ::-1].cummin(axis=1).astype(bool)
     catch = catch.mask(trailing.reindex(columns=catch.columns, fill_value=False), 0.0)
     for row, unknown in catch.isna().iterrows():

@@ -37,6 +37,7 @@ def draft(given: Given, catch: Draft) -> Draft:
     inputs = {
         "index": values,
         "index_name": [name.strip() for name in follows],
+        # The yellow cell numbers the kinds from 1.
         "index_kind": [KINDS.index(one.kind) + 1 for one in follows.values()],
         "index_first_age": [one.first for one in follows.values()],
         "index_last_age": [one.last for one in follows.values()],
@@ -44,8 +45,9 @@ def draft(given: Given, catch: Draft) -> Draft:
     }
     if "weights" in catch.settings:
         inputs["key_error"] = given["key_error"]
-    own = _conditions(given, check_size("indices", len(follows))) | Draft(inputs=inputs)
-    return own | Draft({"steps": given["steps"] or _steps_needed(catch | own), "steps_chosen": given.has("steps")})
+    tuning = _conditions(given, check_size("indices", len(follows))) | Draft(inputs=inputs)
+    steps = given["steps"] or _steps_needed(catch | tuning)
+    return tuning | Draft({"steps": steps, "steps_chosen": given.has("steps")})
 
 
 def blank(given: Given) -> Draft:
@@ -55,7 +57,11 @@ def blank(given: Given) -> Draft:
 
 
 def recover(case: Case) -> Options:
-    """Return the options that would give the indices and the tuning of a saved workbook."""
+    """Return the options that would give the indices and the tuning of a saved workbook.
+
+    An index without a name or a valid kind gets no `follows`. Nor does an empty one, unless all are empty. `steps` is
+    kept only if the user chose it, so that otherwise it is worked out afresh.
+    """
     inputs = case.inputs
     values = pd.DataFrame(inputs["index"], pd.Index(inputs["year"], name="year"), inputs["index_name"])
     described = zip(*(inputs[f"index_{part}"] for part in ("name", "kind", "first_age", "last_age")), strict=True)
@@ -83,7 +89,7 @@ def _conditions(given: Given, count: int) -> Draft:
     return Draft(settings, {"by_likelihood": given["objective"] == "ml"})
 
 
-def _plain(name: str) -> str:
+def _folded(name: str) -> str:
     """Fold a name's width, case and spaces, so that it matches however it was typed."""
     return " ".join(unicodedata.normalize("NFKC", name).casefold().split())
 
@@ -110,7 +116,7 @@ def _followed(given: Given, table: Table, *, has_weights: bool) -> dict[str, Fol
         if not one.name and len(names) == 1:
             matching = names
         else:
-            matching = [name for name in names if _plain(name) == _plain(one.name)]
+            matching = [name for name in names if _folded(name) == _folded(one.name)]
         if len(matching) != 1 or matching[0] in stated:
             raise InputError(say.NO_SUCH_INDEX.format(place=table.place(), given=one, names=listed(names)))
         stated[matching[0]] = one
@@ -137,9 +143,9 @@ def _values(given: Given, table: Table, names: list[str], years: list[int]) -> n
             span = {"first": years[0], "last": years[-1], "fewest": FEWEST_YEARS}
             raise InputError(say.SHORT_IN_FILE.format(place=table.place(), name=name, count=count, **span))
     is_unused = ~frame["year"].isin(years) & frame[names].notna().any(axis=1)
-    further = frame["year"][is_unused].astype(int).tolist()
-    if further:
-        given.notes.append(say.YEARS_UNUSED.format(place=table.place(), years=listed(further)))
+    unused_years = frame["year"][is_unused].astype(int).tolist()
+    if unused_years:
+        given.notes.append(say.YEARS_UNUSED.format(place=table.place(), years=listed(unused_years)))
     return np.asarray(rows.set_index("year")[names].reindex(years).to_numpy(float))
 
 

@@ -8,7 +8,11 @@ from workbook_engine.frame.given import Draft, Given, Options
 
 
 def draft(given: Given, catch: Draft, *, with_f: bool) -> Draft:
-    """Make the yellow cells for the years and ages of `catch`. `with_f` says that the last year's F is given."""
+    """Make the yellow cells for the years and ages of `catch`. `with_f` says that the last year's F is given.
+
+    The recruits are a typed number of fish, or else the number of years to average. A typed F or number of fish belongs
+    to one year, which `typed_for` records so that a year added later raises a caution.
+    """
     inputs = {}
     if with_f:
         given.need("last_f")

@@ -43,18 +43,21 @@ def _limit(case: Case, years: pd.DataFrame) -> Carried:
     biomass, if there is one.
     """
     last_year = years.index[-1]
-    marked = sorted({*years.index[years["provisional"]], last_year})
+    uncertain_years = sorted({*years.index[years["provisional"]], last_year})
     if case.choice("terminal") != "tuned":
-        return standing_limit("last_years_assumed", tell.UNTUNED_LIMIT, marked)
+        return standing_limit("last_years_assumed", tell.UNTUNED_LIMIT, uncertain_years)
     sentence = tell.TUNED_LIMIT
     if "biomass_low_kg" in years:
         low, high = years.loc[last_year, ["biomass_low_kg", "biomass_high_kg"]] / KG_PER_TONNE
         sentence += tell.PASSED_INTERVAL.format(year=last_year, low=low, high=high)
-    return standing_limit("last_years_tuned", sentence, marked)
+    return standing_limit("last_years_tuned", sentence, uncertain_years)
 
 
 def _catch(case: Case, ages: pd.Index) -> pd.DataFrame:
-    """Return the catch in fish, with a row for each year and age."""
+    """Return the catch in fish, with a row for each year and age.
+
+    The recruits go with it, so under the paper's convention it carries the caution that they may be far off.
+    """
     typed = np.asarray(case.inputs["catch"], dtype=float)
     year_count, _ = extent(typed)
     years = pd.Index(case.inputs["year"][:year_count], name="year").astype(int)

@@ -25,7 +25,8 @@ _LEFT_OUT = "left_out"  # by year, the fish and the mean weight of the ages that
 def draft(given: Given, catch: pd.DataFrame, ages: list[float], *, plus_group: bool) -> Draft:
     """Make the yellow cells of weight and maturity.
 
-    `catch` is by year, and has the ages that are pooled into a plus group after `ages`.
+    `catch` is by year, and has the ages that are pooled into a plus group after `ages`. A stated unit fills the yellow
+    cells `catch_unit` and `large_fish`, so that the workbook does not query thousands of fish or weights in grams.
     """
     weight = _matched(given, "weight_at_age", catch, ages, plus_group=plus_group)
     is_large = np.nanmax(weight) >= LARGE_FISH and _states_unit(given, "weight_at_age")
@@ -44,11 +45,13 @@ def left_out(given: Given, outside: pd.DataFrame) -> Draft:
     outside = outside.fillna(0.0)
     fish = outside.sum(axis=1)
     mean_kg = (_kg_of(given.table("weight_at_age"), outside) / fish).where(fish > 0)
-    with_catch = _attribute(given, "catch", _LEFT_OUT)
-    with_weights = _attribute(given, "weight_at_age", _LEFT_OUT)
-    if with_catch:
-        fish += pd.Series(with_catch["fish"]).reindex(years).fillna(0.0)
-    remembered = with_catch or with_weights
+    kept_with_catch = _attribute(given, "catch", _LEFT_OUT)
+    kept_with_weights = _attribute(given, "weight_at_age", _LEFT_OUT)
+    if kept_with_catch:
+        fish += pd.Series(kept_with_catch["fish"]).reindex(years).fillna(0.0)
+    # A new catch table has its own fish outside the ages, but may still need the mean weights. A year that those lack
+    # takes the weight of the year before.
+    remembered = kept_with_catch or kept_with_weights
     if remembered:
         mean_kg = mean_kg.fillna(pd.Series(remembered["mean_kg"]).reindex(years, method="ffill"))
     if not fish.any():
@@ -74,12 +77,16 @@ def _kg_of(weights: Table, fish: pd.DataFrame) -> Floats:
 
 
 def recover(case: Case, catch: pd.DataFrame | None) -> Options:
-    """Return the weight and maturity of a saved workbook as options, and scale its `catch` to fish in place."""
+    """Return the weight and maturity of a saved workbook as options, and scale its `catch` to fish in place.
+
+    What the options cannot say goes into the tables' `attrs`: whether each unit is still in doubt, which `_states_unit`
+    reads, and the catch of the ages left out, which `left_out` reads.
+    """
     unit = np.asarray(case.inputs.get("catch_unit"), dtype=float)
-    large = np.asarray(case.inputs.get("large_fish"), dtype=float)
+    large_fish = np.asarray(case.inputs.get("large_fish"), dtype=float)
     options: Options = {"weight_at_age": _typed(case, "weight"), "maturity": _typed(case, "maturity")}
     if options["weight_at_age"] is not None:
-        options["weight_at_age"].attrs[_UNIT_OPEN] = not large > 0
+        options["weight_at_age"].attrs[_UNIT_OPEN] = not large_fish > 0
     if catch is not None:
         catch.iloc[:, 1:] *= np.fmax(unit, 1)
         catch.attrs[_UNIT_OPEN] = bool(np.isnan(unit))
@@ -137,7 +144,8 @@ def _matched(given: Given, name: str, catch: pd.DataFrame, ages: list[float], *,
     values = rows[columns].to_numpy(float)
     caught = catch.to_numpy()[:, : len(columns)]
     known = ~np.isnan(values)
-    is_needed = (caught > 0) | ~known.any(axis=0)
+    has_no_mean = ~known.any(axis=0)
+    is_needed = (caught > 0) | has_no_mean
     for row, column in np.argwhere(is_needed & ~known):
         place = table.place(rows.index[row], columns[column])
         age = columns[column]
@@ -160,29 +168,33 @@ def _pooled(values: Floats, caught: Floats, oldest: int) -> Floats:
 
     A year without catch at those ages takes the value of the youngest of them.
     """
-    old = values[:, oldest:]
-    fish = caught[:, oldest:]
-    by_catch = divide((old * fish).sum(axis=1), fish.sum(axis=1))
-    mean = np.where(fish.any(axis=1), by_catch, old[:, 0])
+    old_values = values[:, oldest:]
+    old_catch = caught[:, oldest:]
+    by_catch = divide((old_values * old_catch).sum(axis=1), old_catch.sum(axis=1))
+    mean = np.where(old_catch.any(axis=1), by_catch, old_values[:, 0])
     # Rounding must not lift a maturity of 1 above 1.
-    mean = mean.clip(old.min(axis=1), old.max(axis=1))
+    mean = mean.clip(old_values.min(axis=1), old_values.max(axis=1))
     return np.column_stack([values[:, :oldest], mean])
 
 
 def _columns(given: Given, table: Table, catch: pd.DataFrame, ages: list[float], *, plus_group: bool) -> list[float]:
-    """Return the table's columns for the catch's ages, with those to be pooled, and refuse ages that differ."""
-    known = sorted(age_columns(table))
-    if not plus_group or np.isclose(known[-1], ages[-1]):
+    """Return the table's columns for the catch's ages, with those to be pooled, and refuse ages that differ.
+
+    A table that ends at the catch's plus group needs no pooling. Any other must have every age that is pooled, and none
+    older. Without a plus group, a table that shows there to be older fish gets a warning.
+    """
+    table_ages = sorted(age_columns(table))
+    if not plus_group or np.isclose(table_ages[-1], ages[-1]):
         wanted = ages
     else:
         wanted = list(catch.columns)
-    found = [column for age in wanted for column in known if abs(column - age) < SAME_AGE]
-    of_catch = sorted(age_columns(given.table("catch")))
-    if len(found) < len(wanted) or (plus_group and known[-1] > wanted[-1] + SAME_AGE):
+    found = [column for age in wanted for column in table_ages if abs(column - age) < SAME_AGE]
+    catch_ages = sorted(age_columns(given.table("catch")))
+    if len(found) < len(wanted) or (plus_group and table_ages[-1] > wanted[-1] + SAME_AGE):
         raise InputError(
-            say.OTHER_AGES.format(place=table.place(), ages=_span(known), wanted=_span(list(catch.columns)))
+            say.OTHER_AGES.format(place=table.place(), ages=_span(table_ages), wanted=_span(list(catch.columns)))
         )
-    has_older_fish = marked_plus_group(table) == found[-1] or known[-1] > of_catch[-1] + SAME_AGE
+    has_older_fish = marked_plus_group(table) == found[-1] or table_ages[-1] > catch_ages[-1] + SAME_AGE
     if has_older_fish and not plus_group:
         sentence = say.OLDER_AGES.format(place=table.place(), age=ages[-1])
         given.warnings.append(Note("ages_differ", sentence))
@@ -190,7 +202,10 @@ def _columns(given: Given, table: Table, catch: pd.DataFrame, ages: list[float],
 
 
 def _rows(given: Given, table: Table, years: list[int]) -> pd.DataFrame:
-    """Return the table's row for each year. A table of one row serves for them all."""
+    """Return the table's row for each year. A table of one row serves for them all.
+
+    Any other table is refused if it lacks one of `years`. Years that the catch does not have get a note.
+    """
     frame = table.frame
     if len(frame) == 1:
         if "year" in frame:
@@ -199,9 +214,9 @@ def _rows(given: Given, table: Table, years: list[int]) -> pd.DataFrame:
     missing = sorted(set(years) - set(frame["year"]))
     if missing:
         raise InputError(say.OTHER_YEARS.format(place=table.place(), years=listed(missing)))
-    further = sorted(set(frame["year"].astype(int)) - set(given.table("catch").frame["year"]))
-    if further:
-        given.notes.append(say.YEARS_UNUSED.format(place=table.place(), years=listed(further)))
+    unused_years = sorted(set(frame["year"].astype(int)) - set(given.table("catch").frame["year"]))
+    if unused_years:
+        given.notes.append(say.YEARS_UNUSED.format(place=table.place(), years=listed(unused_years)))
     return frame[frame["year"].isin(years)]
 
 

@@ -70,6 +70,7 @@ def _inputs(analysis: Analysis) -> list[Section]:
 
 
 def _workings(analysis: Analysis) -> list[Sheet]:
+    """List the sheets behind the report, beginning with the results in weight and in number."""
     sheets = [*analysis.tonnes.sheets] if analysis.tonnes else []
     sheets += [analysis.fish.sheet, *analysis.entered.sheets, *analysis.run.sheets]
     sheets += [analysis.recruited.sheet, analysis.last.sheet]
@@ -101,6 +102,7 @@ def _notices(analysis: Analysis) -> list[Notice]:
 
 
 def _tables(analysis: Analysis, marks: Marks) -> dict[str, pd.DataFrame]:
+    """Return the result tables by name. docs/methods/vpa.md lists their columns under "Result"."""
     data = analysis.data
     fish = analysis.fish
     years = {"number": fish.total, "mean_f": fish.mean_f, "recruits": fish.recruits}
@@ -146,6 +148,7 @@ def _offers(analysis: Analysis, marks: Marks) -> dict[str, Block]:
     data = analysis.data
     rates = dict(analysis.last.rates)
     offers = {
+        # The name "f" is taken by the F of every year and age.
         "current_f": rates.pop("f"),
         **rates,
         "recruits": analysis.fish.recruits,

@@ -38,17 +38,22 @@ def largest_last_f(last_f: Block, at: Block) -> tuple[Block, Notice]:
 def stock_notices(
     classes: YearClasses, run: Traced, plus_group: Block, noisy: Block, *, has_biomass: bool
 ) -> list[Notice]:
-    """Return the notices on the traced stock: a very high F, a class that was never caught, and a plus group."""
+    """Return the notices on the traced stock: a very high F, a class that was never caught, and a plus group.
+
+    A class that was never caught has no estimate. That is a note, but a caution where a biomass lacks those fish.
+    `noisy` is the flag that the catches at age scatter.
+    """
     data = classes.data
     is_plus = plus_group.value > 0
-    label = classes.axis.labels
+    year_class = classes.axis.labels
     # The first class is only the plus group of the first year, if there is one.
-    among = AND(classes.used, OR(NOT(plus_group > 0), label > label.at(classes.axis, 0)))
+    estimable = AND(classes.used, OR(NOT(plus_group > 0), year_class > year_class.at(classes.axis, 0)))
     first_class = 1 if is_plus else 0
-    missing = classes.not_estimated(among, classes.is_used & (np.arange(classes.axis.size) >= first_class))
+    is_estimable = classes.is_used & (np.arange(classes.axis.size) >= first_class)
+    never_caught = classes.not_estimated(estimable, is_estimable)
     return [
         _high_f_notice(data, run.f, noisy),
-        missing.but(level=Level.CAUTION) if has_biomass else missing,
+        never_caught.but(level=Level.CAUTION) if has_biomass else never_caught,
         Notice(say.HAS_PLUS_GROUP, plus_group > 0, is_plus, at=data.ages.typed),
     ]
 

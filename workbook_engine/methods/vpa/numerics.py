@@ -13,7 +13,11 @@ from workbook_engine.fishery.catch_at_age.numerics import Diagonals, recruits_pe
 
 @dataclass(frozen=True)
 class Cohorts:
-    """`traced` is 0 after a year class's terminal cell, where `number` goes on with its survivors."""
+    """These are the stock and F by year and age, as `cohort_analysis` finds them.
+
+    `traced` is the stock up to each year class's terminal cell, and 0 after it. `number` is the same, but goes on with
+    the survivors of that cell.
+    """
 
     traced: Floats
     f: Floats
@@ -28,18 +32,21 @@ def cohort_analysis(catch: Floats, m: Floats, terminal_f: Floats) -> Cohorts:
     """
     diagonals = Diagonals.of(catch.shape, *catch.shape)
     survival = survival_to_age(m)
+    # Up to the return, tables are year classes by ages, and fish are counted as recruits.
     caught = diagonals.by_class(catch) * recruits_per_catch(m)
-    given = diagonals.by_class(terminal_f)
-    terminal = divide(caught, 1 - np.exp(-given))
-    is_terminal = terminal > 0
+    terminal_f_by_class = diagonals.by_class(terminal_f)
+    terminal_stock = divide(caught, 1 - np.exp(-terminal_f_by_class))
+    is_terminal = terminal_stock > 0
     ends_so_far = np.cumsum(is_terminal, axis=1)
     before_end = (ends_so_far == 0) & is_terminal.any(axis=1, keepdims=True)
-    parts = np.where(before_end, caught, terminal * (ends_so_far == 1))
-    onward = _summed_onward(parts)
-    traced = np.where(before_end, onward, terminal)
-    f = np.where(before_end, np.log1p(divide(caught, np.roll(onward, -1, axis=1))), given * is_terminal)
-    escaped = (terminal * np.exp(-given)).sum(axis=1, keepdims=True)
-    number = np.where(traced > 0, traced, escaped)
+    parts = np.where(before_end, caught, terminal_stock * (ends_so_far == 1))
+    summed_onward = _summed_onward(parts)
+    traced = np.where(before_end, summed_onward, terminal_stock)
+    # exp(F) is the stock over the fish that escape, and those are the stock at the next age.
+    at_next_age = np.roll(summed_onward, -1, axis=1)
+    f = np.where(before_end, np.log1p(divide(caught, at_next_age)), terminal_f_by_class * is_terminal)
+    survivors = (terminal_stock * np.exp(-terminal_f_by_class)).sum(axis=1, keepdims=True)
+    number = np.where(traced > 0, traced, survivors)
     return Cohorts(
         traced=diagonals.by_year(traced * survival),
         f=diagonals.by_year(f),
@@ -75,12 +82,13 @@ class OldestAges:
 
     @classmethod
     def of(cls, catch: Floats, m: Floats, *, plus_group: bool) -> "OldestAges":
+        """Take the catches. The next oldest age feeds next year's oldest, and a plus group feeds itself too."""
         feeding = slice(-2, None) if plus_group else slice(-2, -1)
         return cls(oldest=catch[:, -1] * np.exp(m[-1] / 2), passing=catch[:, feeding] @ np.exp(-m[feeding] / 2))
 
     @property
     def decline(self) -> Floats:
-        """Divide each year's `passing` by the next year's `oldest`."""
+        """Divide each year's `passing` by the next year's `oldest`. The last year, which has no next, gets 0."""
         return divide(self.passing, np.append(self.oldest[1:], 0))
 
     def f(self, last_f: float) -> Floats:
@@ -93,13 +101,13 @@ def _earlier_f(f: float, declines: Floats) -> Floats:
     """Return the F of the oldest ages in each earlier year, latest first, starting from the last year's `f`.
 
     `declines` is `OldestAges.decline` in the same order. A year's odds of being caught are its decline times the share
-    caught in the next year.
+    caught in the next year. The share caught is 1 - exp(-F), and its odds are exp(F) - 1.
     """
     odds = []
-    share = -np.expm1(-f)
+    share_caught = -np.expm1(-f)
     for decline in declines:
-        odds.append(decline * share)
-        share = odds[-1] / (1 + odds[-1])
+        odds.append(decline * share_caught)
+        share_caught = odds[-1] / (1 + odds[-1])
     return np.log1p(np.array(odds))
 
 

@@ -8,13 +8,16 @@ from workbook_engine.methods.vpa.numerics_linked import Stock
 
 
 def resting_on_terminal_f(f: Floats, *, plus_group: bool) -> Floats:
-    """Return the share of each cell's fish that no later catch accounts for: exp(-ΣF) along its year class."""
+    """Return the share of each cell's fish that no later catch accounts for: exp(-ΣF) along its year class.
+
+    A class is followed to the last year or the oldest age. In a plus group it stays at that age until the last year.
+    """
     years, ages = f.shape
-    summed = np.zeros(f.shape)
+    summed_f = np.zeros(f.shape)
     for year, age in np.ndindex(years, ages):
-        steps = np.arange(years - year if plus_group else min(years - year, ages - age))
-        summed[year, age] = f[year + steps, np.minimum(age + steps, ages - 1)].sum()
-    return np.exp(-summed)
+        years_on = np.arange(years - year if plus_group else min(years - year, ages - age))
+        summed_f[year, age] = f[year + years_on, np.minimum(age + years_on, ages - 1)].sum()
+    return np.exp(-summed_f)
 
 
 def interval(at_age: Floats, slopes: Floats, error: float, key_error: float, freedom: int) -> tuple[float, float]:

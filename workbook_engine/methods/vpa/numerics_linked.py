@@ -24,6 +24,8 @@ def years_before_last(table: Floats, count: int) -> Floats:
 
 @dataclass(frozen=True)
 class Stock:
+    """These are the fish at the start of each year, and their F, by year and age."""
+
     number: Floats
     f: Floats
 
@@ -51,6 +53,7 @@ class Linked:
         else:
             at_year_end = catch * np.exp(-m / 2)
             share[:, -1] = divide(at_year_end[:, -1], at_year_end[:, -2])
+        # The last year has no next year to be traced from.
         share[-1] = 0
         return cls(caught=catch * np.exp(m / 2), carry=share * np.exp(m), m=m, recent_years=recent_years)
 
@@ -60,12 +63,13 @@ class Linked:
     def escaping(self, in_last_year: ArrayLike) -> Floats:
         """Trace the fish that escape in every year back from those that escape in the last."""
         ages = len(self.m)
-        becomes = np.minimum(np.arange(ages) + 1, ages - 1)
+        # The oldest age stays the oldest.
+        next_age = np.minimum(np.arange(ages) + 1, ages - 1)
         escaping = np.zeros(self.caught.shape)
         escaping[-1] = in_last_year
         for year in reversed(range(len(escaping) - 1)):
             next_stock = self.caught[year + 1] + escaping[year + 1]
-            escaping[year] = self.carry[year] * next_stock[becomes]
+            escaping[year] = self.carry[year] * next_stock[next_age]
         return escaping
 
     @property
@@ -81,6 +85,7 @@ class Linked:
         """Return the stock and F of every year, given the last year's F at each age."""
         escaping = self.escaping(self.escaping_last(last_f))
         f = np.log1p(divide(self.caught, escaping))
+        # Before the last year, the oldest age has the F of the age below it.
         f[:-1, -1] = f[:-1, -2]
         return Stock(self.caught + escaping, f)
 
@@ -108,26 +113,32 @@ class Linked:
         """
         if not LEAST_SLOPE < self.gain.mean() < np.inf:
             return np.zeros(len(self.m))
+        # No recent F can exceed ln(1 + its gain), so the root lies below this.
         highest = np.log1p(self.gain.max()) + 1
 
         def excess_of_mean(f: float) -> float:
             return self.recent_f(f)[:, -1].mean() / f - 1
 
         # The tolerances ask for every digit, since the cells must agree with this root.
-        oldest = brentq(excess_of_mean, 1e-12, highest, xtol=1e-300, rtol=1e-15)
-        last_f = np.full(len(self.m), oldest)
+        oldest_f = brentq(excess_of_mean, 1e-12, highest, xtol=1e-300, rtol=1e-15)
+        last_f = np.full(len(self.m), oldest_f)
         for age in reversed(range(len(self.m) - 2)):
             last_f[age] = self.recent_f(last_f)[:, age].mean()
         return last_f
 
     def newton_steps(self, steps: int) -> tuple[Floats, Floats, Floats]:
-        """Return, for the oldest ages, each step's trial F, the recent F that follow from it, and their slopes."""
+        """Return, for the oldest ages, each step's trial F, the recent F that follow from it, and their slopes.
+
+        These are the expected values of the sheet's Newton's method, which seeks the trial that equals the mean of its
+        recent F. It starts above that root. Where there is none, every trial is 0.
+        """
         trial = np.log1p(self.gain.max()) * (self.gain.mean() > LEAST_SLOPE)
         rows = []
         for _ in range(steps):
-            earlier = self.recent_f(trial)[:, -1] * (trial > 0)
-            slopes = divide(np.exp(trial - earlier) * divide(np.expm1(earlier), np.expm1(trial)) ** 2, self.gain)
-            rows.append((trial, earlier, slopes))
-            trial = trial + divide(earlier.mean() - trial, 1 - slopes.mean())
-        trials, earliers, all_slopes = map(np.array, zip(*rows, strict=True))
-        return trials, earliers, all_slopes
+            recent_f = self.recent_f(trial)[:, -1] * (trial > 0)
+            # This is the derivative of each recent F with respect to the trial F.
+            slopes = divide(np.exp(trial - recent_f) * divide(np.expm1(recent_f), np.expm1(trial)) ** 2, self.gain)
+            rows.append((trial, recent_f, slopes))
+            trial = trial + divide(recent_f.mean() - trial, 1 - slopes.mean())
+        trials, all_recent_f, all_slopes = map(np.array, zip(*rows, strict=True))
+        return trials, all_recent_f, all_slopes

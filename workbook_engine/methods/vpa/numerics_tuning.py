@@ -1,6 +1,7 @@
 """Tune the last year's F, which is p times a selectivity, to the p at which the stock follows the indices best.
 
 It is Gauss-Newton in ln p. Two lanes, a little below and above, give the slopes, and each updates its own selectivity.
+The selectivity's largest value is 1, so p is the last year's largest F, and `log_f` is ln p.
 """
 
 from collections.abc import Iterator
@@ -20,12 +21,12 @@ LONGEST_MOVE = 0.5
 UPDATES = 3  # of the selectivity, a step
 LEAST_DAMPING = 0.5
 MOST_DAMPING = 100.0
-TOLERANCE = 1e-5
+TOLERANCE = 1e-5  # of a step's `change`, under which the tuning has converged
 FEWEST_YEARS = 3  # of an index
 MOST_STEPS = 60
 LARGEST_ERROR = 3.0  # of ln p, which keeps the interval finite where the indices tell nothing
 LEAST_SIGMA = 1e-3  # keeps the information finite where an index fits exactly
-_SETTLED = 1e-7
+_SETTLED = 1e-7  # the change at which `settled` stops, well inside the tolerance
 
 
 @dataclass(frozen=True)
@@ -33,9 +34,9 @@ class Fit:
     """This is how one stock fits the indices. Its tables are years by indices, and `log_q` is by index."""
 
     seen: Floats  # the stock as the indices see it: years by ages
-    followed: Floats
-    log_ratio: Floats
-    log_q: Floats
+    followed: Floats  # the total of `seen` that each index follows
+    log_ratio: Floats  # the log of the index over `followed`
+    log_q: Floats  # the log of the catchability, which is the mean of `log_ratio`
     residual: Floats
 
     @property
@@ -76,14 +77,15 @@ class Step:
 
     lanes: tuple[Lane, Lane]
     apart: Floats  # by index: the squared differences between the lanes' residuals
-    weight: Floats
-    newton: float
-    move: float
+    weight: Floats  # by index: 1 by least squares, and in inverse proportion to its variance by likelihood
+    newton: float  # the move in ln p that Gauss-Newton proposes
+    move: float  # the proposal after damping
     log_f: float  # after the move
-    change: float
+    change: float  # the larger of the proposal's size and the selectivity's relative change
 
     @property
     def last_f(self) -> Floats:
+        """Return the last year's F at each age: p after the move, times the mean of the two lanes' selectivities."""
         return np.asarray(np.exp(self.log_f) * np.mean([lane.selectivity for lane in self.lanes], axis=0))
 
     @property
@@ -171,7 +173,7 @@ class Tuning:
         since the step before, which corrects for overshooting or falling short.
         """
         log_f = float(np.log(FIRST_F))
-        before = None
+        previous_step = None
         selectivities = [np.ones(len(self.linked.m))] * 2
         while True:
             lower_f, upper_f = np.exp([log_f - HALF_GAP, log_f + HALF_GAP])
@@ -181,14 +183,16 @@ class Tuning:
             years = self.is_observed.sum(axis=0)
             squares = low.fit.squares + high.fit.squares
             weight = divide(years, squares) if self.by_likelihood else np.ones(len(years))
-            wanted = divide(HALF_GAP * weight @ (low.fit.squares - high.fit.squares), weight @ apart)
-            newton = float(np.clip(wanted, -LONGEST_MOVE, LONGEST_MOVE))
+            # This is -Σ w e e' / Σ w e'², for residuals e whose slopes e' in ln p are measured between the two lanes.
+            unlimited_move = divide(HALF_GAP * weight @ (low.fit.squares - high.fit.squares), weight @ apart)
+            newton = float(np.clip(unlimited_move, -LONGEST_MOVE, LONGEST_MOVE))
             damping = 1.0
-            if before and before.move and abs(newton) < LONGEST_MOVE:
-                damping = float(np.clip((before.newton - newton) / before.move, LEAST_DAMPING, MOST_DAMPING))
+            if previous_step and previous_step.move and abs(newton) < LONGEST_MOVE:
+                change_per_move = (previous_step.newton - newton) / previous_step.move
+                damping = float(np.clip(change_per_move, LEAST_DAMPING, MOST_DAMPING))
             move = float(np.clip(newton / damping, -LONGEST_MOVE, LONGEST_MOVE))
             log_f = float(np.clip(log_f + move, np.log(LOWEST_F), np.log(HIGHEST_F)))
-            drift = divide(abs(low.selectivity - selectivities[0]), low.selectivity).max()
+            selectivity_change = divide(abs(low.selectivity - selectivities[0]), low.selectivity).max()
             step = Step(
                 lanes=(low, high),
                 apart=apart,
@@ -196,10 +200,10 @@ class Tuning:
                 newton=newton,
                 move=move,
                 log_f=log_f,
-                change=max(abs(newton), drift),
+                change=max(abs(newton), selectivity_change),
             )
             yield step
-            before = step
+            previous_step = step
             selectivities = [low.selectivity, high.selectivity]
 
     def settled(self) -> list[Step]:
@@ -212,24 +216,29 @@ class Tuning:
         return taken
 
     def solve(self) -> Stock | None:
-        """Return the tuned stock, or None if the steps do not settle inside the limits."""
-        last = self.settled()[-1]
-        has_answer = last.change < TOLERANCE and not last.ran_away and last.apart.any()
+        """Return the tuned stock, or None if the steps do not settle inside the limits or no index tells of F."""
+        last_step = self.settled()[-1]
+        fit_depends_on_f = last_step.apart.any()
+        has_answer = last_step.change < TOLERANCE and not last_step.ran_away and fit_depends_on_f
         if has_answer:
-            return self.linked.stock(last.last_f)
+            return self.linked.stock(last_step.last_f)
         return None
 
     def _lane(self, f: float, selectivity: Floats) -> Lane:
-        """Update the selectivity at the trial `f`, and fit the stock that follows."""
+        """Update the selectivity at the trial `f`, and fit the stock that follows.
+
+        Unless it is fixed, the selectivity is the sum of the recent years' F, each over its year's largest, scaled to a
+        largest of 1. Those F depend on the selectivity in turn, so the update is repeated.
+        """
         updates = []
         for _ in range(UPDATES):
             escaping = self.linked.escaping_last(f * selectivity)
-            recent = self.linked.recent_f(f * selectivity)
-            summed = divide(recent, recent.max(axis=1, keepdims=True)).sum(axis=0)
+            recent_f = self.linked.recent_f(f * selectivity)
+            summed = divide(recent_f, recent_f.max(axis=1, keepdims=True)).sum(axis=0)
             if self.selectivity is None:
                 selectivity = divide(summed, summed.max())
             else:
                 selectivity = self.selectivity
-            updates.append(Update(escaping=escaping, f=recent, summed=summed, selectivity=selectivity))
+            updates.append(Update(escaping=escaping, f=recent_f, summed=summed, selectivity=selectivity))
         stock = self.linked.stock(f * selectivity)
         return Lane(f=f, updates=updates, stock=stock, fit=self.fit(stock))

@@ -26,6 +26,7 @@ _WORDS_OF_KINDS = {
 }
 _KIND_OF_WORD = {word: kind for kind, words in _WORDS_OF_KINDS.items() for word in (kind, *words)}
 _AGES = re.compile(r"(?P<first>\d+)?(?P<dash>[-~〜])?(?P<last>\d+)?(?P<plus>\+|以上)?")
+# These add nothing to the meaning, and are dropped before parsing.
 _FILLERS = re.compile(r"[\s:()の]|[歳才]魚?|全年齢")
 _MEAN = re.compile(r"(?:mean|平均)(?::(\d+)年?)?")
 
@@ -50,7 +51,11 @@ class Followed:
 
 
 def parse_followed(value: Any) -> Followed:
-    """Parse one `--follows`, such as `cpue=B:1-6`, `CPUE=資源量（1～6歳）` or `調査=0歳の資源尾数`."""
+    """Parse one `--follows`, such as `cpue=B:1-6`, `CPUE=資源量（1～6歳）` or `調査=0歳の資源尾数`.
+
+    After the name comes a word for the kind, with any ages before or after it. The longest word that fits is taken, so
+    that SSB is not read as B. Anything else raises ValueError, as do ages for recruits, which have only one.
+    """
     name, _, what = str(value).replace("＝", "=").rpartition("=")
     what = _FILLERS.sub("", unicodedata.normalize("NFKC", what).upper())
     words = [word for word in _KIND_OF_WORD if what.startswith(word) or what.endswith(word)]
@@ -59,7 +64,7 @@ def parse_followed(value: Any) -> Followed:
     word = max(words, key=len)
     kind = _KIND_OF_WORD[word]
     ages = _AGES.fullmatch(what.removeprefix(word) if what.startswith(word) else what.removesuffix(word))
-    if not ages or (kind == RECRUITS and ages[0]):
+    if not ages or (kind == RECRUITS and ages.group()):
         raise ValueError(value)
     is_one_age = not ages["dash"] and not ages["plus"]
     last = ages["first"] if is_one_age else ages["last"]

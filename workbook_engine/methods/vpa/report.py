@@ -89,31 +89,31 @@ def _in_number(analysis: Analysis, marks: Marks) -> Report:
 def _in_weight(analysis: Analysis, tonnes: Biomass, marks: Marks) -> Report:
     """Report the biomass, with the spawning stock beside it, and their intervals if the fit is tuned."""
     data = analysis.data
-    last = analysis.span.last
+    last_year = analysis.span.last
     total = data.in_last_year(tonnes.total)
     spawning = data.in_last_year(tonnes.spawning)
     catch = data.in_last_year(tonnes.catch)
-    share = data.in_last_year(tonnes.exploitation)
-    assumptions = [phrase(tell.LATEST, last=last, biomass=total, catch=catch)]
+    exploitation = data.in_last_year(tonnes.exploitation)
+    assumptions = [phrase(tell.LATEST, last=last_year, biomass=total, catch=catch)]
     paragraph = [
-        phrase(tell.BIOMASS, last=last, biomass=total, catch=catch, share=share),
+        phrase(tell.BIOMASS, last=last_year, biomass=total, catch=catch, share=exploitation),
         phrase(tell.SSB, ssb=spawning).only_if(spawning > 0, spawning.value > 0),
     ]
     if analysis.left_out:
         paragraph.append(analysis.left_out.paragraph)
-    drawn = Series(tonnes.total)
+    series = Series(tonnes.total)
     others = []
-    within = analysis.intervals
-    if within:
-        assumptions += [within.biomass.phrase(tuned.BIOMASS_WITHIN), within.ssb.phrase(tuned.SSB_WITHIN)]
-        paragraph += [within.biomass.phrase(tuned.TOOK_BIOMASS_WITHIN), within.ssb.phrase(tuned.TOOK_SSB_WITHIN)]
-        drawn = Series(tonnes.total, whiskers=within.whiskers)
-        others.append(within.summary)
+    intervals = analysis.intervals
+    if intervals:
+        assumptions += [intervals.biomass.phrase(tuned.BIOMASS_WITHIN), intervals.ssb.phrase(tuned.SSB_WITHIN)]
+        paragraph += [intervals.biomass.phrase(tuned.TOOK_BIOMASS_WITHIN), intervals.ssb.phrase(tuned.TOOK_SSB_WITHIN)]
+        series = Series(tonnes.total, whiskers=intervals.whiskers)
+        others.append(intervals.summary)
     columns = [tonnes.total, marks.shown, tonnes.spawning, tonnes.exploitation, analysis.fish.recruits]
     return Report(
         figure=tonnes.total,
         sections=[Table(data.years, columns, caption=tell.BIOMASS_CAPTION + marks.also_means)],
-        chart=Chart(weighed.BIOMASS_CHART, data.years.labels, [drawn], weighed.BIOMASS.with_unit()),
+        chart=Chart(weighed.BIOMASS_CHART, data.years.labels, [series], weighed.BIOMASS.with_unit()),
         assumptions=assumptions,
         paragraph=paragraph,
         others=others,

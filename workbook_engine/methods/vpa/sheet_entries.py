@@ -22,10 +22,10 @@ class Entries:
     classes: YearClasses
     switch: Block  # the yellow cell for a plus group
     plus_group: Block  # by that, or by an oldest age typed as 10+
-    through_key: Block  # a yellow flag
-    scatter: Scatter
+    through_key: Block  # a yellow flag: the ages came through an age key
+    scatter: Scatter  # how noisy the catches at age are, which some checks allow for
     weights: Weights | None
-    conditions: list[Block]
+    conditions: list[Block]  # single yellow cells, for the head of the Input sheet
     inputs: list[Section]
     sheets: list[Sheet]
 
@@ -46,29 +46,30 @@ def entries(case: Case) -> Entries:
     data = catch_at_age(case, unit)
     switch = case.input("plus_group", say.PLUS_GROUP, (), Rule(0, 1, whole=True))
     ages = data.ages
-    left = data.ages_left
-    pool_oldest(ages, left > 0, left.values > 0, switch)
+    ages_left = data.ages_left
+    # This sets `ages.or_older`, which flags an age that is typed as 10+ or pooled by the switch.
+    pool_oldest(ages, ages_left > 0, ages_left.values > 0, switch)
     assert ages.or_older is not None
-    formula = flag(SUMPRODUCT(ages.or_older.over() * left.over().eq(1)) > 0)
-    plus_group = working(say.PLUS_GROUP, (), formula, ages.or_older.values @ (left.values == 1) > 0)
+    oldest_is_plus = flag(SUMPRODUCT(ages.or_older.over() * ages_left.over().eq(1)) > 0)
+    plus_group = working(say.PLUS_GROUP, (), oldest_is_plus, ages.or_older.values @ (ages_left.values == 1) > 0)
     plus_group.name = switch.name  # so that a solver may depend on it
     through_key = case.input("through_key", say.THROUGH_KEY, (), Rule(0, 1, whole=True))
     conditions = [switch]
     inputs = data.input_tables(say.CATCH_AND_EFFORT_CAPTION if data.effort else say.CATCH_CAPTION)
     sheets = [replace(data.sheet, sections=[Figures([plus_group]), *data.sheet.sections])]
-    kg = None
+    weighed_entries = None
     if unit is not None:
-        kg = weights(case, data, unit)
-        conditions += kg.conditions
-        inputs += kg.inputs
-        sheets.append(kg.sheet)
+        weighed_entries = weights(case, data, unit)
+        conditions += weighed_entries.conditions
+        inputs += weighed_entries.inputs
+        sheets.append(weighed_entries.sheet)
     return Entries(
         classes=year_classes(data, plus_group),
         switch=switch,
         plus_group=plus_group,
         through_key=through_key,
         scatter=scatter_of(data, through_key),
-        weights=kg,
+        weights=weighed_entries,
         conditions=conditions,
         inputs=inputs,
         sheets=sheets,

@@ -33,10 +33,10 @@ def by_given_f(case: Case, links: Links) -> Traced:
     def peel(dropped: int) -> Peel:
         """Put the same F into an earlier year, where the later catches show how well it would have done."""
         shorter = links.without_last(dropped)
-        both = working(common.HAS_SOLUTION, (), works * shorter.usable, works.value * shorter.usable.value)
-        return shorter.peel(last_f, both, [Figures([both])])
+        peel_works = working(common.HAS_SOLUTION, (), works * shorter.usable, works.value * shorter.usable.value)
+        return shorter.peel(last_f, peel_works, [Figures([peel_works])])
 
-    largest, low = largest_last_f(last_f, at=entered)
+    largest, low_f_notice = largest_last_f(last_f, at=entered)
     sections: list[Section] = [*faults.sections(), Table(ages, [last_f])]
     return Traced(
         number=number,
@@ -44,7 +44,7 @@ def by_given_f(case: Case, links: Links) -> Traced:
         fewest_years=links.fewest_years,
         peel=peel,
         sheets=[links.sheet, Sheet(common.RECENT_SHEET, say.GIVEN_TITLE, sections), tracing],
-        notices=[*links.notices, *faults.notices, low, _unlike_notice(data, last_f, f, entered)],
+        notices=[*links.notices, *faults.notices, low_f_notice, _unlike_notice(data, last_f, f, entered)],
         assumptions=[phrase(say.GIVEN_F, f=largest)],
         paragraph=[phrase(say.TOOK_GIVEN_F, f=largest)],
         inputs=[Table(ages, [entered], caption=say.LAST_F_CAPTION)],
@@ -56,11 +56,13 @@ def _unlike_notice(data: CatchAtAge, last_f: Block, f: Block, entered: Block) ->
     years = data.years
     earlier_years = data.years_left.at(years, 0) - 1
     expected = divide(f.values.sum(axis=0) - last_f.values, data.shape[0] - 1)
-    usual = working(say.EARLIER_MEAN_F, last_f.axes, ratio(f.total(years) - last_f, earlier_years), expected, scale=1)
+    earlier_mean = working(
+        say.EARLIER_MEAN_F, last_f.axes, ratio(f.total(years) - last_f, earlier_years), expected, scale=1
+    )
     times = constant(say.MOST_TIMES_F, _MOST_TIMES_F)
-    least = constant(say.LEAST_JUDGED_F, _LEAST_JUDGED_F)
-    unlike = MAX(last_f, usual) > MAX(times * MIN(last_f, usual), least)
-    smaller, larger = np.sort([last_f.values, usual.values], axis=0)
+    least_judged = constant(say.LEAST_JUDGED_F, _LEAST_JUDGED_F)
+    unlike = MAX(last_f, earlier_mean) > MAX(times * MIN(last_f, earlier_mean), least_judged)
+    smaller, larger = np.sort([last_f.values, earlier_mean.values], axis=0)
     is_unlike = larger > np.maximum(_MOST_TIMES_F * smaller, _LEAST_JUDGED_F)
     return Notice(say.UNLIKE_EARLIER, unlike, is_unlike, data.ages, figures={"times": times}, at=entered)
 

@@ -21,7 +21,7 @@ from workbook_engine.methods.vpa.sheet_weights import Weights
 from workbook_engine.methods.vpa.sheet_years import Biomass
 from workbook_engine.text import Term, Text
 
-_OUTSIDE = 0.05
+_OUTSIDE = 0.05  # the chance of lying outside the interval, on both sides together
 
 
 @dataclass(frozen=True)
@@ -38,6 +38,8 @@ class Interval:
 
 @dataclass(frozen=True)
 class Intervals:
+    """These are the intervals of the last year's biomass and spawning stock."""
+
     key_error: Block  # a yellow cell
     biomass: Interval
     ssb: Interval
@@ -90,40 +92,45 @@ def intervals(case: Case, data: CatchAtAge, precision: Precision, tonnes: Biomas
 
 
 def _interval(term: Term, at_age: Block, precision: Precision, key_error: Block, student: Block) -> Interval:
-    """Multiply and divide the sum of `at_age` by exp(t √(s² + a²)), where s is the error of its log from the tuning."""
-    figure = at_age.values.sum()
+    """Multiply and divide the sum of `at_age` by exp(t √(s² + a²)), where s is the error of its log from the tuning.
+
+    t is `student`, and a is `key_error`. s is the error of ln p, where p is the tuned F, times the slope of the sum's
+    log in ln p. That slope is the mean of the ages' slopes, weighted by `at_age`.
+    """
+    expected_total = at_age.values.sum()
     slopes = precision.slopes
-    low = high = np.nan
-    if figure > 0:
-        low, high = interval(
+    expected_low = expected_high = np.nan
+    if expected_total > 0:
+        expected_low, expected_high = interval(
             at_age.values, slopes.values, precision.error.value, key_error.value, int(precision.freedom.value)
         )
 
-    total = working(term, (), at_age.total(), figure)
+    total = working(term, (), at_age.total(), expected_total)
     mean_slope = ratio(SUMPRODUCT(at_age.over(), slopes.over()), total)
-    expected_slope = divide(at_age.values @ slopes.values, figure)
+    expected_slope = divide(at_age.values @ slopes.values, expected_total)
     slope = working(say.FIGURE_SLOPE.format(term), (), mean_slope, expected_slope, scale=COARSE)
     widening = IF(total > 0, EXP(student * SQRT((precision.error * slope) ** 2 + key_error**2)), 1)
-    factor = working(say.FACTOR.format(term), (), widening, high / figure if figure > 0 else 1, scale=COARSE)
+    expected_factor = expected_high / expected_total if expected_total > 0 else 1
+    factor = working(say.FACTOR.format(term), (), widening, expected_factor, scale=COARSE)
 
     def end(name: Text, formula: Expr, expected: float) -> Block:
         named = Term(name.en, name.ja, term.unit).format(term)
-        return answer(named, (), shown_if(total > 0, formula), expected, scale=COARSE * figure)
+        return answer(named, (), shown_if(total > 0, formula), expected, scale=COARSE * expected_total)
 
     return Interval(
-        low=end(say.LOW, total / factor, low),
-        high=end(say.HIGH, total * factor, high),
+        low=end(say.LOW, total / factor, expected_low),
+        high=end(say.HIGH, total * factor, expected_high),
         workings=[total, slope, factor],
     )
 
 
-def _whiskers(data: CatchAtAge, total: Block, within: Interval) -> tuple[Block, Block]:
+def _whiskers(data: CatchAtAge, total: Block, last_interval: Interval) -> tuple[Block, Block]:
     """Return the lengths of the chart's error bars below and above the biomass, which are 0 before the last year."""
-    is_last = data.years_left.values == 1
-    scale = within.low.scale
+    is_last_year = data.years_left.values == 1
+    scale = last_interval.low.scale
 
-    def length(term: Term, longer: Block, shorter: Block) -> Block:
-        formula = IF(data.years_left.eq(1), N(longer) - N(shorter), 0)
-        return working(term, (data.years,), formula, is_last * (longer.numbers - shorter.numbers), scale=scale)
+    def length(term: Term, upper: Block, lower: Block) -> Block:
+        formula = IF(data.years_left.eq(1), N(upper) - N(lower), 0)
+        return working(term, (data.years,), formula, is_last_year * (upper.numbers - lower.numbers), scale=scale)
 
-    return length(say.BELOW, total, within.low), length(say.ABOVE, within.high, total)
+    return length(say.BELOW, total, last_interval.low), length(say.ABOVE, last_interval.high, total)

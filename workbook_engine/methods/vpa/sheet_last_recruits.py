@@ -29,13 +29,14 @@ _MOST_TIMES_RECRUITS = 3
 class _Chosen:
     """These cells say which recruits are put in. `recruits` is 0 where the estimate stays."""
 
-    typed: Block
-    mean_years: Block
+    typed: Block  # the yellow cell for a number of fish
+    mean_years: Block  # the yellow cell for the number of years to average
     averaged: Block  # by year: 1 in the years of the mean
     count: Block  # of those years
     recruits: Block
 
     def phrases(self, if_typed: Text, if_averaged: Text) -> list[Phrase]:
+        """Return both sentences, of which the sheet shows the one that applies, if either does."""
         figures = {"recruits": self.recruits, "years": self.count}
         return [
             phrase(if_typed, **figures).only_if(or_zero(self.typed) > 0, self.typed.value > 0),
@@ -44,7 +45,11 @@ class _Chosen:
 
 
 def with_last_recruits(case: Case, links: Links, run: Traced) -> Traced:
-    """Return `run` with the recruits that the input `last_recruits` or `recruit_mean_years` asks for, if any."""
+    """Return `run` with the recruits that the input `last_recruits` or `recruit_mean_years` asks for, if any.
+
+    Only the youngest age of the last year changes. Its F is then the one that takes its catch from those recruits. A
+    fault in the choice makes the whole stock 0.
+    """
     data = links.data
     cells = years, ages = data.years, data.ages
     chosen = _chosen(case, links, run.number)
@@ -54,12 +59,16 @@ def with_last_recruits(case: Case, links: Links, run: Traced) -> Traced:
     has_stock = working(common.HAS_SOLUTION, (), flag(run.number.total() > 0), run.number.values.any())
     works = faults.none(has_stock)
     is_put_in = works.value > 0 and recruits.value > 0
-    fishing = IF(works * recruits > 0, LN(recruits / (recruits - caught)), 0)
-    their_f = working(say.F_OF_RECRUITS, (), fishing, -np.log1p(-caught.value / recruits.value) if is_put_in else 0)
+    f_from_catch = IF(works * recruits > 0, LN(recruits / (recruits - caught)), 0)
+    expected_f = -np.log1p(-caught.value / recruits.value) if is_put_in else 0
+    recruits_f = working(say.F_OF_RECRUITS, (), f_from_catch, expected_f)
 
     def with_put_in(table: Block, figure: Block) -> Block:
+        """Copy `table`, with `figure` at the last year's youngest age while recruits are put in."""
+
         def formula(_: int, age: int) -> Expr:
-            if age:
+            is_youngest = age == 0
+            if not is_youngest:
                 return works * table
             return works * IF(AND(data.years_left.eq(1), recruits > 0), figure, table)
 
@@ -69,10 +78,10 @@ def with_last_recruits(case: Case, links: Links, run: Traced) -> Traced:
         return working(replace(table.term, equation=""), cells, formula, expected)
 
     number = with_put_in(run.number, recruits)
-    f = with_put_in(run.f, their_f)
+    f = with_put_in(run.f, recruits_f)
     sections: list[Section] = [
         *faults.sections(has_stock, works),
-        Figures([chosen.count, recruits, caught, their_f]),
+        Figures([chosen.count, recruits, caught, recruits_f]),
         Table(years, [chosen.averaged]),
         Table(years, [number]),
         Table(years, [f]),
@@ -103,11 +112,13 @@ def _chosen(case: Case, links: Links, number: Block) -> _Chosen:
     """
     data = links.data
     years = data.years
-    left = data.years_left
+    years_left = data.years_left
     typed = case.input("last_recruits", say.TYPED_RECRUITS, (), POSITIVE)
     mean_years = case.input("recruit_mean_years", say.MEAN_YEARS, (), Rule(1, LIMITS["years"], whole=True))
-    is_averaged = (left.values > 1) & (left.values <= mean_years.numbers + 1)
-    averaged = working(say.IS_AVERAGED, (years,), flag(AND(left > 1, left <= or_zero(mean_years) + 1)), is_averaged)
+    is_averaged = (years_left.values > 1) & (years_left.values <= mean_years.numbers + 1)
+    averaged = working(
+        say.IS_AVERAGED, (years,), flag(AND(years_left > 1, years_left <= or_zero(mean_years) + 1)), is_averaged
+    )
     count = working(say.YEARS_AVERAGED, (), averaged.total(), is_averaged.sum())
     mean = ratio(SUMPRODUCT(averaged.over(), number.at(data.ages, 0).over(years)), count)
     expected = typed.value if typed.value > 0 else divide(number.values[is_averaged, 0].sum(), is_averaged.sum())
@@ -136,18 +147,21 @@ def _other_year_notice(case: Case, links: Links, typed: Block, typed_for: Block)
     were typed for.
     """
     data = links.data
-    year = working(say.TYPED_FOR, (), or_zero(typed_for), typed_for.numbers)
-    last = data.in_last_year(data.year, shared.LAST_YEAR)
-    conditions = [year > 0, year.ne(last)]
-    holds = year.value > 0 and year.value != last.value
+    typed_year = working(say.TYPED_FOR, (), or_zero(typed_for), typed_for.numbers)
+    last_year = data.in_last_year(data.year, shared.LAST_YEAR)
+    conditions = [typed_year > 0, typed_year.ne(last_year)]
+    holds = typed_year.value > 0 and typed_year.value != last_year.value
+    # Only `given` has a typed F. Under the other conventions the year matters only if recruits are typed.
     if case.choice("terminal") != "given":
         conditions.append(or_zero(typed) > 0)
         holds = holds and typed.value > 0
-    return Notice(say.OTHER_YEAR, AND(*conditions), holds, figures={"typed": year, "last": last}, at=typed_for)
+    return Notice(
+        say.OTHER_YEAR, AND(*conditions), holds, figures={"typed": typed_year, "last": last_year}, at=typed_for
+    )
 
 
 def _too_many_notice(links: Links, typed: Block, number: Block) -> Notice:
-    """Caution against typed recruits that have a digit too many."""
+    """Caution against typed recruits that are several times any earlier year's, as with a digit too many."""
     data = links.data
     times = constant(say.MOST_TIMES_RECRUITS, _MOST_TIMES_RECRUITS)
     is_earlier = data.years_left.values > 1

@@ -18,42 +18,49 @@ class Oldest:
 
     data: CatchAtAge
     numerics: OldestAges | None
-    decline: Block
-    has_zero: Block
-    table: Callable[[Block], Table]
+    decline: Block  # by year: see `OldestAges.decline`
+    has_zero: Block  # by year: 1 if either of the two oldest ages has no catch
+    table: Callable[[Block], Table]  # makes the table of the workings, given the block from `shared_f`
 
-    def shared_f(self, last: Expr, last_value: float) -> Block:
-        """Return the shared F of each year, backward from the `last` year's."""
+    def shared_f(self, last_f: Expr, expected_last_f: float) -> Block:
+        """Return the F that the two oldest ages share in each year, backward from `last_f` in the last year."""
         years = self.data.years
-        left = self.data.years_left
+        years_left = self.data.years_left
 
         def formula(row: int) -> Expr:
-            earlier: Expr | int
+            from_next_year: Expr | int
             if row + 1 < years.size:
-                earlier = _f_before(shared.shift(years, 1), self.decline)
+                from_next_year = _f_before(f.shift(years, 1), self.decline)
             else:
-                earlier = 0
-            return IF(left.eq(1), last, earlier)
+                from_next_year = 0
+            return IF(years_left.eq(1), last_f, from_next_year)
 
-        expected = self.data.padded(self.numerics.f(last_value) if self.numerics else None, years)
-        shared: Block = working(say.SHARED_F, (years,), formula, expected)
-        return shared
+        expected = self.data.padded(self.numerics.f(expected_last_f) if self.numerics else None, years)
+        f: Block = working(say.SHARED_F, (years,), formula, expected)
+        return f
 
     def sheet(self, shared: Block, *before: Section) -> Sheet:
         return Sheet(say.OLDEST_SHEET, say.OLDEST_TITLE, [*before, self.table(shared)], say.OLDEST_NOTE)
 
 
 def _f_before(f: Expr, decline: Expr) -> Expr:
-    """Return the formula of a year's shared F, from the next year's `f` and the decline between them."""
+    """Return the formula of a year's shared F, from the next year's `f` and the decline between them.
+
+    The fish that escape in a year are the next year's oldest, so exp(F) - 1 = decline × (1 - exp(-f)).
+    """
     return LN(1 + decline * (1 - EXP(-f)))
 
 
 def oldest_ages(data: CatchAtAge, plus_group: Block) -> Oldest:
-    """Lay out how the catch of the oldest ages declines from each year to the next."""
+    """Lay out how the catch of the oldest ages declines from each year to the next.
+
+    `passing` is the catch of the ages that become next year's oldest, as at the end of its year. `oldest` is the catch
+    of the oldest age, as at the start of its year. The decline is one year's `passing` over the next year's `oldest`.
+    """
     years = data.years
     ages = data.ages
-    left = data.ages_left
-    half = data.m.half
+    ages_left = data.ages_left
+    half_year_survival = data.m.half
     year_count, age_count = data.shape
     is_plus = plus_group.value > 0
     catch = data.catch.values[:year_count, :age_count]
@@ -63,21 +70,29 @@ def oldest_ages(data: CatchAtAge, plus_group: Block) -> Oldest:
     else:
         numerics = None
 
-    to_start = working(say.TO_START, (ages,), IF(left.eq(1), ratio(1, half), 0), np.exp(m / 2) * (left.values == 1))
-    passes = OR(left.eq(2), AND(left.eq(1), plus_group > 0))
-    does_pass = (left.values == 2) | (is_plus & (left.values == 1))
-    to_end = working(say.TO_END, (ages,), IF(passes, half, 0), np.exp(-m / 2) * does_pass)
+    # These two factors move a catch by half a year of M. They are 0 at the other ages, so they also pick the ages out.
+    to_year_start = working(
+        say.TO_START,
+        (ages,),
+        IF(ages_left.eq(1), ratio(1, half_year_survival), 0),
+        np.exp(m / 2) * (ages_left.values == 1),
+    )
+    becomes_oldest = OR(ages_left.eq(2), AND(ages_left.eq(1), plus_group > 0))
+    does_become_oldest = (ages_left.values == 2) | (is_plus & (ages_left.values == 1))
+    to_year_end = working(
+        say.TO_END, (ages,), IF(becomes_oldest, half_year_survival, 0), np.exp(-m / 2) * does_become_oldest
+    )
     caught = working(data.catch.term, (years, ages), data.catch, data.catch.values)
     oldest = working(
         say.OLDEST_CATCH,
         (years,),
-        SUMPRODUCT(caught.over(ages), to_start.over()),
+        SUMPRODUCT(caught.over(ages), to_year_start.over()),
         data.padded(numerics.oldest if numerics else None, years),
     )
     passing = working(
         say.PASSING_CATCH,
         (years,),
-        SUMPRODUCT(caught.over(ages), to_end.over()),
+        SUMPRODUCT(caught.over(ages), to_year_end.over()),
         data.padded(numerics.passing if numerics else None, years),
     )
     decline = working(
@@ -86,7 +101,7 @@ def oldest_ages(data: CatchAtAge, plus_group: Block) -> Oldest:
         lambda row: ratio(passing, oldest.shift(years, 1)) if row + 1 < years.size else 0,
         data.padded(numerics.decline if numerics else None, years),
     )
-    zeros = SUMPRODUCT(caught.over(ages).eq(0) * (to_start.over() + to_end.over()))
+    zeros = SUMPRODUCT(caught.over(ages).eq(0) * (to_year_start.over() + to_year_end.over()))
     has_zero = working(
         say.ZERO_IN_OLDEST,
         (years,),
@@ -96,6 +111,6 @@ def oldest_ages(data: CatchAtAge, plus_group: Block) -> Oldest:
 
     def table(shared: Block) -> Table:
         columns = [caught, has_zero, oldest, passing, decline, shared]
-        return Table(years, columns, [Footer([to_start]), Footer([to_end])], say.SHARED_CAPTION)
+        return Table(years, columns, [Footer([to_year_start]), Footer([to_year_end])], say.SHARED_CAPTION)
 
     return Oldest(data=data, numerics=numerics, decline=decline, has_zero=has_zero, table=table)

@@ -40,7 +40,12 @@ class _TracedBack:
 
 
 def by_paper(case: Case, classes: YearClasses, plus_group: Block) -> Traced:
-    """Trace the stock back from the input `terminal_f`."""
+    """Trace the stock back from the input `terminal_f`.
+
+    That is the F of the oldest age, in proportion to effort if there is any. With a plus group, the oldest age takes it
+    in the last year only, and the F that the two oldest ages share before then follows from their catches. As a check,
+    the stock and F must give the catch back.
+    """
     data = classes.data
     is_plus = plus_group.value > 0
     years = data.years
@@ -50,43 +55,43 @@ def by_paper(case: Case, classes: YearClasses, plus_group: Block) -> Traced:
     has_zero = AND(plus_group > 0, oldest.has_zero > 0)
     faults.add(say.ZERO_OLDEST, has_zero, (oldest.has_zero.values > 0) & is_plus, data.entered, years)
     usable = faults.none(data.ready)
-    given = _given_f(data, entered, usable)
-    last_given = SUMIF(data.years_left.over(), 1, given.over())
-    shared = oldest.shared_f(IF(plus_group > 0, last_given, 0), given.values[data.shape[0] - 1] * is_plus)
+    given_f = _given_f(data, entered, usable)
+    last_given_f = SUMIF(data.years_left.over(), 1, given_f.over())
+    shared_f = oldest.shared_f(IF(plus_group > 0, last_given_f, 0), given_f.values[data.shape[0] - 1] * is_plus)
 
     def refit(count: int) -> Stock:
         """Repeat the analysis in NumPy on the first `count` years, for the retrospective."""
         caught = data.used(data.catch)[:count]
         m = data.used(data.m.rate)
-        terminal_f = vpa.paper_terminal_f(caught, m, given.values[:count], plus_group=is_plus)
+        terminal_f = vpa.paper_terminal_f(caught, m, given_f.values[:count], plus_group=is_plus)
         found = vpa.cohort_analysis(caught, m, terminal_f)
         return Stock(found.number, found.f)
 
-    back = _traced_back(data, plus_group, given, shared)
-    terminal = back.terminal
+    cohorts = _traced_back(data, plus_group, given_f, shared_f)
+    terminal = cohorts.terminal
     total_if_traced = IF(MAX(terminal.over()) > 0, data.total, 0)
-    to_match = working(say.CATCH_TO_MATCH, (), total_if_traced, data.total.value * terminal.values.any())
-    tables = (terminal, back.traced, back.f, back.number, back.catch_again)
+    catch_to_match = working(say.CATCH_TO_MATCH, (), total_if_traced, data.total.value * terminal.values.any())
+    tables = (terminal, cohorts.traced, cohorts.f, cohorts.number, cohorts.catch_again)
     sections: list[Section] = [Table(years, [block]) for block in tables]
     sheets = [
-        oldest.sheet(shared, *faults.sections(usable), Table(years, [given], caption=say.GIVEN_CAPTION)),
+        oldest.sheet(shared_f, *faults.sections(usable), Table(years, [given_f], caption=say.GIVEN_CAPTION)),
         Sheet(say.BACK_SHEET, say.BACK_TITLE, sections, say.BACK_NOTE),
     ]
-    typed = working(replace(say.TERMINAL_F, equation=""), (), N(entered), entered.numbers)
+    entered_or_zero = working(replace(say.TERMINAL_F, equation=""), (), N(entered), entered.numbers)
     notices = [
         *faults.notices,
         Notice(say.NO_TERMINAL_F, N(entered) <= 0, not entered.value > 0),
-        balance_notice(back.catch_again.total(), to_match, back.catch_again.values.sum()),
-        low_f_notice(typed, _LOWEST_LIKELY_F, entered),
+        balance_notice(cohorts.catch_again.total(), catch_to_match, cohorts.catch_again.values.sum()),
+        low_f_notice(entered_or_zero, _LOWEST_LIKELY_F, entered),
         _zero_terminal_notice(classes),
     ]
     if case.flag("weights"):
-        notices.append(Notice(say.PAPER_BIOMASS, typed > 0, typed.value > 0, at=entered))
-    assumptions = _phrases(data, typed, tell.GIVEN_F, tell.GIVEN_F_BY_EFFORT)
-    paragraph = _phrases(data, typed, tell.TOOK_F, tell.TOOK_F_BY_EFFORT)
+        notices.append(Notice(say.PAPER_BIOMASS, entered_or_zero > 0, entered_or_zero.value > 0, at=entered))
+    assumptions = _phrases(data, entered_or_zero, tell.GIVEN_F, tell.GIVEN_F_BY_EFFORT)
+    paragraph = _phrases(data, entered_or_zero, tell.TOOK_F, tell.TOOK_F_BY_EFFORT)
     return Traced(
-        number=back.number,
-        f=back.f,
+        number=cohorts.number,
+        f=cohorts.f,
         fewest_years=FEWEST_YEARS,
         refit=refit,
         sheets=sheets,
@@ -97,14 +102,17 @@ def by_paper(case: Case, classes: YearClasses, plus_group: Block) -> Traced:
     )
 
 
-def _traced_back(data: CatchAtAge, plus_group: Block, given: Block, shared: Block) -> _TracedBack:
+def _traced_back(data: CatchAtAge, plus_group: Block, given_f: Block, shared_f: Block) -> _TracedBack:
     """Lay out the stock and F of each year class, backward from its terminal F.
 
-    `given` is the oldest age's F in each year, and `shared` is the F that a plus group shares with the age below it.
+    A terminal cell has N = C exp(M/2) / (1 - exp(-F)), and an earlier one N = N' exp(M) + C exp(M/2), where N' is the
+    class a year later (equations 4-2-6 and 4-2-2).
+
+    `given_f` is the oldest age's F in each year, and `shared_f` is the F that a plus group shares with the age below.
     """
     cells = years, ages = data.years, data.ages
     catch = data.catch
-    half = data.m.half
+    half_year_survival = data.m.half
 
     def following(row: int, age: int) -> Expr | None:
         """Refer to the same year class a year later, if the table has such a cell."""
@@ -112,57 +120,66 @@ def _traced_back(data: CatchAtAge, plus_group: Block, given: Block, shared: Bloc
             return traced.shift(years, 1).shift(ages, 1)
         return None
 
-    terminal = _terminal_f(data, plus_group, given, shared, following)
-    result = vpa.cohort_analysis(catch.values, data.m.rate.values, terminal.values)
+    terminal = _terminal_f(data, plus_group, given_f, shared_f, following)
+    expected = vpa.cohort_analysis(catch.values, data.m.rate.values, terminal.values)
 
     def stock(row: int, age: int) -> Expr:
         """Take the stock from the terminal F where there is one, and elsewhere from the class a year later."""
-        later = following(row, age)
-        back: Expr | int
-        if later is None:
-            back = 0
+        next_stock = following(row, age)
+        from_next_year: Expr | int
+        if next_stock is None:
+            from_next_year = 0
         else:
-            back = IF(later > 0, (later / half + catch) / half, 0)
-        return IF(terminal > 0, ratio(catch / half, 1 - EXP(-terminal)), back)
+            from_next_year = IF(next_stock > 0, (next_stock / half_year_survival + catch) / half_year_survival, 0)
+        return IF(terminal > 0, ratio(catch / half_year_survival, 1 - EXP(-terminal)), from_next_year)
 
     def fishing(row: int, age: int) -> Expr:
-        later = following(row, age)
-        back = 0 if later is None else LN(1 + ratio(catch * half, later))
-        return IF(AND(terminal > 0, catch > 0), terminal, back)
+        """Take the terminal F where it has a catch, and elsewhere the F that leaves the next year's stock."""
+        next_stock = following(row, age)
+        from_next_year = 0 if next_stock is None else LN(1 + ratio(catch * half_year_survival, next_stock))
+        return IF(AND(terminal > 0, catch > 0), terminal, from_next_year)
 
     def onward(row: int, age: int) -> Expr:
         """Carry a class on with its survivors after its last catch."""
-        if not (row and age):
+        is_first_cell_of_class = row == 0 or age == 0
+        if is_first_cell_of_class:
             return traced
-        before = number.shift(years, -1).shift(ages, -1)
+        number_before = number.shift(years, -1).shift(ages, -1)
         f_before = f.shift(years, -1).shift(ages, -1)
-        return IF(traced > 0, traced, IF(data.in_use, before * EXP(-data.m.rate.shift(ages, -1) - f_before), 0))
+        return IF(traced > 0, traced, IF(data.in_use, number_before * EXP(-data.m.rate.shift(ages, -1) - f_before), 0))
 
-    traced: Block = working(say.TRACED, cells, stock, result.traced)
-    f = working(say.F, cells, fishing, result.f)
-    number: Block = working(say.NUMBER_ONWARD, cells, onward, result.number * data.is_in_use)
-    given_back = catch.values * (result.traced > 0)
-    again = working(say.CATCH_AGAIN, cells, number * half * (1 - EXP(-f)), given_back, scale=result.number.max())
-    return _TracedBack(terminal=terminal, traced=traced, f=f, number=number, catch_again=again)
+    traced: Block = working(say.TRACED, cells, stock, expected.traced)
+    f = working(say.F, cells, fishing, expected.f)
+    number: Block = working(say.NUMBER_ONWARD, cells, onward, expected.number * data.is_in_use)
+    expected_catch = catch.values * (expected.traced > 0)
+    catch_again = working(
+        say.CATCH_AGAIN, cells, number * half_year_survival * (1 - EXP(-f)), expected_catch, scale=expected.number.max()
+    )
+    return _TracedBack(terminal=terminal, traced=traced, f=f, number=number, catch_again=catch_again)
 
 
 def _terminal_f(
-    data: CatchAtAge, plus_group: Block, given: Block, shared: Block, following: Callable[[int, int], Expr | None]
+    data: CatchAtAge, plus_group: Block, given_f: Block, shared_f: Block, following: Callable[[int, int], Expr | None]
 ) -> Block:
-    """Return the table that is above 0 in the cells from which year classes are traced back."""
+    """Return the table that is above 0 in the cells from which year classes are traced back.
+
+    A class is traced from its last catch, at `given_f` times exp(-M) for each age short of the oldest. A plus group
+    takes `shared_f` instead, and so does the age below it before the last year. `following` refers to the stock of the
+    same class a year later. `numerics.paper_terminal_f` is the NumPy twin.
+    """
     survival = data.m.survival
-    left = data.ages_left
-    lowered = given * ratio(SUMIF(left.over(), 1, survival.over()), survival)
-    shares_f = AND(plus_group > 0, OR(left.eq(1), AND(left.eq(2), data.years_left > 1)))
+    ages_left = data.ages_left
+    f_at_last_catch = given_f * ratio(SUMIF(ages_left.over(), 1, survival.over()), survival)
+    shares_f = AND(plus_group > 0, OR(ages_left.eq(1), AND(ages_left.eq(2), data.years_left > 1)))
 
     def formula(row: int, age: int) -> Expr:
-        later = following(row, age)
-        is_last_catch = data.catch > 0 if later is None else AND(data.catch > 0, later.eq(0))
-        return IF(shares_f, shared, IF(is_last_catch, lowered, 0))
+        next_stock = following(row, age)
+        is_last_catch = data.catch > 0 if next_stock is None else AND(data.catch > 0, next_stock.eq(0))
+        return IF(shares_f, shared_f, IF(is_last_catch, f_at_last_catch, 0))
 
     if data.ready.value:
         expected = vpa.paper_terminal_f(
-            data.used(data.catch), data.used(data.m.rate), data.used(given), plus_group=plus_group.value > 0
+            data.used(data.catch), data.used(data.m.rate), data.used(given_f), plus_group=plus_group.value > 0
         )
     else:
         expected = None
@@ -170,7 +187,7 @@ def _terminal_f(
 
 
 def _given_f(data: CatchAtAge, entered: Block, usable: Block) -> Block:
-    """Return the oldest age's F in each year: the one entered, in proportion to effort if that is given."""
+    """Return the oldest age's F in each year: the one entered, times any effort over that of the first year."""
     formula = usable * MAX(N(entered), 0)
     expected = np.full(data.years.size, usable.value * max(float(entered.numbers), 0))
     effort = data.effort
@@ -200,12 +217,15 @@ def _zero_terminal_notice(classes: YearClasses) -> Notice:
     The terminal F is then applied at an earlier age, where the class was last caught.
     """
     data = classes.data
-    label = classes.axis.labels
-    last_year = MIN(MAX(data.year.over()), label + data.ages_left.at(data.ages, 0) - 1)
+    year_class = classes.axis.labels
+    # A class leaves the table in the last year or at the oldest age, whichever comes first.
+    last_year = MIN(MAX(data.year.over()), year_class + data.ages_left.at(data.ages, 0) - 1)
     in_last_cell = IF(classes.used, SUMIF(classes.when.over(data.ages), last_year, classes.catch.over(data.ages)), 0)
-    inside = data.diagonals.inside
-    is_last = inside & ~np.pad(inside[:, 1:], ((0, 0), (0, 1)))
-    last = working(say.LAST_CELL, (classes.axis,), in_last_cell, (classes.catch.values * is_last).sum(axis=1))
-    when = AND(classes.least > 0, last.eq(0))
-    holds = (classes.least.values > 0) & (last.values == 0)
+    is_in_table = data.diagonals.inside
+    is_last_cell = is_in_table & ~np.pad(is_in_table[:, 1:], ((0, 0), (0, 1)))
+    last_cell_catch = working(
+        say.LAST_CELL, (classes.axis,), in_last_cell, (classes.catch.values * is_last_cell).sum(axis=1)
+    )
+    when = AND(classes.least > 0, last_cell_catch.eq(0))
+    holds = (classes.least.values > 0) & (last_cell_catch.values == 0)
     return Notice(say.ZERO_TERMINAL, when, holds, classes.axis, at=data.entered)

@@ -23,8 +23,8 @@ LEAST_FROM_CATCH = 0.5
 class Recruits:
     """These are the recruits by year class, with the part of each that is known from the catch."""
 
-    from_catch: Block  # by year
-    least_from_catch: Block
+    from_catch: Block  # by year: the share of its recruits that the catches alone account for
+    least_from_catch: Block  # the share under which a figure rests on the terminal F
     earlier: list[Table]  # of the classes that recruited before the first year, where these are given
     notices: list[Notice]
     table: pd.DataFrame
@@ -40,50 +40,67 @@ def recruits(classes: YearClasses, stock: Block, first_year: Block, *, with_earl
     """
     data = classes.data
     axis = classes.axis
-    in_a_class = classes.per_catch
-    carried = divide(data.diagonals.by_class(stock.values), data.m.survival.values) * (in_a_class.values > 0)
-    formula = IF(in_a_class > 0, ratio(classes.at_each_age(stock), data.m.survival), 0)
-    as_recruits = working(say.AS_RECRUITS, (axis, data.ages), formula, carried)
+    # This is 0 at a plus group, which belongs to no one year class and so is left out.
+    recruits_per_catch = classes.per_catch
+    stock_by_class = data.diagonals.by_class(stock.values)
+    expected_as_recruits = divide(stock_by_class, data.m.survival.values) * (recruits_per_catch.values > 0)
+    formula = IF(recruits_per_catch > 0, ratio(classes.at_each_age(stock), data.m.survival), 0)
+    as_recruits = working(say.AS_RECRUITS, (axis, data.ages), formula, expected_as_recruits)
     is_earlier = axis.labels.values < first_year.value
-    first = carried[np.arange(axis.size), np.argmax(data.diagonals.inside, axis=1)]
+    expected_recruits = expected_as_recruits[np.arange(axis.size), np.argmax(data.diagonals.inside, axis=1)]
     greatest = MAX(as_recruits.over(data.ages))
     if not with_earlier:
-        first = first * ~is_earlier
+        expected_recruits = expected_recruits * ~is_earlier
         greatest = IF(N(axis.labels) < first_year, 0, greatest)
-    found = working(say.FIRST_AS_RECRUITS, (axis,), greatest, first)
-    known = working(say.FROM_CATCH, (axis,), ratio(classes.least, found), divide(classes.least.values, first))
-    by_year = classes.by_year(known)
-    least = constant(say.LEAST_FROM_CATCH, LEAST_FROM_CATCH)
-    rests = (first > 0) & (known.values < LEAST_FROM_CATCH)
-    notices = [Notice(say.RESTS_ON_F, AND(found > 0, known < least), rests, axis, at=known)]
-    if with_earlier:
-        any_earlier = SUMPRODUCT((axis.labels.over() < first_year) * found.over()) > 0
-        has_earlier = first[is_earlier].any()
-        notices.append(
-            Notice(shared.BEFORE_FIRST_YEAR, any_earlier, has_earlier, figures={"year": first_year}, at=found)
+    class_recruits = working(say.FIRST_AS_RECRUITS, (axis,), greatest, expected_recruits)
+    share_from_catch = working(
+        say.FROM_CATCH, (axis,), ratio(classes.least, class_recruits), divide(classes.least.values, expected_recruits)
+    )
+    by_year = classes.by_year(share_from_catch)
+    least_share = constant(say.LEAST_FROM_CATCH, LEAST_FROM_CATCH)
+    rests_on_terminal_f = (expected_recruits > 0) & (share_from_catch.values < LEAST_FROM_CATCH)
+    notices = [
+        Notice(
+            say.RESTS_ON_F,
+            AND(class_recruits > 0, share_from_catch < least_share),
+            rests_on_terminal_f,
+            axis,
+            at=share_from_catch,
         )
-    columns = {"number": found, "from_catch": known, "before_first_year": is_earlier}
+    ]
+    if with_earlier:
+        any_earlier = SUMPRODUCT((axis.labels.over() < first_year) * class_recruits.over()) > 0
+        has_earlier = expected_recruits[is_earlier].any()
+        notices.append(
+            Notice(shared.BEFORE_FIRST_YEAR, any_earlier, has_earlier, figures={"year": first_year}, at=class_recruits)
+        )
+    columns = {"number": class_recruits, "from_catch": share_from_catch, "before_first_year": is_earlier}
     return Recruits(
         from_catch=positive(say.FROM_CATCH, by_year, by_year, by_year.values),
-        least_from_catch=least,
-        earlier=[_earlier(classes, found, first_year)] if with_earlier else [],
+        least_from_catch=least_share,
+        earlier=[_earlier(classes, class_recruits, first_year)] if with_earlier else [],
         notices=notices,
-        table=result_table({"year_class": axis}, columns, where=first > 0),
-        sheet=classes.sheet(Table(axis, [as_recruits, found, known]), Table(data.years, [by_year])),
+        table=result_table({"year_class": axis}, columns, where=expected_recruits > 0),
+        sheet=classes.sheet(Table(axis, [as_recruits, class_recruits, share_from_catch]), Table(data.years, [by_year])),
     )
 
 
-def _earlier(classes: YearClasses, found: Block, first_year: Block) -> Table:
+def _earlier(classes: YearClasses, class_recruits: Block, first_year: Block) -> Table:
     """Set apart the classes that recruited before the first year, by their age in that year."""
     data = classes.data
-    since = classes.data.since_recruitment
-    value = IF(since > 0, SUMIF(classes.axis.labels.over(), first_year - since, found.over()), 0)
-    by_age = data.padded(found.values[: data.shape[1]][::-1], data.ages) * (since.values > 0)
-    number = positive(tell.EARLIER_RECRUITS, since, value, by_age)
-    recruited = answer(
+    since_recruitment = classes.data.since_recruitment
+    value = IF(
+        since_recruitment > 0,
+        SUMIF(classes.axis.labels.over(), first_year - since_recruitment, class_recruits.over()),
+        0,
+    )
+    # The classes of the first year come first, from its oldest age to its youngest.
+    expected = data.padded(class_recruits.values[: data.shape[1]][::-1], data.ages) * (since_recruitment.values > 0)
+    number = positive(tell.EARLIER_RECRUITS, since_recruitment, value, expected)
+    year_class = answer(
         shared.YEAR_CLASS,
         (data.ages,),
-        shown_if(ISNUMBER(number), first_year - since),
-        only_where(by_age > 0, first_year.value - since.values),
+        shown_if(ISNUMBER(number), first_year - since_recruitment),
+        only_where(expected > 0, first_year.value - since_recruitment.values),
     )
-    return Table(data.ages, [recruited, number], caption=tell.EARLIER_CAPTION)
+    return Table(data.ages, [year_class, number], caption=tell.EARLIER_CAPTION)

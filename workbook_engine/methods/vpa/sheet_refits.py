@@ -40,14 +40,17 @@ class Compared:
 
     def in_peeled_year(self, block: Block) -> Block:
         """Pick, for each peel, the row of `block` of the last year that remains."""
-        left = self.data.years_left
+        years_left = self.data.years_left
         dropped = self.peels.labels
-        formula = SUMIF(left.over(), dropped + 1, block.over(self.data.years))
-        expected = (left.values == dropped.values[:, None] + 1) @ block.numbers
+        formula = SUMIF(years_left.over(), dropped + 1, block.over(self.data.years))
+        expected = (years_left.values == dropped.values[:, None] + 1) @ block.numbers
         return working(block.term, (self.peels, *block.axes[1:]), formula, expected)
 
     def summed_up(self, stocks: Sequence[Stock | None]) -> dict[str, Floats]:
-        """Return each peel's totals in its last year, and the `course` of the main one. They are NaN with no stock."""
+        """Return each peel's totals in its last year, and under "course" the main total by year and peel.
+
+        They are NaN for a peel that has no stock.
+        """
         data = self.data
         weight = maturity = np.zeros(data.shape)
         if self.weights:
@@ -71,14 +74,17 @@ class Refits:
 
     current: Block  # 1 while they belong to the whole analysis as it stands
     peeled: dict[str, Block]  # by peel, in its last year
-    course: Block  # by year and peel
+    course: Block  # by year and peel: the total that `Compared.main` names
     sections: Sequence[Section]
     sheets: Sequence[Sheet]
     notices: Sequence[Notice]
 
 
 def solved_refits(case: Case, whole: Compared, refit: Callable[[int], Stock | None], inputs: Sequence[Block]) -> Refits:
-    """Let the engine refit each peel, into pink cells that go stale when one of `inputs` changes."""
+    """Let the engine refit each peel, into pink cells that go stale when one of `inputs` changes.
+
+    `refit` analyses the first so many years. A peel that leaves fewer than two is not tried, and stays empty.
+    """
     peels = whole.peels
     totals = whole.totals
 
@@ -106,16 +112,22 @@ def live_refits(whole: Compared, peel: Callable[[int], Peel]) -> Refits:
     ages = data.ages
     peels = whole.peels
     weights = whole.weights
-    taken = [peel(dropped) for dropped in range(1, peels.size + 1)]
-    stocks = [_stock_of(data, one, dropped) for dropped, one in enumerate(taken, 1)]
+    laid_out_peels = [peel(dropped) for dropped in range(1, peels.size + 1)]
+    stocks = [_stock_of(data, one, dropped) for dropped, one in enumerate(laid_out_peels, 1)]
     expected = whole.summed_up(stocks)
 
     def last_stock(row: int, _: int) -> Expr:
-        return SUMIF(data.years_left.over(), peels.labels + 1, taken[row].number.over(data.years))
+        """Pick the stock of the last year that remains in the peel of this `row`."""
+        return SUMIF(data.years_left.over(), peels.labels + 1, laid_out_peels[row].number.over(data.years))
 
-    last_numbers = [data.padded(stock.number[-1] if stock else None, ages) for stock in stocks]
-    number = working(shared.STOCK, (peels, ages), last_stock, last_numbers)
-    f = working(say.LAST_F, (peels, ages), lambda row, _: taken[row].last_f, [one.last_f.values for one in taken])
+    expected_number = [data.padded(stock.number[-1] if stock else None, ages) for stock in stocks]
+    number = working(shared.STOCK, (peels, ages), last_stock, expected_number)
+    f = working(
+        say.LAST_F,
+        (peels, ages),
+        lambda row, _: laid_out_peels[row].last_f,
+        [one.last_f.values for one in laid_out_peels],
+    )
     at_age = [number, f]
     sums = {"number": number.total(ages), "recruits": number.at(ages, 0), "f": f.total(ages)}
     if weights:
@@ -129,22 +141,23 @@ def live_refits(whole: Compared, peel: Callable[[int], Peel]) -> Refits:
         for name, total in whole.totals.items()
     }
 
-    def in_year(_: int, column: int) -> Expr:
-        stock = taken[column].number
+    def main_total(_: int, column: int) -> Expr:
+        stock = laid_out_peels[column].number
         total = stock.total(ages)
         if weights:
             total = SUMPRODUCT(stock.over(ages), weights.weight.over(ages)) / weights.per_tonne
         return shown_if(total > 0, total)
 
-    courses = only_where(expected["course"] > 0, expected["course"])
+    expected_course = only_where(expected["course"] > 0, expected["course"])
     total = whole.totals["number"]
+    # Live peels cannot go stale, so they are current whenever the whole analysis has a stock.
     current = working(say.HAS_STOCK, (), flag(total.total() > 0), total.numbers.any())
     return Refits(
         current=current,
         peeled=peeled,
-        course=working(whole.totals[whole.main].term, (data.years, peels), in_year, courses),
+        course=working(whole.totals[whole.main].term, (data.years, peels), main_total, expected_course),
         sections=[Figures([current]), *(Table(peels, [block]) for block in at_age)],
-        sheets=[one.sheet for one in taken],
+        sheets=[one.sheet for one in laid_out_peels],
         notices=[],
     )
 

@@ -45,6 +45,8 @@ _HIGHEST_UNASKED_RHO = 0.3
 
 @dataclass(frozen=True)
 class Retrospective:
+    """These are the parts of the workbook that compare the peels with the whole analysis."""
+
     summary: Table
     chart: Chart
     paragraph: Phrase
@@ -63,8 +65,8 @@ def peel_count(case: Case, run: Traced) -> int:
         return case.size("retrospective", "years")
     if run.peel is None or case.flag("no_retrospective"):
         return 0
-    room = case.size("years") - run.fewest_years
-    return max(min(room, _UNASKED_PEELS), 1)
+    spare_years = case.size("years") - run.fewest_years
+    return max(min(spare_years, _UNASKED_PEELS), 1)
 
 
 def retrospective(
@@ -127,6 +129,7 @@ def _change(name: str, refits: Refits, whole: Block) -> Block:
 
 
 def _mean(change: Block) -> Block:
+    """Return Mohn's rho, the mean of `change` over the peels that have one. It looks empty if none has."""
     known = change.values[~np.isnan(change.values)]
     formula = shown_if(COUNT(change.over()) > 0, AVERAGE(change.over()))
     return answer(change.term, (), formula, known.mean() if known.size else np.nan, scale=COARSE)
@@ -156,7 +159,9 @@ def _limits(case: Case, noisy: Block) -> tuple[Block, Block]:
 def _rho_notice(name: str, rho: Block, lowest: Block, highest: Block) -> Notice:
     """Caution when Mohn's rho for the total `name` is outside its limits, a sign of biased last years."""
     figure = working(say.RHO, (), N(rho), rho.numbers, scale=COARSE)
+    # These get enough decimals that a rho just past a limit does not look equal to it.
     figures = dict(zip(("rho", "lowest", "highest"), told_apart(figure, lowest, highest), strict=True))
+    # Only `what` is filled in here. The other fields stay for the live figures.
     remark = say.BIASED.saying(
         say.BIASED.format(what=say.RHO_OF[name], rho="{rho}", lowest="{lowest}", highest="{highest}")
     )
@@ -185,11 +190,11 @@ def _chart(whole: Block, refits: Refits) -> Chart:
     years, peels = course.axes
     lines = [Series(whole, "line", say.ALL_YEARS)]
     for peel in range(peels.size):
-        own = course.at(peels, peel)
+        peel_course = course.at(peels, peel)
         line = working(
             say.PEELED.format(peel + 1).in_unit(course.term.unit),
             (years,),
-            shown_if(AND(refits.current > 0, ISNUMBER(own)), own),
+            shown_if(AND(refits.current > 0, ISNUMBER(peel_course)), peel_course),
             only_where(refits.current.value, course.values[:, peel]),
         )
         lines.append(Series(line, "line"))

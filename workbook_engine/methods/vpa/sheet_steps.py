@@ -1,4 +1,9 @@
-"""Lay out the steps of the tuning, a sheet each."""
+"""Lay out the steps of the tuning, a sheet each.
+
+The last year's F at each age is p times a selectivity whose largest value is 1, and the tuning seeks the p that fits
+the indices best. A "lane" is the whole calculation at one trial value of p. Each step runs two, just below and just
+above its current p. `numerics_tuning` is the NumPy twin, and docs/methods/vpa.md has the equations under "Tuning".
+"""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -18,23 +23,24 @@ from workbook_engine.methods.vpa import numerics_tuning as tuning
 from workbook_engine.methods.vpa import words as common
 from workbook_engine.methods.vpa import words_tuning as say
 from workbook_engine.methods.vpa.sheet_indices import Indices
-from workbook_engine.methods.vpa.sheet_links import Links
+from workbook_engine.methods.vpa.sheet_links import Links, takes_f_of_age_below
 from workbook_engine.text import Term, Text
 
 # The steps take differences between nearly equal lanes, which leaves them this much coarser than a cell's last digit.
+# It is given as a block's `scale`, which widens the tolerance of the comparison with NumPy.
 COARSE = 1e3
 _Found = TypeVar("_Found")
 
 
 @dataclass(frozen=True)
 class Lane:
-    """These are the cells of one trial p."""
+    """These are the cells of one lane, which tries one value of p, the last year's largest F."""
 
-    selectivity: Block
-    escaping: Block  # by age, in the last year
-    log_ratio: Block
-    log_q: Block
-    squares: Block
+    selectivity: Block  # by age, after the lane's last update
+    escaping: Block  # by age: the fish that escape the last year's fishing
+    log_ratio: Block  # by year and index: the log of the index over the stock that it follows
+    log_q: Block  # by index: the mean of `log_ratio`, which is the log of its catchability
+    squares: Block  # by index: the sum of its squared residuals
     sections: list[Section]
 
 
@@ -42,37 +48,49 @@ class Lane:
 class Step:
     """These are the cells of one step that the next step, or the result, goes on from."""
 
-    selectivities: tuple[Block, Block]
-    escaping: tuple[Block, Block]
-    log_f: Block
-    newton: Block
-    move: Block
-    apart: Block
-    change: Block
+    selectivities: tuple[Block, Block]  # of the lower and the upper lane
+    escaping: tuple[Block, Block]  # likewise
+    log_f: Block  # ln p after the move
+    newton: Block  # the move in ln p that Gauss-Newton proposes
+    move: Block  # the proposal after damping
+    apart: Block  # by index: the sum of the squared differences between the lanes' residuals
+    change: Block  # the larger of the proposal's size and the selectivity's relative change
 
 
 class Steps:
-    """This lays out `count` steps. Until the indices are usable, F is 0 in every lane and nothing moves."""
+    """This lays out `count` steps. Until the indices are usable, F is 0 in every lane and nothing moves.
+
+    `taken` has the cells of each step, `numerics` has NumPy's steps, and `start` has the constants and first values.
+    """
 
     def __init__(self, links: Links, indices: Indices, count: int) -> None:
         self._links = links
         self._indices = indices
         data = links.data
-        self.first = constant(say.FIRST_F, tuning.FIRST_F)
+        self._first_f = constant(say.FIRST_F, tuning.FIRST_F)
         self.lowest = constant(say.LOWEST_F, tuning.LOWEST_F)
         self.highest = constant(say.HIGHEST_F, tuning.HIGHEST_F)
         self.half_gap = constant(say.HALF_GAP, tuning.HALF_GAP)
-        self._longest = constant(say.LONGEST_MOVE, tuning.LONGEST_MOVE)
-        self._least = constant(say.LEAST_DAMPING, tuning.LEAST_DAMPING)
-        self._most = constant(say.MOST_DAMPING, tuning.MOST_DAMPING)
-        is_usable = (data.ages_left.values > 0) * indices.usable.value
-        flat = working(say.FLAT, (data.ages,), indices.usable * flag(data.ages_left > 0), is_usable)
-        log_f = working(say.LOG_F, (), indices.usable * LN(self.first), indices.usable.value * np.log(tuning.FIRST_F))
-        limits = [self.first, self.lowest, self.highest, self.half_gap, self._longest, self._least, self._most]
-        self.start: list[Section] = [Figures([*limits, log_f], say.START), Table(data.ages, [flat])]
+        self._longest_move = constant(say.LONGEST_MOVE, tuning.LONGEST_MOVE)
+        self._least_damping = constant(say.LEAST_DAMPING, tuning.LEAST_DAMPING)
+        self._most_damping = constant(say.MOST_DAMPING, tuning.MOST_DAMPING)
+        expected_flat = (data.ages_left.values > 0) * indices.usable.value
+        flat_selectivity = working(say.FLAT, (data.ages,), indices.usable * flag(data.ages_left > 0), expected_flat)
+        expected_log_f = indices.usable.value * np.log(tuning.FIRST_F)
+        log_f = working(say.LOG_F, (), indices.usable * LN(self._first_f), expected_log_f)
+        limits = [
+            self._first_f,
+            self.lowest,
+            self.highest,
+            self.half_gap,
+            self._longest_move,
+            self._least_damping,
+            self._most_damping,
+        ]
+        self.start: list[Section] = [Figures([*limits, log_f], say.START), Table(data.ages, [flat_selectivity])]
         self.taken = list[Step]()
         self.sheets = list[Sheet]()
-        selectivities = flat, flat
+        selectivities = flat_selectivity, flat_selectivity
         if indices.numerics:
             self.numerics = list(islice(indices.numerics.steps(), count))
         else:
@@ -82,48 +100,62 @@ class Steps:
             log_f = self.taken[-1].log_f
             selectivities = self.taken[-1].selectivities
 
-    def _step(self, number: int, start: Block, before: tuple[Block, Block], step: tuning.Step | None) -> None:
-        """Add the sheet of one tuning step, which tries an F just below and just above the current one.
+    def _step(
+        self,
+        step_number: int,
+        start_log_f: Block,
+        selectivities_before: tuple[Block, Block],
+        expected: tuning.Step | None,
+    ) -> None:
+        """Add the sheet of one tuning step, which tries a p just below and just above the current one.
 
-        `start` is the current ln F, which the step moves towards the better fit. `before` has the two trials'
-        selectivities from the step before. `step` has NumPy's values, and is None until the indices are usable.
+        The step moves ln p from `start_log_f` towards the better fit. `selectivities_before` are the two lanes' from
+        the step before. `expected` has NumPy's values, and is None until the indices are usable.
         """
         indices = self._indices
         data = self._links.data
         years = data.years
         ages = data.ages
         axis = indices.axis
-        longest = self._longest
-        cells = _Cells(self._links, step)
-        lower_lane, upper_lane = step.lanes if step else (None, None)
-        low = self._lane(say.LOWER_LANE, start - self.half_gap, before[0], lower_lane, number)
-        high = self._lane(say.UPPER_LANE, start + self.half_gap, before[1], upper_lane, number)
+        longest = self._longest_move
+        cells = _Cells(self._links, expected)
+        expected_low, expected_high = expected.lanes if expected else (None, None)
+        low_before, high_before = selectivities_before
+        low = self._lane(say.LOWER_LANE, start_log_f - self.half_gap, low_before, expected_low, step_number)
+        high = self._lane(say.UPPER_LANE, start_log_f + self.half_gap, high_before, expected_high, step_number)
 
         residual_gap = high.log_ratio.over(years) - low.log_ratio.over(years) - (high.log_q - low.log_q)
         squared_gaps = SUMPRODUCT(indices.used.over(years) * residual_gap * residual_gap)
-        apart = cells(say.APART, (axis,), squared_gaps, lambda s: s.apart, 1)
-        by_spread = ratio(indices.years_used, low.squares + high.squares)
+        apart = cells(say.APART, (axis,), squared_gaps, lambda step: step.apart, 1)
+        # By likelihood, an index that fits closely weighs more. By least squares all weigh the same.
+        by_inverse_variance = ratio(indices.years_used, low.squares + high.squares)
         weight = cells(
-            say.WEIGHT, (axis,), IF(or_zero(indices.by_likelihood) > 0, by_spread, indices.usable), lambda s: s.weight
+            say.WEIGHT,
+            (axis,),
+            IF(or_zero(indices.by_likelihood) > 0, by_inverse_variance, indices.usable),
+            lambda step: step.weight,
         )
         gain = cells(
             say.GAIN,
             (axis,),
             low.squares - high.squares,
-            lambda s: s.lanes[0].fit.squares - s.lanes[1].fit.squares,
+            lambda step: step.lanes[0].fit.squares - step.lanes[1].fit.squares,
             COARSE,
         )
-        wanted = ratio(self.half_gap * SUMPRODUCT(weight.over(), gain.over()), SUMPRODUCT(weight.over(), apart.over()))
-        newton = cells(say.NEWTON, (), _between(-longest, wanted, longest), lambda s: s.newton, COARSE)
-        move = cells(say.MOVE, (), self._damped(newton), lambda s: s.move, COARSE)
-        moved = _between(LN(self.lowest), start + move, LN(self.highest))
-        log_f = cells(say.NEXT_LOG_F, (), moved, lambda s: s.log_f, COARSE)
+        # This is -Σ w e e' / Σ w e'², for residuals e whose slopes e' in ln p are measured between the two lanes.
+        unlimited_move = ratio(
+            self.half_gap * SUMPRODUCT(weight.over(), gain.over()), SUMPRODUCT(weight.over(), apart.over())
+        )
+        newton = cells(say.NEWTON, (), _between(-longest, unlimited_move, longest), lambda step: step.newton, COARSE)
+        move = cells(say.MOVE, (), self._damped(newton), lambda step: step.move, COARSE)
+        moved = _between(LN(self.lowest), start_log_f + move, LN(self.highest))
+        log_f = cells(say.NEXT_LOG_F, (), moved, lambda step: step.log_f, COARSE)
 
         # The tuning has settled only once the selectivity has stopped changing too.
-        expected_drift = divide(abs(low.selectivity.values - before[0].values), low.selectivity.values)
-        relative_change = ratio(ABS(low.selectivity - before[0]), low.selectivity)
+        expected_drift = divide(abs(low.selectivity.values - low_before.values), low.selectivity.values)
+        relative_change = ratio(ABS(low.selectivity - low_before), low.selectivity)
         drift = working(say.DRIFT, (ages,), relative_change, expected_drift, scale=COARSE)
-        change = cells(say.CHANGE, (), MAX(ABS(newton), drift.over()), lambda s: s.change, COARSE)
+        change = cells(say.CHANGE, (), MAX(ABS(newton), drift.over()), lambda step: step.change, COARSE)
         sections: list[Section] = [
             Figures([newton, move, log_f, change], say.OUTCOME),
             Table(axis, [gain, apart, weight], caption=say.COMPARED),
@@ -131,9 +163,9 @@ class Steps:
             *low.sections,
             *high.sections,
         ]
-        name = say.STEP_SHEET.format(number)
-        title = say.STEP_TITLE.format(number)
-        self.sheets.append(Sheet(name, title, sections, say.STEP_NOTE, context=common.STEP_PATTERN.format(number)))
+        name = say.STEP_SHEET.format(step_number)
+        title = say.STEP_TITLE.format(step_number)
+        self.sheets.append(Sheet(name, title, sections, say.STEP_NOTE, context=common.STEP_PATTERN.format(step_number)))
         self.taken.append(
             Step(
                 selectivities=(low.selectivity, high.selectivity),
@@ -154,14 +186,21 @@ class Steps:
         """
         if not self.taken:
             return newton
-        longest = self._longest
-        last = self.taken[-1]
-        damping = _between(self._least, (last.newton - newton) / last.move, self._most)
-        can_be_damped = AND(last.move.ne(0), ABS(newton) < longest)
+        longest = self._longest_move
+        previous_step = self.taken[-1]
+        change_per_move = (previous_step.newton - newton) / previous_step.move
+        damping = _between(self._least_damping, change_per_move, self._most_damping)
+        can_be_damped = AND(previous_step.move.ne(0), ABS(newton) < longest)
         return IF(can_be_damped, _between(-longest, newton / damping, longest), newton)
 
-    def _lane(self, name: Text, log_f: Expr, selectivity: Block, lane: tuning.Lane | None, step: int) -> Lane:
-        """Update the selectivity at one trial p, trace the stock, and sum the squared residuals of each index."""
+    def _lane(
+        self, name: Text, log_f: Expr, selectivity: Block, expected: tuning.Lane | None, step_number: int
+    ) -> Lane:
+        """Lay out the stock, and its fit to each index, at one trial value of p, the last year's largest F.
+
+        `log_f` is the trial's ln p. The `selectivity` of the step before is updated first, and the stock is then traced
+        back from a last F of p times it. `expected` has NumPy's values, and is None until the indices are usable.
+        """
         links = self._links
         indices = self._indices
         data = self._links.data
@@ -169,71 +208,111 @@ class Steps:
         ages = data.ages
         axis = indices.axis
         usable = indices.usable
-        context = say.IN_LANE.format(common.STEP_PATTERN.format(step), name)
-        cells = _Cells(links, lane)
-        f = cells(say.TRIAL_F, (), usable * EXP(log_f), lambda one: one.f)
-        sections: list[Section] = [Figures([f], name)]
-        for number in range(tuning.UPDATES):
-            selectivity, table = self._update(f * selectivity, lane.updates[number] if lane else None, number + 1)
+        context = say.IN_LANE.format(common.STEP_PATTERN.format(step_number), name)
+        cells = _Cells(links, expected)
+        trial_p = cells(say.TRIAL_F, (), usable * EXP(log_f), lambda lane: lane.f)
+        sections: list[Section] = [Figures([trial_p], name)]
+        for updates_done in range(tuning.UPDATES):
+            expected_update = expected.updates[updates_done] if expected else None
+            selectivity, table = self._update(trial_p * selectivity, expected_update, updates_done + 1)
             sections.append(table)
 
-        escapes = None
-        if lane and links.numerics:
-            escapes = links.numerics.escaping_last(lane.f * lane.selectivity)
-        last = working(common.ESCAPING_LAST, (ages,), links.escaping_last(f * selectivity), data.padded(escapes, ages))
-        traced = usable * (links.whole.caught + links.whole.escaping(last))
-        number_at_age = cells(common.LINKED_STOCK, (years, ages), traced, lambda one: one.stock.number)
-        seen = number_at_age
-        sections.append(Table(years, [number_at_age], [Footer([last])]))
+        expected_escaping = None
+        if expected and links.numerics:
+            expected_escaping = links.numerics.escaping_last(expected.f * expected.selectivity)
+        escaping_last = working(
+            common.ESCAPING_LAST,
+            (ages,),
+            links.escaping_last(trial_p * selectivity),
+            data.padded(expected_escaping, ages),
+        )
+        traced = usable * (links.whole.caught + links.whole.escaping(escaping_last))
+        number_at_age = cells(common.LINKED_STOCK, (years, ages), traced, lambda lane: lane.stock.number)
+        stock_at_index_time = number_at_age
+        sections.append(Table(years, [number_at_age], [Footer([escaping_last])]))
         if indices.mid_year:
-            seen = cells(say.MID_YEAR, (years, ages), self._mid_year(number_at_age), lambda one: one.fit.seen)
-            sections.append(Table(years, [seen]))
-        logged = IF(indices.used > 0, LN(indices.observed / indices.follows.of(seen)), 0)
-        log_ratio = cells(say.LOG_RATIO, (years, axis), logged, lambda one: one.fit.log_ratio, COARSE)
-        mean = ratio(log_ratio.total(years), indices.years_used)
-        log_q = cells(say.LOG_Q, (axis,), mean, lambda one: one.fit.log_q, COARSE)
+            stock_at_index_time = cells(
+                say.MID_YEAR, (years, ages), self._mid_year(number_at_age), lambda lane: lane.fit.seen
+            )
+            sections.append(Table(years, [stock_at_index_time]))
+        logged = IF(indices.used > 0, LN(indices.observed / indices.follows.of(stock_at_index_time)), 0)
+        log_ratio = cells(say.LOG_RATIO, (years, axis), logged, lambda lane: lane.fit.log_ratio, COARSE)
+        mean_log_ratio = ratio(log_ratio.total(years), indices.years_used)
+        log_q = cells(say.LOG_Q, (axis,), mean_log_ratio, lambda lane: lane.fit.log_q, COARSE)
         residual = log_ratio.over(years) - log_q
-        summed = SUMPRODUCT(indices.used.over(years) * residual * residual)
-        squares = cells(say.SQUARES, (axis,), summed, lambda one: one.fit.squares, COARSE)
+        sum_of_squares = SUMPRODUCT(indices.used.over(years) * residual * residual)
+        squares = cells(say.SQUARES, (axis,), sum_of_squares, lambda lane: lane.fit.squares, COARSE)
         sections.append(Table(years, [log_ratio], [Footer([log_q]), Footer([squares])]))
+        # Both lanes have blocks of the same names on one sheet, so an audit or an explanation must name the lane too.
         for section in sections:
             for block in figures_of(section):
                 block.context = context
         return Lane(
-            selectivity=selectivity, escaping=last, log_ratio=log_ratio, log_q=log_q, squares=squares, sections=sections
+            selectivity=selectivity,
+            escaping=escaping_last,
+            log_ratio=log_ratio,
+            log_q=log_q,
+            squares=squares,
+            sections=sections,
         )
 
-    def _update(self, last_f: Expr, update: tuning.Update | None, number: int) -> tuple[Block, Table]:
-        """Renew the selectivity from the recent years' F that follow from `last_f`, unless it is fixed."""
+    def _update(self, last_f: Expr, expected: tuning.Update | None, update_number: int) -> tuple[Block, Table]:
+        """Return the selectivity that the recent years' F imply if the last year's is `last_f`, and its table.
+
+        Each recent year's F at age is divided by that year's largest. These are summed over the years, and scaled so
+        that the largest is 1. A selectivity that the user fixed is returned in its place.
+
+        The rule is circular, since the recent F follow from `last_f`, which holds the selectivity before. So it is
+        repeated, in each lane and from step to step, until it settles. `expected` has NumPy's values, if there are any.
+        """
         links = self._links
         indices = self._indices
         ages = links.data.ages
-        back = links.recent.rows
-        cells = _Cells(links, update)
-        last = cells(common.ESCAPING_LAST, (ages,), links.escaping_last(last_f), lambda one: one.escaping)
-        recent = indices.usable * links.recent.f(links.recent.escaping(last))
-        f = cells(common.EARLIER_F, (back, ages), recent, lambda one: one.f)
-        inverse = cells(say.INVERSE, (back,), ratio(1, MAX(f.over(ages))), lambda one: divide(1, one.f.max(axis=1)))
-        summed = cells(say.SUMMED, (ages,), SUMPRODUCT(f.over(back), inverse.over()), lambda one: one.summed)
-        chosen = IF(indices.is_fixed > 0, indices.usable * indices.selectivity, ratio(summed, MAX(summed.over())))
-        selectivity = cells(say.SELECTIVITY_USED, (ages,), chosen, lambda one: one.selectivity)
-        footers = [Footer([block]) for block in (last, summed, selectivity)]
-        return selectivity, Table(back, [f, inverse], footers, say.UPDATE.format(number))
+        recent_years = links.recent.rows
+        cells = _Cells(links, expected)
+        escaping_last = cells(
+            common.ESCAPING_LAST, (ages,), links.escaping_last(last_f), lambda update: update.escaping
+        )
+        f_formula = indices.usable * links.recent.f(links.recent.escaping(escaping_last))
+        recent_f = cells(common.EARLIER_F, (recent_years, ages), f_formula, lambda update: update.f)
+        inverse_of_largest = cells(
+            say.INVERSE,
+            (recent_years,),
+            ratio(1, MAX(recent_f.over(ages))),
+            lambda update: divide(1, update.f.max(axis=1)),
+        )
+        summed_relative_f = cells(
+            say.SUMMED,
+            (ages,),
+            SUMPRODUCT(recent_f.over(recent_years), inverse_of_largest.over()),
+            lambda update: update.summed,
+        )
+        updated = ratio(summed_relative_f, MAX(summed_relative_f.over()))
+        chosen = IF(indices.is_fixed > 0, indices.usable * indices.selectivity, updated)
+        selectivity = cells(say.SELECTIVITY_USED, (ages,), chosen, lambda update: update.selectivity)
+        footers = [Footer([block]) for block in (escaping_last, summed_relative_f, selectivity)]
+        table = Table(recent_years, [recent_f, inverse_of_largest], footers, say.UPDATE.format(update_number))
+        return selectivity, table
 
     def _mid_year(self, number: Block) -> Formula:
-        """Return the formula of the stock in mid-year.
+        """Return the formula of the stock in mid-year, N exp(-M/2) exp(-F/2), from `number`, the N at the year's start.
 
-        exp(-F) is the share that escapes. Before the last year, the oldest age has that of the age before.
+        A lane has no table of F, and needs none. `caught` is the catch as at the start of its year, so 1 - caught / N
+        is exp(-F), and its square root is exp(-F/2).
         """
         data = self._links.data
         caught = self._links.whole.caught
-        own = ratio(caught, number)
-        younger = ratio(caught.shift(data.ages, -1), number.shift(data.ages, -1))
-        shared = IF(AND(data.ages_left.eq(1), data.years_left > 1), younger, own)
+        caught_at_this_age = ratio(caught, number)
+        caught_at_age_below = ratio(caught.shift(data.ages, -1), number.shift(data.ages, -1))
 
         def formula(_: int, age: int) -> Expr:
-            share_caught = shared if age else own
-            return number * data.m.half * SQRT(MAX(1 - share_caught, 0))
+            fraction_caught = caught_at_this_age
+            has_age_below = age > 0
+            if has_age_below:
+                fraction_caught = IF(takes_f_of_age_below(data), caught_at_age_below, caught_at_this_age)
+            fishing_survival = MAX(1 - fraction_caught, 0)
+            natural_half_year_survival = data.m.half
+            return number * natural_half_year_survival * SQRT(fishing_survival)
 
         return formula
 
@@ -257,6 +336,7 @@ class _Cells(Generic[_Found]):
         part: Callable[[_Found], ArrayLike],
         scale: float = 0,
     ) -> Block:
+        """Make a working block. `part` picks its expected values out of `found`, and spare rows and ages get 0."""
         if self.found is None:
             values = None
         else:

@@ -45,17 +45,17 @@ class Traced:
     # A convention can be repeated on fewer years in one of two ways.
     peel: Callable[[int], Peel] | None = None  # in formulas, without the last so many years
     refit: Callable[[int], Stock | None] | None = None  # by NumPy, from the first so many years
-    precision: Precision | None = None
+    precision: Precision | None = None  # only a tuned fit has one
     sheets: Sequence[Sheet]
     notices: Sequence[Notice]
-    assumptions: Sequence[Phrase | Text]
+    assumptions: Sequence[Phrase | Text]  # for the first sheet, like `paragraph`
     paragraph: Sequence[Phrase | Text]
     conditions: Sequence[Block] = ()  # single yellow cells
     optional: Sequence[Block] = ()  # likewise, but most users leave them empty
-    inputs: Sequence[Section] = ()
-    others: Sequence[Section] = ()
-    details: Sequence[Section] = ()
-    tables: Mapping[str, pd.DataFrame] = field(default_factory=dict)
+    inputs: Sequence[Section] = ()  # yellow tables
+    others: Sequence[Section] = ()  # further tables for the first sheet
+    details: Sequence[Section] = ()  # for the Details sheet
+    tables: Mapping[str, pd.DataFrame] = field(default_factory=dict)  # further results, by name
 
 
 @dataclass
@@ -66,7 +66,7 @@ class Faults:
     flags: list[Block] = field(default_factory=list)
 
     def add(self, remark: Remark, when: Expr, holds: object, at: Block, over: Axis | None = None) -> None:
-        """Add a fault, with `when` as the sheet's condition and `holds` as NumPy's."""
+        """Add a fault, with `when` as the sheet's condition and `holds` as NumPy's. See `Notice` for the rest."""
         term = Term(remark.topic.en, remark.topic.ja, FLAG)
         found = working(term, (over,) if over else (), flag(when), np.asarray(holds))
         self.flags.append(found)

@@ -53,11 +53,11 @@ class Biomass:
     total: Block
     spawning: Block
     catch: Block
-    exploitation: Block
-    per_spawner: Block
+    exploitation: Block  # the catch over the biomass
+    per_spawner: Block  # `offspring` per kg of spawning stock
     offspring: Block  # the recruits that were born in the year
-    from_catch: Block
-    at_age: Block
+    from_catch: Block  # the share of the biomass that the catches alone account for
+    at_age: Block  # by year and age
     sheets: list[Sheet]
 
 
@@ -92,24 +92,28 @@ def numbers(run: Traced) -> Numbers:
 def biomass(data: CatchAtAge, run: Traced, weights: Weights, recruits: Block, plus_group: Block) -> Biomass:
     """Weigh the stock, and work out the spawning stock, the share caught and the recruits per spawner."""
     cells = years, ages = data.years, data.ages
-    tonnes = run.number.values * weights.weight.values / KG_PER_TONNE
-    weighed_stock = working(weighed.BIOMASS_AT_AGE, cells, run.number * weights.weight / weights.per_tonne, tonnes)
-    at_age = positive(weighed.BIOMASS_AT_AGE, weighed_stock, weighed_stock, tonnes)
-    total = positive(weighed.BIOMASS, recruits, weighed_stock.total(ages), tonnes.sum(axis=1))
+    expected_tonnes = run.number.values * weights.weight.values / KG_PER_TONNE
+    weighed_stock = working(
+        weighed.BIOMASS_AT_AGE, cells, run.number * weights.weight / weights.per_tonne, expected_tonnes
+    )
+    at_age = positive(weighed.BIOMASS_AT_AGE, weighed_stock, weighed_stock, expected_tonnes)
+    total = positive(weighed.BIOMASS, recruits, weighed_stock.total(ages), expected_tonnes.sum(axis=1))
     mature = SUMPRODUCT(weighed_stock.over(ages), weights.maturity.over(ages))
-    spawning = positive(weighed.SSB, total, mature, (tonnes * weights.maturity.values).sum(axis=1))
-    found = ISNUMBER(total)
-    is_found = total.numbers > 0
+    spawning = positive(weighed.SSB, total, mature, (expected_tonnes * weights.maturity.values).sum(axis=1))
+    has_biomass = ISNUMBER(total)
+    is_estimated = total.numbers > 0
 
     def over_total(term: Term, formula: Expr, expected: Floats) -> Block:
-        return answer(term, (years,), shown_if(found, formula / total), only_where(is_found, expected / total.values))
+        return answer(
+            term, (years,), shown_if(has_biomass, formula / total), only_where(is_estimated, expected / total.values)
+        )
 
-    catch = shown_when(weights.catch, found, is_found)
+    catch = shown_when(weights.catch, has_biomass, is_estimated)
     exploitation = over_total(weighed.EXPLOITATION, weights.catch, weights.catch.values)
     resting = _resting(data, run.f, plus_group)
-    known = total - SUMPRODUCT(weighed_stock.over(ages), resting.over(ages))
-    from_catch = over_total(say.FROM_CATCH, known, (tonnes * (1 - resting.values)).sum(axis=1))
-    from_catch.scale = 1
+    tonnes_from_catch = total - SUMPRODUCT(weighed_stock.over(ages), resting.over(ages))
+    from_catch = over_total(say.FROM_CATCH, tonnes_from_catch, (expected_tonnes * (1 - resting.values)).sum(axis=1))
+    from_catch.scale = 1  # it is a difference of shares as large as 1
 
     offspring = _offspring(data, recruits)
     per_kg = ratio(N(offspring), N(spawning) * weights.per_tonne)
@@ -143,13 +147,13 @@ def biomass(data: CatchAtAge, run: Traced, weights: Weights, recruits: Block, pl
 def _offspring(data: CatchAtAge, recruits: Block) -> Block:
     """Move the recruits back by their age, to the year of the spawners that they came from."""
     ages = data.ages
-    lag = int(np.floor(ages.labels.numbers[0]))
-    born = np.zeros(data.years.size)
-    if lag >= 0:
-        recruited_later = recruits.numbers[lag:]
-        born[: len(recruited_later)] = recruited_later
-    later = SUMIF(data.year.over(), data.year + INT(N(ages.labels.at(ages, 0))), recruits.over())
-    return positive(weighed.OFFSPRING, recruits, IF(data.years_left > 0, later, 0), born)
+    recruit_age = int(np.floor(ages.labels.numbers[0]))
+    expected = np.zeros(data.years.size)
+    if recruit_age >= 0:
+        recruited_later = recruits.numbers[recruit_age:]
+        expected[: len(recruited_later)] = recruited_later
+    recruits_born = SUMIF(data.year.over(), data.year + INT(N(ages.labels.at(ages, 0))), recruits.over())
+    return positive(weighed.OFFSPRING, recruits, IF(data.years_left > 0, recruits_born, 0), expected)
 
 
 def _resting(data: CatchAtAge, f: Block, plus_group: Block) -> Block:
@@ -160,15 +164,16 @@ def _resting(data: CatchAtAge, f: Block, plus_group: Block) -> Block:
     cells = years, ages = data.years, data.ages
 
     def formula(row: int, age: int) -> Expr:
-        later: Expr | int = 1
+        surviving_later: Expr | int = 1
         if row + 1 < years.size:
-            same = resting.shift(years, 1)
-            oldest = IF(plus_group > 0, same, 1)
-            next_year = oldest
+            same_age_next_year = resting.shift(years, 1)
+            # A plus group is fished again next year. Any other oldest age leaves the table.
+            after_oldest_age = IF(plus_group > 0, same_age_next_year, 1)
+            next_year = after_oldest_age
             if age + 1 < ages.size:
-                next_year = IF(data.ages_left > 1, same.shift(ages, 1), oldest)
-            later = IF(data.years_left > 1, next_year, 1)
-        return IF(data.in_use, EXP(-f) * later, 0)
+                next_year = IF(data.ages_left > 1, same_age_next_year.shift(ages, 1), after_oldest_age)
+            surviving_later = IF(data.years_left > 1, next_year, 1)
+        return IF(data.in_use, EXP(-f) * surviving_later, 0)
 
     expected = resting_on_terminal_f(data.used(f), plus_group=plus_group.value > 0)
     resting: Block = working(weighed.RESTING, cells, formula, data.padded(expected))
