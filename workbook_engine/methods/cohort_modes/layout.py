@@ -42,16 +42,16 @@ def layout(case: Case) -> Layout:
     ages = age_axis(case)
     curve = growth(case)
     fish_measured = really_measured(case)
-    found = cohort_ages(case, classes, ages, curve, fish_measured)
-    cohorts = found.cohorts
-    fit = found.fit
-    search = Search(case, found.cohorts)
+    analysis = cohort_ages(case, classes, ages, curve, fish_measured)
+    cohorts = analysis.cohorts
+    fit = analysis.fit
+    search = Search(case, analysis.cohorts)
     resamples = check_size("bootstrap", case.whole("bootstrap"))
     input_notices = [
         *classes.notices,
         *growth_notices(curve, classes, ages),
         classes.no_fish_notice(),
-        *found.estimate.notices,
+        *analysis.estimate.notices,
     ]
 
     def solve() -> dict[str, Floats] | None:
@@ -59,7 +59,7 @@ def layout(case: Case) -> Layout:
         is_unusable = any(notice.raised and notice.level in (Level.ERROR, Level.WAITING) for notice in input_notices)
         if is_unusable or not search.is_sound:
             return None
-        return search.solve() | solve_exactly(found, resamples, case.whole("seed"))
+        return search.solve() | solve_exactly(analysis, resamples, case.whole("seed"))
 
     entered = [
         *classes.entered,
@@ -72,13 +72,13 @@ def layout(case: Case) -> Layout:
         *search.entered,
     ]
     solver = Solver(case, entered, solve)
-    allowance = constant(say.PROOF_TOLERANCE, _PROOF_TOLERANCE)
-    modes = fitted_modes(cohorts, search, solver, allowance)
-    exact = exact_fit(found, solver, allowance, with_limits=resamples > 0)
+    proof_tolerance = constant(say.PROOF_TOLERANCE, _PROOF_TOLERANCE)
+    modes = fitted_modes(cohorts, search, solver, proof_tolerance)
+    exact = exact_fit(analysis, solver, proof_tolerance, with_limits=resamples > 0)
 
     shown = composition(fit.numbers, fit.used, fit.is_used)
-    columns = _columns_by_age(found, exact, shown, solver)
-    figures = _fit_figures(found, exact, modes, solver)
+    columns = _columns_by_age(analysis, exact, shown, solver)
+    figures = _fit_figures(analysis, exact, modes, solver)
     length_series = [Series(classes.counts, "point"), Series(fit.by_class_and_age)]
     return assemble(
         case,
@@ -86,8 +86,8 @@ def layout(case: Case) -> Layout:
             shown,
             columns,
             exact,
-            assumptions=_assumptions(found, curve),
-            paragraph=_paragraph(found, columns, solver, case.whole("periods")),
+            assumptions=_assumptions(analysis, curve),
+            paragraph=_paragraph(analysis, columns, solver, case.whole("periods")),
         ),
         details=[
             Chart(say.LENGTH_CHART, classes.midpoint, length_series, common.FISH_AXIS, stacked=True),
@@ -103,7 +103,7 @@ def layout(case: Case) -> Layout:
             ages_table(ages),
             classes.table(key_words.LENGTHS_CAPTION),
         ],
-        workings=[*found.estimate.sheets, *modes.sheets, exact.sheet, solver.sheet()],
+        workings=[*analysis.estimate.sheets, *modes.sheets, exact.sheet, solver.sheet()],
         notices=[
             modes.calculated,
             *input_notices,
@@ -114,16 +114,19 @@ def layout(case: Case) -> Layout:
         ],
         tables={
             "ages": result_table({"age": ages}, columns, where=fit.is_used),
-            "cohorts": _cohorts_table(found, exact, modes, solver),
+            "cohorts": _cohorts_table(analysis, exact, modes, solver),
             "fit": summary_table(figures),
         },
         about=say.ABOUT,
     )
 
 
-def _columns_by_age(found: CohortAges, exact: ExactFit, shown: Composition, solver: Solver) -> dict[str, Block]:
-    """Return the answers at each age, by their names in the results."""
-    fit = found.fit
+def _columns_by_age(analysis: CohortAges, exact: ExactFit, shown: Composition, solver: Solver) -> dict[str, Block]:
+    """Return the answers at each age, by their names in the results.
+
+    What the engine solves looks empty while it is out of date, and an age without fish has no mean or SD.
+    """
+    fit = analysis.fit
     columns = {"count": shown.count, "share": shown.share}
     solved = AND(solver.current > 0, fit.used)
     is_solved = fit.is_used & solver.is_current
@@ -163,20 +166,20 @@ def _report(
     )
 
 
-def _assumptions(found: CohortAges, curve: Growth) -> list[Phrase]:
+def _assumptions(analysis: CohortAges, curve: Growth) -> list[Phrase]:
     """Return the two curves in words, and the period of the sample unless it is the first."""
-    sd_inf, sd_rate, season = found.cohorts.entered
-    later = phrase(say.SEASON_IS, season=season).only_if(season > 1, season.value > 1)
-    return [curve.assumption(), phrase(say.SD_IS, sd=sd_inf, rate=sd_rate), later]
+    sd_inf, sd_rate, season = analysis.cohorts.entered
+    later_season = phrase(say.SEASON_IS, season=season).only_if(season > 1, season.value > 1)
+    return [curve.assumption(), phrase(say.SD_IS, sd=sd_inf, rate=sd_rate), later_season]
 
 
-def _paragraph(found: CohortAges, columns: dict[str, Block], solver: Solver, periods: int) -> list[Phrase | Text]:
+def _paragraph(analysis: CohortAges, columns: dict[str, Block], solver: Solver, periods: int) -> list[Phrase | Text]:
     """Return the paragraph to paste into a report. It speaks of intervals only while they are up to date."""
     commonest = commonest_age(columns["count"])
     sentences: list[Phrase | Text] = [say.METHOD.format(periods), *commonest.phrases]
     if "ci_low" in columns:
-        left_out = phrase(say.INTERVALS, size=found.sample_size).only_if(solver.current > 0, solver.is_current)
-        sentences += [commonest.interval(columns["ci_low"], columns["ci_high"]), left_out]
+        on_intervals = phrase(say.INTERVALS, size=analysis.sample_size).only_if(solver.current > 0, solver.is_current)
+        sentences += [commonest.interval(columns["ci_low"], columns["ci_high"]), on_intervals]
     return [*sentences, say.LIMITS]
 
 
@@ -185,10 +188,10 @@ def _shown(block: Block, when: Expr, holds: Flags | bool) -> Block:
     return answer(block.term, block.axes, shown_if(when, block), only_where(holds, block.numbers), scale=block.scale)
 
 
-def _fit_figures(found: CohortAges, exact: ExactFit, modes: FittedModes, solver: Solver) -> dict[str, Block]:
+def _fit_figures(analysis: CohortAges, exact: ExactFit, modes: FittedModes, solver: Solver) -> dict[str, Block]:
     """Return the figures that say how well the cohorts fit, which are the columns of the paper's Table 5."""
-    before = found.fit.before
-    after = found.fit.after
+    before = analysis.fit.before
+    after = analysis.fit.after
 
     def repeated(block: Block, term: Term | None = None) -> Block:
         return answer(term or block.term, (), block, block.values, scale=block.scale)
@@ -199,7 +202,7 @@ def _fit_figures(found: CohortAges, exact: ExactFit, modes: FittedModes, solver:
         "sum_sq_nnls": _shown(exact.sum_sq, solver.current > 0, solver.is_current),
         "fish_before": repeated(before.total, say.FISH_BEFORE),
         "fish_after": repeated(after.total, say.FISH_AFTER),
-        "rounds": repeated(found.rounds_used),
+        "rounds": repeated(analysis.rounds_used),
         "modes": repeated(modes.count),
     }
 
@@ -210,21 +213,21 @@ def _against_curve(title: Text, of_modes: Block, on_curve: Block) -> Chart:
     return Chart(title, on_curve.axes[0].labels, series, on_curve.term.with_unit())
 
 
-def _cohorts_table(found: CohortAges, exact: ExactFit, modes: FittedModes, solver: Solver) -> pd.DataFrame:
+def _cohorts_table(analysis: CohortAges, exact: ExactFit, modes: FittedModes, solver: Solver) -> pd.DataFrame:
     """Return the result `cohorts`. A column that the engine solves is empty while it is out of date."""
-    cohorts = found.cohorts
+    cohorts = analysis.cohorts
     has_mode = modes.at.values > 0
-    fitted = {"mode_mean": modes.mean, "mode_sd": modes.sd, "mode_count": modes.fish}
+    mode_curves = {"mode_mean": modes.mean, "mode_sd": modes.sd, "mode_count": modes.fish}
     columns = {
         "age": cohorts.age.values,
         "mean": cohorts.mean.values,
         "sd": cohorts.sd.values,
         "kept": cohorts.kept.values > 0,
         "start_weight": cohorts.start.values,
-        "weight": found.fit.weight.values,
+        "weight": analysis.fit.weight.values,
         "nnls_weight": only_where(solver.is_current, exact.weight.values),
-        "count": found.fit.fish.values,
+        "count": analysis.fit.fish.values,
         "mode": only_where(has_mode, modes.at.values),
-        **{name: only_where(has_mode & solver.is_current, block.values) for name, block in fitted.items()},
+        **{name: only_where(has_mode & solver.is_current, block.values) for name, block in mode_curves.items()},
     }
     return result_table({"cohort": cohorts.axis}, columns, where=cohorts.is_used)

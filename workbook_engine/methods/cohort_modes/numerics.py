@@ -51,8 +51,8 @@ class Start:
 
     kept: Flags
     left_over: Floats  # classes by cohorts: what the younger cohorts have not taken
-    half_fish: Floats
-    half_chance: Floats
+    half_fish: Floats  # what is left over in the classes up to that of the cohort's mean
+    half_chance: Floats  # the cohort's chance of those classes
     weights: Floats
 
 
@@ -61,13 +61,16 @@ class Readjusted:
     """This holds every round of readjustment. Its arrays are cohorts by rounds."""
 
     best: Floats  # the weight that would be best while the others stand still
-    factors: Floats  # with the grids in front
-    weights: Floats
-    final: Floats  # by cohort
+    factors: Floats  # grids by cohorts by rounds
+    weights: Floats  # after each round
+    final: Floats  # by cohort: the last round's weights, with 0 for those that have vanished
 
 
 def shapes_of(lower: Floats, upper: Floats, mean: Floats, sd: Floats) -> Floats:
-    """Return each cohort's chance of each class (equation 3-3-1), or zeros for a cohort with no SD."""
+    """Return each cohort's chance of each class (equation 3-3-1), or zeros for a cohort with no SD.
+
+    That is the normal density at the midpoint times the width, and 0 from `REACH` SDs away.
+    """
     within = np.abs((lower + upper)[:, None] / 2 - mean) < REACH * sd
     return np.where(within, density_chances(lower, upper, mean, np.where(sd > 0, sd, 1)), 0.0)
 
@@ -80,9 +83,9 @@ def has_enough(counts: Floats, few: float) -> Flags:
 
 def kept_cohorts(lower: Floats, upper: Floats, enough: Flags, mean: Floats, shapes: Floats) -> Flags:
     """Flag the cohorts to fit: those whose mean lies in a class with `enough` fish, and that have a left half."""
-    in_half = lower[:, None] <= mean
-    holds_mean = in_half & (upper[:, None] > mean)
-    has_left_half = (shapes * in_half).any(axis=0)
+    in_left_half = lower[:, None] <= mean
+    holds_mean = in_left_half & (upper[:, None] > mean)
+    has_left_half = (shapes * in_left_half).any(axis=0)
     return (enough @ holds_mean) & has_left_half
 
 
@@ -95,10 +98,10 @@ def starting_weights(lower: Floats, upper: Floats, counts: Floats, mean: Floats,
     left_over = np.zeros(shapes.shape)
     fish, chance, weights = np.zeros((3, len(mean)))
     for cohort, shape in enumerate(shapes.T):
-        half = lower <= mean[cohort]
+        in_left_half = lower <= mean[cohort]
         left_over[:, cohort] = counts
-        fish[cohort] = counts[half].sum()
-        chance[cohort] = shape[half].sum()
+        fish[cohort] = counts[in_left_half].sum()
+        chance[cohort] = shape[in_left_half].sum()
         if kept[cohort]:
             weights[cohort] = max(fish[cohort] / chance[cohort], few)  # a weight of 0 could never be readjusted
             counts = np.maximum(counts - weights[cohort] * shape, 0)
@@ -106,7 +109,11 @@ def starting_weights(lower: Floats, upper: Floats, counts: Floats, mean: Floats,
 
 
 def readjust(counts: Floats, shapes: Floats, start: Floats, rounds: int = ROUNDS) -> Readjusted:
-    """Try every factor of each grid on one cohort after another, and keep that with the least sum of squares."""
+    """Try every factor of each grid on one cohort after another, and keep that with the least sum of squares.
+
+    A cohort that starts at 0 was not kept, and is passed over. `_through_the_grids` says what `pull` and `stiffness`
+    are.
+    """
     weights = start.copy()
     best, history = np.zeros((2, len(start), rounds))
     factors = np.ones((len(GRIDS), len(start), rounds))
@@ -141,7 +148,10 @@ def _through_the_grids(weight: float, pull: float, stiffness: float) -> tuple[fl
 
 
 def exact_weights(counts: Floats, shapes: Floats, kept: Flags) -> Floats:
-    """Return the best weights, none below 0, of the cohorts that are `kept`. Readjustment only approaches these."""
+    """Return the best weights, none below 0, of the cohorts that are `kept`. Readjustment only approaches these.
+
+    This is non-negative least squares, on shapes that are scaled to length 1.
+    """
     weights = np.zeros(len(kept))
     if kept.any():
         norms = np.linalg.norm(shapes[:, kept], axis=0)
@@ -168,7 +178,7 @@ class Model:
     mean: Floats
     shapes: Floats
     rows: NDArray[np.intp]  # the row of the age that each cohort counts to
-    ages: int
+    ages: int  # how many there are
 
     @classmethod
     def of(cls, lower: Floats, upper: Floats, sizes: Sizes, ages: Floats, season: float = 1) -> "Model":

@@ -24,9 +24,9 @@ def five_point_modes(counts: Floats, same: float) -> Flags:
         """Return the weakest of the four steps around each class, which is above 0 only at a mode."""
         return (sliding_window_view(np.diff(values), len(_PEAK)) * _PEAK).min(axis=1)
 
-    raw = least_step(np.pad(counts, 2))
-    smoothed = least_step(np.convolve(np.pad(counts, 1), np.ones(3)))
-    return np.where(np.abs(raw) <= same, smoothed, raw) > same
+    by_class = least_step(np.pad(counts, 2))
+    by_three_classes = least_step(np.convolve(np.pad(counts, 1), np.ones(3)))
+    return np.where(np.abs(by_class) <= same, by_three_classes, by_class) > same
 
 
 def sd_grid(smallest: float, largest: float, step: float) -> Floats:
@@ -49,8 +49,8 @@ class Modes:
     """This holds each cohort's mode and the curve that is fitted to it. A cohort without a mode has 0 throughout."""
 
     left_over: Floats  # classes by cohorts
-    is_mode: Flags  # likewise
-    at: Floats  # the midpoint of the first class that is
+    is_mode: Flags  # classes by cohorts
+    at: Floats  # the midpoint of the cohort's first class that is a mode
     mean: Floats
     sd: Floats
 
@@ -62,16 +62,16 @@ class ModeSearch:
     lower: Floats
     upper: Floats
     counts: Floats
-    few: float
+    few: float  # the fish that a mode and its two neighbours must average
     expected: Floats  # each cohort's length on the growth curve; 0 for one that is not looked for
     reach: float
 
     def fit_halves(self, counts: Floats, mode: float, mean: Floats, sd: Floats) -> HalfFits:
         """Fit a curve of each mean and SD to the classes up to `mode`, which older cohorts overlap least."""
-        half = self.lower < mode
+        in_left_half = self.lower < mode
         shapes = shapes_of(self.lower, self.upper, mean, sd)
-        weights = divide(counts[half].sum(), shapes[half].sum(axis=0))
-        sum_sq = np.square(counts[half, None] - weights * shapes[half]).sum(axis=0)
+        weights = divide(counts[in_left_half].sum(), shapes[in_left_half].sum(axis=0))
+        sum_sq = np.square(counts[in_left_half, None] - weights * shapes[in_left_half]).sum(axis=0)
         return HalfFits(shapes=shapes, weights=weights, sum_sq=sum_sq)
 
     def search(self, sds: Floats) -> Modes:
@@ -96,7 +96,7 @@ class ModeSearch:
         `choose` gives the mean and SD for a cohort, from its number, the fish still left and the place of its mode.
         """
         counts = self.counts
-        same = SAME_COUNT * self.counts.sum()
+        tie_tolerance = SAME_COUNT * self.counts.sum()
         cohorts = len(self.expected)
         found = Modes(
             left_over=np.zeros((len(counts), cohorts)),
@@ -105,9 +105,11 @@ class ModeSearch:
             mean=np.zeros(cohorts),
             sd=np.zeros(cohorts),
         )
-        for cohort, expected in enumerate(self.expected):
-            near = (self.upper > max(expected - self.reach, 0)) & (self.lower <= expected + self.reach) & (expected > 0)
-            is_mode = near & has_enough(counts, self.few) & five_point_modes(counts, same)
+        for cohort, length_on_curve in enumerate(self.expected):
+            long_enough = self.upper > max(length_on_curve - self.reach, 0)
+            short_enough = self.lower <= length_on_curve + self.reach
+            near = long_enough & short_enough & (length_on_curve > 0)
+            is_mode = near & has_enough(counts, self.few) & five_point_modes(counts, tie_tolerance)
             found.left_over[:, cohort] = counts
             found.is_mode[:, cohort] = is_mode
             if is_mode.any():

@@ -49,7 +49,7 @@ def cohort_ages(case: Case, classes: LengthClasses, ages: Axis, growth: Growth, 
     run = readjustment(cohorts, rounds)
     fit = cohort_fit(cohorts, run)
     total = classes.total
-    size = sample_size(sampled, total)
+    fish_measured = sample_size(sampled, total)
     rounds_used, not_settled = _settling(cohorts.sample, run.fall)
     # Without a fit no fish has an age, and another check says why.
     unfitted = IF(fit.after.total > 0, 0, total)
@@ -61,8 +61,8 @@ def cohort_ages(case: Case, classes: LengthClasses, ages: Axis, growth: Growth, 
         balance_notice(fit.numbers.total() + unfitted, total, accounted_for),
         one_end_notice(fit.numbers, growth.k),
         _unexplained(cohorts.sample, fit),
-        _poor_fit(cohorts.sample, fit, size),
-        _few_fish(size, classes.counts),
+        _poor_fit(cohorts.sample, fit, fish_measured),
+        _few_fish(fish_measured, classes.counts),
         _mode_in_first_class(cohorts.sample),
         growth.above_linf_notice(classes, say.ABOVE_LINF),
         *caution_if_many(_coarse_classes(cohorts, fit), fit.fish),
@@ -72,23 +72,39 @@ def cohort_ages(case: Case, classes: LengthClasses, ages: Axis, growth: Growth, 
     estimate = Estimate(
         numbers=fit.numbers, used=fit.used, is_used=fit.is_used, sheets=sheets, notices=notices, inputs=cohorts.inputs
     )
-    return CohortAges(cohorts=cohorts, fit=fit, sample_size=size, rounds_used=rounds_used, estimate=estimate)
+    return CohortAges(cohorts=cohorts, fit=fit, sample_size=fish_measured, rounds_used=rounds_used, estimate=estimate)
 
 
 def _odd_sds(cohorts: Cohorts, fit: CohortFit) -> list[Notice]:
-    """Check the curve of the SD for slips. The SD of length at age is seldom outside 3% to 20% of the mean."""
+    """Check the curve of the SD for slips. The SD of length at age is seldom outside 3% to 20% of the mean.
+
+    The oldest cohort's CV is refused if it is far too large, and queried if it is tiny. Any cohort with a wide curve is
+    named, since a rate per year typed for the rate per period widens the young ones.
+    """
     sd_inf, sd_rate, _ = cohorts.entered
     expected = divide(cohorts.sd.values.max(), cohorts.mean.values.max())
-    cv = working(say.OLDEST_CV, (), ratio(MAX(cohorts.sd.over()), MAX(cohorts.mean.over())), expected)
-    widest = constant(say.WIDEST_CV, 0.35)
-    wide = constant(say.WIDE_CV, 0.25)
-    narrow = constant(say.NARROW_CV, 0.02)
-    too_wide = cohorts.sd > wide * cohorts.mean
-    is_too_wide = cohorts.sd.values > wide.value * cohorts.mean.values
-    wide_cohorts = Notice(say.WIDE_SD, too_wide, is_too_wide, cohorts.axis, figures={"cv": wide}, at=sd_rate)
+    oldest_cv = working(say.OLDEST_CV, (), ratio(MAX(cohorts.sd.over()), MAX(cohorts.mean.over())), expected)
+    impossible_cv = constant(say.WIDEST_CV, 0.35)
+    wide_cv = constant(say.WIDE_CV, 0.25)
+    narrow_cv = constant(say.NARROW_CV, 0.02)
+    too_wide = cohorts.sd > wide_cv * cohorts.mean
+    is_too_wide = cohorts.sd.values > wide_cv.value * cohorts.mean.values
+    wide_cohorts = Notice(say.WIDE_SD, too_wide, is_too_wide, cohorts.axis, figures={"cv": wide_cv}, at=sd_rate)
     return [
-        Notice(say.NO_SUCH_SD, cv > widest, cv.value > widest.value, figures={"cv": cv}, at=sd_inf),
-        Notice(say.NARROW_SD, AND(cv > 0, cv < narrow), 0 < cv.value < narrow.value, figures={"cv": cv}, at=sd_inf),
+        Notice(
+            say.NO_SUCH_SD,
+            oldest_cv > impossible_cv,
+            oldest_cv.value > impossible_cv.value,
+            figures={"cv": oldest_cv},
+            at=sd_inf,
+        ),
+        Notice(
+            say.NARROW_SD,
+            AND(oldest_cv > 0, oldest_cv < narrow_cv),
+            0 < oldest_cv.value < narrow_cv.value,
+            figures={"cv": oldest_cv},
+            at=sd_inf,
+        ),
         *caution_if_many(wide_cohorts, fit.fish, matters=0.01),
     ]
 
@@ -102,12 +118,12 @@ def _no_cohort(cohorts: Cohorts, fit: CohortFit) -> Notice:
     return Notice(say.NO_COHORT, when, holds, at=cohorts.ages.typed)
 
 
-def _few_fish(size: Block, counts: Block) -> Notice:
+def _few_fish(fish_measured: Block, counts: Block) -> Notice:
     """Warn of a sample that is smaller than any which the paper analyses."""
     least = constant(say.SMALLEST_SAMPLE, _SMALLEST_SAMPLE)
-    figures = {"fish": size, "least": least}
-    holds = size.value < least.value
-    return Notice(remark=say.FEW_FISH, when=size < least, holds=holds, figures=figures, at=counts)
+    figures = {"fish": fish_measured, "least": least}
+    holds = fish_measured.value < least.value
+    return Notice(remark=say.FEW_FISH, when=fish_measured < least, holds=holds, figures=figures, at=counts)
 
 
 def _mode_in_first_class(sample: Sample) -> Notice:
@@ -118,11 +134,13 @@ def _mode_in_first_class(sample: Sample) -> Notice:
     counts = sample.counts
     (rows,) = sample.counts.axes
     average = ratio(counts.total(), COUNT(sample.classes.midpoint.over()))
-    before = counts.so_far(rows)
+    counts_so_far = counts.so_far(rows)
 
     def is_peak(row: int) -> Expr:
-        conditions = [COUNTIF(before, ">0").eq(1), ROUND(ratio(counts, average), DECIMALS) > 1]
-        if row < rows.size - 1:
+        first_with_fish = COUNTIF(counts_so_far, ">0").eq(1)
+        conditions = [first_with_fish, ROUND(ratio(counts, average), DECIMALS) > 1]
+        has_next_class = row < rows.size - 1
+        if has_next_class:
             conditions.append(counts >= counts.shift(rows, 1))
         return AND(*conditions)
 
@@ -138,11 +156,11 @@ def _unexplained(sample: Sample, fit: CohortFit) -> Notice:
     """Warn when many fish have lengths that no cohort reaches. Scaling spreads them over all the ages."""
     counts = sample.counts
     fitted = fit.after.fish
-    missed = constant(say.MISSED, _MISSED)
-    most = constant(say.MOST_UNEXPLAINED, _MOST_UNEXPLAINED)
-    formula = SUMPRODUCT((fitted.over() < missed * counts.over()) * counts.over())
+    missed_share = constant(say.MISSED, _MISSED)
+    most_unexplained = constant(say.MOST_UNEXPLAINED, _MOST_UNEXPLAINED)
+    formula = SUMPRODUCT((fitted.over() < missed_share * counts.over()) * counts.over())
     fish = working(say.UNEXPLAINED_FISH, (), formula, counts.values[fitted.values < _MISSED * counts.values].sum())
-    when = ratio(fish, counts.total()) > most
+    when = ratio(fish, counts.total()) > most_unexplained
     holds = divide(fish.value, counts.values.sum()) > _MOST_UNEXPLAINED
     figures = {"fish": fish}
     return Notice(remark=say.UNEXPLAINED, when=when, holds=holds, figures=figures, at=fit.numbers.axes[0].typed)
@@ -151,9 +169,9 @@ def _unexplained(sample: Sample, fit: CohortFit) -> Notice:
 def _coarse_classes(cohorts: Cohorts, fit: CohortFit) -> Notice:
     """Name the cohorts whose curve is too narrow for the classes, so that its density at the midpoints misleads."""
     width = cohorts.sample.width
-    most = constant(say.WIDEST_IN_SDS, _WIDEST_IN_SDS)
+    widest_in_sds = constant(say.WIDEST_IN_SDS, _WIDEST_IN_SDS)
     widest = working(slicing_words.WIDEST_CLASS, (), MAX(width.over()), width.values.max(), scale=width.scale)
-    when = AND(fit.weight > 0, widest > most * cohorts.sd)
+    when = AND(fit.weight > 0, widest > widest_in_sds * cohorts.sd)
     holds = (fit.weight.values > 0) & (widest.value > _WIDEST_IN_SDS * cohorts.sd.values)
     return Notice(say.COARSE, when, holds, cohorts.axis)
 
@@ -185,8 +203,8 @@ def _settling(sample: Sample, fall: Block) -> tuple[Block, Notice]:
     """
     counts = sample.counts
     settled = constant(say.SETTLED, _SETTLED)
-    least = settled * SUMSQ(counts.over())
+    least_fall = settled * SUMSQ(counts.over())
     improved = fall.values > _SETTLED * (counts.values @ counts.values)
-    used = working(say.ROUNDS_USED, (), SUMPRODUCT((fall.over() > least) * 1), improved.sum())
-    when = fall.at(fall.axes[0], -1) > least
-    return used, Notice(say.NOT_SETTLED, when, improved[-1])
+    rounds_used = working(say.ROUNDS_USED, (), SUMPRODUCT((fall.over() > least_fall) * 1), improved.sum())
+    when = fall.at(fall.axes[0], -1) > least_fall
+    return rounds_used, Notice(say.NOT_SETTLED, when, improved[-1])

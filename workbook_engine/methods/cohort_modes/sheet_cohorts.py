@@ -64,7 +64,10 @@ class Sample:
     def has_enough(self, counts: Block, row: int) -> Expr:
         """Return the condition that the class in `row` and its two neighbours average `few` fish or more."""
         rows = self.classes.axis
-        around = counts.window(rows, -min(row, 1), min(rows.size - 1 - row, 1))
+        # The window stops at the ends of the table, so a missing neighbour counts as 0.
+        rows_before = min(row, 1)
+        rows_after = min(rows.size - 1 - row, 1)
+        around = counts.window(rows, -rows_before, rows_after)
         return ROUND(ratio(SUM(around) / 3, self.few), method.DECIMALS) >= 1
 
 
@@ -78,11 +81,11 @@ class Cohorts:
     age: Block  # in years; it looks empty in a spare row
     mean: Block
     sd: Block  # 0 for a cohort that is not in use
-    shapes: Block
-    kept: Block
-    start: Block
+    shapes: Block  # classes by cohorts: each cohort's chance of each class
+    kept: Block  # 1 for a cohort that is fitted; see `kept_cohorts` in `numerics`
+    start: Block  # the starting weights; a weight is the fish under a cohort's whole curve
     model: method.Model  # NumPy's, on the rows that are not spare
-    entered: list[Block]
+    entered: list[Block]  # the inputs `sd_inf`, `sd_rate` and `season`, in that order
     inputs: list[Section]
     sheets: list[Sheet]
     notices: list[Notice]
@@ -99,8 +102,8 @@ class _Start:
 
     enough: Block  # by class
     left_over: Block  # classes by cohorts
-    half_fish: Block
-    half_chance: Block
+    half_fish: Block  # what is left over in the classes up to that of the cohort's mean
+    half_chance: Block  # the cohort's chance of those classes
     kept: Block
     weights: Block
 
@@ -189,9 +192,12 @@ def _mean_and_sd(
 
 
 def _cohort_ages(
-    axis: Axis, ages: Axis, periods: Block, season: Block, age_rows: NDArray[np.intp]
+    axis: Axis, ages: Axis, periods: Block, season: Block, expected_age_rows: NDArray[np.intp]
 ) -> tuple[Block, Block]:
-    """Label the cohorts with their age in periods, and give each its place in the list and its age in years."""
+    """Label the cohorts with their age in periods, and give each its place in the list and its age in years.
+
+    Its age in years is the one that it had in the year's first period, as `age_rows` in `numerics` explains.
+    """
     years = ages.labels
     per_year = int(periods.value)
     position = constant(say.POSITION, np.arange(axis.size), (axis,))
@@ -200,11 +206,13 @@ def _cohort_ages(
         year = years.at(ages, cohort // per_year)
         return shown_if(ISNUMBER(year), year * periods + MOD(position, periods))
 
-    numbers = np.add.outer(years.values * per_year, np.arange(per_year)).ravel()
-    number = axis.label_with(working(say.COHORT, (axis,), in_periods, numbers))
-    row = MAX(INT((position + 1 - MAX(season, 1)) / periods), 0) + 1
-    counts_to = only_where(~np.isnan(numbers), years.values[age_rows])
-    age = working(say.COHORT_YEARS, (axis,), shown_if(ISNUMBER(number), INDEX(years.over(), row)), counts_to)
+    expected_in_periods = np.add.outer(years.values * per_year, np.arange(per_year)).ravel()
+    age_in_periods = axis.label_with(working(say.COHORT, (axis,), in_periods, expected_in_periods))
+    age_row = MAX(INT((position + 1 - MAX(season, 1)) / periods), 0) + 1
+    expected_age = only_where(~np.isnan(expected_in_periods), years.values[expected_age_rows])
+    age = working(
+        say.COHORT_YEARS, (axis,), shown_if(ISNUMBER(age_in_periods), INDEX(years.over(), age_row)), expected_age
+    )
     return position, age
 
 
@@ -216,9 +224,9 @@ def _sample(classes: LengthClasses) -> tuple[Sample, list[Block]]:
     counts = working(
         say.COUNTED, rows, IF(classes.used, classes.counts * 1, 0), classes.counts.numbers * classes.is_used
     )
-    widths = np.where(classes.is_used, upper.values - lower.values, 0.0)
+    expected_width = np.where(classes.is_used, upper.values - lower.values, 0.0)
     width = working(
-        slicing_words.CLASS_WIDTH, rows, IF(classes.used, upper - lower, 0), widths, scale=upper.numbers.max()
+        slicing_words.CLASS_WIDTH, rows, IF(classes.used, upper - lower, 0), expected_width, scale=upper.numbers.max()
     )
     few_share = constant(say.FEW_SHARE, method.FEW_FISH)
     reach = constant(say.REACH, method.REACH)
@@ -229,11 +237,15 @@ def _sample(classes: LengthClasses) -> tuple[Sample, list[Block]]:
 
 
 def _starting_weights(sample: Sample, mean: Block, shapes: Block) -> _Start:
-    """Give each cohort the weight that fills its left half with the fish that the younger cohorts leave over."""
+    """Give each cohort the weight that fills its left half with the fish that the younger cohorts leave over.
+
+    The left half is the classes up to that of the cohort's mean. A cohort is kept only if that class has enough fish,
+    and then starts at `few` or more, since multiplying could never move a weight of 0.
+    """
     rows, axis = shapes.axes
     counts = sample.counts
     classes = sample.classes
-    found = method.starting_weights(*sample.limits, counts.values, mean.values, shapes.values, sample.few.value)
+    expected = method.starting_weights(*sample.limits, counts.values, mean.values, shapes.values, sample.few.value)
     is_enough = method.has_enough(counts.values, sample.few.value)
     enough = working(say.ENOUGH, (rows,), lambda row: flag(sample.has_enough(counts, row)), is_enough)
 
@@ -247,12 +259,12 @@ def _starting_weights(sample: Sample, mean: Block, shapes: Block) -> _Start:
             return counts
         return MAX(left_over.shift(axis, -1) - weights.shift(axis, -1) * shapes.shift(axis, -1), 0)
 
-    left_over: Block = working(say.LEFT_OVER, shapes.axes, left_for, found.left_over, scale=counts.values.max())
-    in_half = classes.lower.over() <= mean
-    fish_in_half = SUMPRODUCT(in_half * left_over.over(rows))
-    fish = working(say.HALF_FISH, (axis,), fish_in_half, found.half_fish, scale=counts.values.sum())
-    chance = working(say.HALF_CHANCE, (axis,), SUMPRODUCT(in_half * shapes.over(rows)), found.half_chance)
-    around_mean = SUMPRODUCT(in_half * (classes.upper.over() > mean) * enough.over())
-    kept = working(say.KEPT, (axis,), flag(AND(around_mean > 0, chance > 0)), found.kept)
-    weights: Block = working(say.START, (axis,), IF(kept > 0, MAX(fish / chance, sample.few), 0), found.weights)
+    left_over: Block = working(say.LEFT_OVER, shapes.axes, left_for, expected.left_over, scale=counts.values.max())
+    in_left_half = classes.lower.over() <= mean
+    fish_in_half = SUMPRODUCT(in_left_half * left_over.over(rows))
+    fish = working(say.HALF_FISH, (axis,), fish_in_half, expected.half_fish, scale=counts.values.sum())
+    chance = working(say.HALF_CHANCE, (axis,), SUMPRODUCT(in_left_half * shapes.over(rows)), expected.half_chance)
+    around_mean = SUMPRODUCT(in_left_half * (classes.upper.over() > mean) * enough.over())
+    kept = working(say.KEPT, (axis,), flag(AND(around_mean > 0, chance > 0)), expected.kept)
+    weights: Block = working(say.START, (axis,), IF(kept > 0, MAX(fish / chance, sample.few), 0), expected.weights)
     return _Start(enough=enough, left_over=left_over, half_fish=fish, half_chance=chance, kept=kept, weights=weights)

@@ -33,53 +33,65 @@ class ExactFit:
     notices: list[Notice]
 
 
-def solve_exactly(found: CohortAges, samples: int, seed: int) -> dict[str, Floats]:
-    """Solve for what formulas cannot: the exact weights and, if `samples` is above 0, the bootstrap's limits."""
-    cohorts = found.cohorts
-    model = found.cohorts.model
+def solve_exactly(analysis: CohortAges, resamples: int, seed: int) -> dict[str, Floats]:
+    """Solve for what formulas cannot: the exact weights and, with any `resamples`, the bootstrap's limits."""
+    cohorts = analysis.cohorts
+    model = analysis.cohorts.model
     counts = cohorts.sample.counts.values[cohorts.sample.classes.is_used]
     solved = {"nnls_weight": exact_weights(counts, model.shapes, cohorts.kept.values > 0)}
-    if samples:
-        measured = max(round(found.sample_size.value), 1)
-        shares = model.shares_from(found.fit.weight.values)
-        solved["ci_low"], solved["ci_high"] = model.interval(counts, shares, measured, samples, seed)
+    if resamples:
+        measured = max(round(analysis.sample_size.value), 1)
+        shares = model.shares_from(analysis.fit.weight.values)
+        solved["ci_low"], solved["ci_high"] = model.interval(counts, shares, measured, resamples, seed)
     return solved
 
 
-def exact_fit(found: CohortAges, solver: Solver, allowance: Block, *, with_limits: bool) -> ExactFit:
-    """Work out the fish and the shares of the solved weights in formulas, and check that they are the best."""
-    cohorts = found.cohorts
-    numbers = found.fit.numbers
+def exact_fit(analysis: CohortAges, solver: Solver, allowance: Block, *, with_limits: bool) -> ExactFit:
+    """Work out the fish and the shares of the solved weights in formulas, and check that they are the best.
+
+    A cohort's `pull` is the sum of the residuals times its shape, by which `_not_exact` judges its weight. A further
+    notice names the ages whose readjusted and exact shares are far apart. `with_limits` adds the bootstrap's pink
+    limits, and the chart's whiskers.
+    """
+    cohorts = analysis.cohorts
+    numbers = analysis.fit.numbers
     current = solver.current > 0
     rows, axis = cohorts.shapes.axes
     ages = cohorts.ages
     counts = cohorts.sample.counts
     solved = solver.block("nnls_weight", say.EXACT_WEIGHT, (axis,))
     weight = working(say.WEIGHT_IN_USE, (axis,), IF(current, solved * 1, 0), solved.numbers * solver.is_current)
-    parts = components(cohorts, weight)
-    curve = fitted_curve(cohorts, parts.total(axis), weight, say.EXACT_FITTED, say.SUM_SQ_EXACT)
+    fish_by_class = components(cohorts, weight)
+    curve = fitted_curve(cohorts, fish_by_class.total(axis), weight, say.EXACT_FITTED, say.SUM_SQ_EXACT)
     shapes = cohorts.shapes.values
     total = counts.values.sum()
-    fish = working(say.EXACT_FITTED, (axis,), parts.total(rows), weight.values * shapes.sum(axis=0))
-    formula = SUMPRODUCT(cohorts.shapes.over(rows) * (counts.over() - curve.fish.over()))
+    fish = working(say.EXACT_FITTED, (axis,), fish_by_class.total(rows), weight.values * shapes.sum(axis=0))
+    pull_formula = SUMPRODUCT(cohorts.shapes.over(rows) * (counts.over() - curve.fish.over()))
     pull = working(
-        say.PULL, (axis,), formula, (counts.values - curve.fish.values) @ shapes, scale=total * max(shapes.max(), 1)
+        say.PULL,
+        (axis,),
+        pull_formula,
+        (counts.values - curve.fish.values) @ shapes,
+        scale=total * max(shapes.max(), 1),
     )
     of_age = IF(ISNUMBER(ages.labels), ratio(SUMIF(cohorts.age.over(), ages.labels, fish.over()), curve.total), 0)
     exact_share = working(say.EXACT_SHARE, (ages,), of_age, cohorts.model.shares_from(weight.values))
 
-    share = ratio(numbers, counts.total())
-    shares = divide(numbers.values, total)
+    readjusted_share = ratio(numbers, counts.total())
+    expected_share = divide(numbers.values, total)
     by_age: dict[str, Block] = {}
     whiskers = None
     if with_limits:
         low = solver.block("ci_low", precision.CI_LOW, (ages,))
         high = solver.block("ci_high", precision.CI_HIGH, (ages,))
         by_age |= {"ci_low": low, "ci_high": high}
-        below, above = np.maximum([shares - low.numbers, high.numbers - shares], 0) * solver.is_current
+        expected_below = np.maximum(expected_share - low.numbers, 0) * solver.is_current
+        expected_above = np.maximum(high.numbers - expected_share, 0) * solver.is_current
+        below = IF(current, MAX(readjusted_share - low, 0), 0)
+        above = IF(current, MAX(high - readjusted_share, 0), 0)
         whiskers = (
-            working(precision.BELOW, (ages,), IF(current, MAX(share - low, 0), 0), below, scale=_WHISKER_SCALE),
-            working(precision.ABOVE, (ages,), IF(current, MAX(high - share, 0), 0), above, scale=_WHISKER_SCALE),
+            working(precision.BELOW, (ages,), below, expected_below, scale=_WHISKER_SCALE),
+            working(precision.ABOVE, (ages,), above, expected_above, scale=_WHISKER_SCALE),
         )
     by_age["nnls_share"] = exact_share
     sections: list[Section] = [
@@ -87,12 +99,12 @@ def exact_fit(found: CohortAges, solver: Solver, allowance: Block, *, with_limit
         Figures([curve.sum_sq]),
         Table(axis, [solved, weight, fish, pull], caption=cohort_modes.BY_COHORT),
         Table(rows, [curve.fish], [Footer([curve.total])], cohort_modes.BY_CLASS),
-        Table(rows, [parts]),
+        Table(rows, [fish_by_class]),
     ]
 
-    gap = constant(say.LARGEST_GAP, _LARGEST_GAP)
-    differ = ABS(share - exact_share) > gap
-    is_different = np.abs(shares - exact_share.values) > _LARGEST_GAP
+    largest_gap = constant(say.LARGEST_GAP, _LARGEST_GAP)
+    differ = ABS(readjusted_share - exact_share) > largest_gap
+    is_different = np.abs(expected_share - exact_share.values) > _LARGEST_GAP
     notices = [
         _not_exact(cohorts, weight, pull, solver, allowance),
         Notice(say.FITS_DIFFER, AND(current, differ), is_different & solver.is_current, ages),

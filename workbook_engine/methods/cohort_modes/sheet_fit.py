@@ -36,7 +36,7 @@ class CohortFit:
     numbers: Block  # by age, scaled to the sample
     mean: Block  # this and `sd` are 0 for an age without fish
     sd: Block
-    used: Expr
+    used: Expr  # the age is listed, and there are cohorts on the growth curve
     is_used: Flags
     sheets: list[Sheet]
 
@@ -64,22 +64,24 @@ def cohort_fit(cohorts: Cohorts, run: Readjustment) -> CohortFit:
     ages = cohorts.ages
     counts = cohorts.sample.counts
     vanished = constant(say.VANISHED, method.VANISHED)
-    last = run.weights.at(run.weights.axes[1], -1)
-    weight = working(say.WEIGHT, (axis,), IF(last > vanished * counts.total(), last, 0), run.result.final)
-    parts = components(cohorts, weight)
-    after = fitted_curve(cohorts, parts.total(axis), weight, say.FITTED, say.SUM_SQ_AFTER)
+    last_round_weight = run.weights.at(run.weights.axes[1], -1)
+    unless_vanished = IF(last_round_weight > vanished * counts.total(), last_round_weight, 0)
+    weight = working(say.WEIGHT, (axis,), unless_vanished, run.result.final)
+    fish_by_class = components(cohorts, weight)
+    after = fitted_curve(cohorts, fish_by_class.total(axis), weight, say.FITTED, say.SUM_SQ_AFTER)
+    # The copies named `_across` stand in footers, so that they run across the sheet as a row of cohorts does.
     start_across = working(say.START, (axis,), cohorts.start, cohorts.start.values)
     at_start = SUMPRODUCT(cohorts.shapes.over(axis), start_across.over())
     before = fitted_curve(cohorts, at_start, cohorts.start, say.FITTED_BEFORE, say.SUM_SQ_BEFORE)
 
-    fish = working(say.FITTED, (axis,), parts.total(rows), weight.values * cohorts.shapes.values.sum(axis=0))
+    fish = working(say.FITTED, (axis,), fish_by_class.total(rows), weight.values * cohorts.shapes.values.sum(axis=0))
     age_across = working(say.COHORT_YEARS, (axis,), echo(cohorts.age), cohorts.age.values)
-    of_age = IF(ISNUMBER(ages.labels), SUMIF(age_across.over(), ages.labels, parts.over(axis)), 0)
+    of_age = IF(ISNUMBER(ages.labels), SUMIF(age_across.over(), ages.labels, fish_by_class.over(axis)), 0)
     counts_to_age = np.identity(ages.size)[cohorts.model.rows]  # cohorts by ages
-    at_age = working(say.AGE_COMPONENT, (rows, ages), of_age, parts.values @ counts_to_age)
+    at_age = working(say.AGE_COMPONENT, (rows, ages), of_age, fish_by_class.values @ counts_to_age)
     fitted = working(say.FITTED, (ages,), at_age.total(rows), at_age.values.sum(axis=0))
-    scaled = counts.values.sum() * cohorts.model.shares_from(weight.values)
-    numbers = working(say.SCALED, (ages,), ratio(fitted * counts.total(), after.total), scaled)
+    expected_numbers = counts.values.sum() * cohorts.model.shares_from(weight.values)
+    numbers = working(say.SCALED, (ages,), ratio(fitted * counts.total(), after.total), expected_numbers)
     mean, sd = _length_at_age(cohorts, at_age, fitted)
 
     summary: list[Section] = [
@@ -88,7 +90,7 @@ def cohort_fit(cohorts: Cohorts, run: Readjustment) -> CohortFit:
         Table(axis, [weight, fish], caption=say.BY_COHORT),
         Table(rows, [before.fish, after.fish], [Footer([before.total, after.total])], say.BY_CLASS),
     ]
-    taken_apart = [Table(rows, [parts], [Footer([age_across]), Footer([start_across])]), Table(rows, [at_age])]
+    taken_apart = [Table(rows, [fish_by_class], [Footer([age_across]), Footer([start_across])]), Table(rows, [at_age])]
     sheets = [
         Sheet(say.COMPONENTS_SHEET, say.COMPONENTS_TITLE, taken_apart, say.COMPONENTS_NOTE),
         Sheet(say.FIT_SHEET, say.FIT_TITLE, summary, say.FIT_NOTE),
@@ -121,9 +123,11 @@ def _length_at_age(cohorts: Cohorts, at_age: Block, fitted: Block) -> tuple[Bloc
     fish = at_age.over(classes.axis)
     midpoints = (classes.lower.over() + classes.upper.over()) / 2
     shares = divide(at_age.values, fitted.values)
-    middles = (lower + upper) / 2
-    mean = working(age_words.MEAN_LENGTH, ages, ratio(SUMPRODUCT(fish * midpoints), fitted), middles @ shares)
-    variance = (shares * np.square(middles[:, None] - mean.values)).sum(axis=0)
+    expected_midpoints = (lower + upper) / 2
+    mean = working(
+        age_words.MEAN_LENGTH, ages, ratio(SUMPRODUCT(fish * midpoints), fitted), expected_midpoints @ shares
+    )
+    expected_variance = (shares * np.square(expected_midpoints[:, None] - mean.values)).sum(axis=0)
     formula = SQRT(ratio(SUMPRODUCT(fish * (midpoints - mean) ** 2), fitted))
-    sd = working(age_words.SD_LENGTH, ages, formula, np.sqrt(variance), scale=upper.max())
+    sd = working(age_words.SD_LENGTH, ages, formula, np.sqrt(expected_variance), scale=upper.max())
     return mean, sd

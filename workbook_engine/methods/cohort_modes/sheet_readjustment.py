@@ -44,35 +44,48 @@ def readjustment(cohorts: Cohorts, size: int) -> Readjustment:
     cells = (axis, rounds)
     counts = cohorts.sample.counts.values
     shapes = cohorts.shapes.values
-    result = method.readjust(counts, shapes, cohorts.start.values, size)
+    expected = method.readjust(counts, shapes, cohorts.start.values, size)
     products = _products(cohorts)
-    history = np.column_stack([cohorts.start.values, result.weights])
+    history = np.column_stack([cohorts.start.values, expected.weights])
 
     def from_the_last_round(_: int, number: int) -> Expr:
-        if number:
-            return after.shift(rounds, -1)
-        return cohorts.start
+        is_first_round = number == 0
+        if is_first_round:
+            return cohorts.start
+        return after.shift(rounds, -1)
 
     def while_the_others_stand(cohort: int, _: int) -> Expr:
-        """Return a cohort's best weight. The younger ones have had their turn in this round, and the older not."""
-        theirs = products.with_other.at(products.with_other.axes[1], cohort)
-        left: Expr = products.with_sample
+        """Return a cohort's best weight. The younger ones have had their turn in this round, and the older not.
+
+        It is the cohort's product with the sample, less its product with each other cohort times that one's weight, all
+        over its product with itself.
+        """
+        with_this_cohort = products.with_other.at(products.with_other.axes[1], cohort)
+        unclaimed: Expr = products.with_sample
         for weights, first, stop in ((after, 0, cohort), (before, cohort + 1, axis.size)):
             if stop - first == 1:
-                left -= theirs.at(axis, first) * weights.at(axis, first)
+                unclaimed -= with_this_cohort.at(axis, first) * weights.at(axis, first)
             elif first < stop:
-                left -= SUMPRODUCT(theirs.span(axis, first, stop), weights.span(axis, first, stop))
-        return IF(before > 0, left / products.with_itself, 0)
+                unclaimed -= SUMPRODUCT(with_this_cohort.span(axis, first, stop), weights.span(axis, first, stop))
+        return IF(before > 0, unclaimed / products.with_itself, 0)
 
     before = working(say.WEIGHT_BEFORE, cells, from_the_last_round, history[:, :-1])
+    # The best weight is a difference, so its rounding error goes with the size of what is subtracted.
     subtracted = divide(products.with_other.values @ history.max(axis=1), products.with_itself.values)
-    best = working(say.BEST_WEIGHT, cells, while_the_others_stand, result.best, scale=subtracted @ cohorts.kept.values)
-    grids, factors, product = _factors(before, best, result)
-    after: Block = working(say.WEIGHT_AFTER, cells, product, result.weights)
+    best = working(
+        say.BEST_WEIGHT, cells, while_the_others_stand, expected.best, scale=subtracted @ cohorts.kept.values
+    )
+    grids, factors, readjusted_weight = _factors(before, best, expected)
+    after: Block = working(say.WEIGHT_AFTER, cells, readjusted_weight, expected.weights)
 
-    old = before.over(axis)
-    new = after.over(axis)
-    gained = SUMPRODUCT(products.with_itself.over() * (old - new) * (old + new - 2 * best.over(axis)))
+    weights_before = before.over(axis)
+    weights_after = after.over(axis)
+    # On its parabola, each move lowers the sum of squares by `with_itself` times (before - best)² - (after - best)².
+    gained = SUMPRODUCT(
+        products.with_itself.over()
+        * (weights_before - weights_after)
+        * (weights_before + weights_after - 2 * best.over(axis))
+    )
     sums_of_squares = np.square(counts[:, None] - shapes @ history).sum(axis=0)
     scale = _FALL_SCALE * (counts @ counts + sums_of_squares[0])
     fall = working(say.FALL, (rounds,), gained, -np.diff(sums_of_squares), scale=scale)
@@ -89,7 +102,7 @@ def readjustment(cohorts: Cohorts, size: int) -> Readjustment:
         Sheet(say.PRODUCTS_SHEET, say.PRODUCTS_TITLE, sums, say.PRODUCTS_NOTE),
         Sheet(say.ROUNDS_SHEET, say.ROUNDS_TITLE, steps, say.ROUNDS_NOTE),
     ]
-    return Readjustment(weights=after, fall=fall, result=result, sheets=sheets)
+    return Readjustment(weights=after, fall=fall, result=expected, sheets=sheets)
 
 
 def _products(cohorts: Cohorts) -> Products:
@@ -109,8 +122,12 @@ def _products(cohorts: Cohorts) -> Products:
     )
 
 
-def _factors(before: Block, best: Block, result: method.Readjusted) -> tuple[Table, list[Block], Expr]:
-    """Return the table of the grids, the factor taken from each, and the weight that those factors lead to."""
+def _factors(before: Block, best: Block, expected: method.Readjusted) -> tuple[Table, list[Block], Expr]:
+    """Return the table of the grids, the factor taken from each, and the weight that those factors lead to.
+
+    A factor is 1 plus a whole number of the grid's steps. Each grid, from coarse to fine, takes the one that brings the
+    weight nearest to `best`. The coarser grids reach less far down, because a factor must be above 0.
+    """
     grids = fixed_axis(say.GRID, say.GRID_NAMES)
     step = constant(say.GRID_STEP, method.GRID_STEPS, (grids,))
     lowest = constant(say.GRID_LOWEST, [method.GRID_REACH + 1 - len(grid) for grid in method.GRIDS], (grids,))
@@ -118,9 +135,9 @@ def _factors(before: Block, best: Block, result: method.Readjusted) -> tuple[Tab
     factors: list[Block] = []
     weight: Expr = before
     for level, name in enumerate(say.GRID_NAMES):
-        size, least, most = (block.at(grids, level) for block in (step, lowest, highest))
-        nearest = ROUND(MAX(MIN((best / weight - 1) / size, most), least), 0)
-        formula = IF(before > 0, 1 + nearest * size, 1)
-        factors.append(working(say.FACTOR.format(name), before.axes, formula, result.factors[level]))
+        step_size, fewest_steps, most_steps = (block.at(grids, level) for block in (step, lowest, highest))
+        nearest_steps = ROUND(MAX(MIN((best / weight - 1) / step_size, most_steps), fewest_steps), 0)
+        formula = IF(before > 0, 1 + nearest_steps * step_size, 1)
+        factors.append(working(say.FACTOR.format(name), before.axes, formula, expected.factors[level]))
         weight *= factors[-1]
     return Table(grids, [step, lowest, highest], caption=say.GRIDS_CAPTION), factors, weight

@@ -39,9 +39,13 @@ def blank(given: Given) -> Draft:
 
 
 def recover(case: Case) -> Options:
-    """Return the options that would build this workbook again."""
+    """Return the options that would build this workbook again.
+
+    `age_classes` is kept only where it differs from what `_age_classes` would choose for these fish.
+    """
     options: Options = {}
-    if case.whole("rows"):
+    has_aged_fish = case.whole("rows") > 0
+    if has_aged_fish:
         aged = entered_rows({column: case.inputs[name] for column, name in _AGED.items()})
         options |= {name: case.settings[name] for name in ("means", "iterations")}
         if aged is not None:
@@ -77,7 +81,11 @@ def _aged_draft(given: Given) -> Draft:
 
 
 def _of_one_species(given: Given) -> pd.DataFrame:
-    """Return the aged fish of one species. Years and markets may share a curve, but species may not."""
+    """Return the aged fish of one species. Years and markets may share a curve, but species may not.
+
+    A table that names no species, or only one, needs no `--species`. Otherwise that option must match one of its names,
+    or the table is refused.
+    """
     aged = given.table("aged")
     if "species" in aged.frame:
         names = aged.frame["species"].dropna()
@@ -86,17 +94,18 @@ def _of_one_species(given: Given) -> pd.DataFrame:
     folded = names.astype(object).map(fold)
     if folded.empty or (not given.has("species") and folded.nunique() == 1):
         return aged.frame
-    own = folded.index[folded == fold(given["species"] or "")]
-    if own.empty:
+    rows_of_species = folded.index[folded == fold(given["species"] or "")]
+    if rows_of_species.empty:
         raise InputError(say.WHICH_SPECIES.format(place=aged.place(), found=listed(names.unique())))
     given.notes.append(PICKED_AGED.format(name=aged.name, value=given["species"]))
-    return aged.frame.loc[own]
+    return aged.frame.loc[rows_of_species]
 
 
 def _age_classes(ages: pd.Series) -> str:
     """Choose how to group the ages. Those finer than quarters are dates of capture, and are grouped by year."""
     distinct = ages.drop_duplicates()
-    too_fine = np.floor(distinct).value_counts().max() > _MOST_AGES_A_YEAR
+    ages_in_each_year = np.floor(distinct).value_counts()
+    too_fine = ages_in_each_year.max() > _MOST_AGES_A_YEAR
     if too_fine or len(distinct) > LIMITS["ages"]:
         return "year"
     return "exact"
@@ -106,8 +115,8 @@ def _tagged_draft(given: Given) -> Draft:
     """Return the yellow cells of the tagged fish, and those of the curve to check unless it is the fitted one."""
     frame = given.table("tagged").frame
     inputs = {name: frame[column].to_numpy(float) for column, name in _TAGGED.items()}
-    is_typed = given.has("linf", "k") or not given.has("aged")
-    draft = Draft({"tagged": check_size("rows", len(frame)), "curve": "given" if is_typed else "fitted"}, inputs)
-    if is_typed:
+    is_curve_typed = given.has("linf", "k") or not given.has("aged")
+    draft = Draft({"tagged": check_size("rows", len(frame)), "curve": "given" if is_curve_typed else "fitted"}, inputs)
+    if is_curve_typed:
         return draft | _CURVE.draft(given)
     return draft

@@ -44,18 +44,21 @@ def layout(case: Case) -> Layout:
     """Lay out the whole workbook. Where there are both kinds of fish, the fit leads the first sheet."""
     contents = _Contents()
     about: list[Text] = []
-    if case.whole("rows"):
+    # These two settings count the rows of each table, and are 0 for a table that the workbook lacks.
+    has_aged_fish = bool(case.whole("rows"))
+    has_tagged_fish = bool(case.whole("tagged"))
+    if has_aged_fish:
         fit, first_sheet = _add_fit(case, contents)
         about += say.ABOUT
-        if case.whole("tagged"):
-            checked = fit if case.choice("curve") == "fitted" else None
-            tags = _add_tags(case, contents, checked)
+        if has_tagged_fish:
+            curve_to_check = fit if case.choice("curve") == "fitted" else None
+            tags = _add_tags(case, contents, curve_to_check)
             paragraph = [*first_sheet.paragraph, *tags.paragraph]
             first_sheet = replace(first_sheet, paragraph=paragraph, others=tags.sections)
             contents.details.append(tags.chart)
     else:
         first_sheet = _add_tags(case, contents, fit=None)
-    if case.whole("tagged"):
+    if has_tagged_fish:
         about.append(growth_tags.ABOUT)
     return assemble(
         case,
@@ -80,19 +83,19 @@ def _add_fit(case: Case, contents: _Contents) -> tuple[GrowthFit, Report]:
     columns = _at_age(sample, fit, by_year=case.choice("age_classes") == "year")
     statistics = [answer(cell.term, (), cell, cell.values, scale=cell.scale) for cell in fit.statistics.values()]
     chart, fish_chart, chart_sheet = growth_charts(sample, fit)
-    slipped = slips(sample, fit)
+    slip_checks = slips(sample, fit)
     limits = confidence_limits(fit)
-    sds = [Series(block) for block in (columns["sd"], *spread.by_age.values())]
+    sd_series = [Series(block) for block in (columns["sd"], *spread.by_age.values())]
     contents.details += [
         fish_chart,
         Figures(statistics),
         Table(ages, [*columns.values(), *spread.by_age.values(), spread.passed_on], caption=say.AGES_CAPTION),
         Figures(list(spread.parameters.values()), say.SD_CAPTION),
-        Chart(say.SD_TITLE, ages.labels, sds, age_words.SD_LENGTH.with_unit()),
+        Chart(say.SD_TITLE, ages.labels, sd_series, age_words.SD_LENGTH.with_unit()),
     ]
     contents.inputs.append(sample.table)
-    contents.workings += [sample.sheet, *fit.sheets, *spread.sheets, slipped.sheet, chart_sheet]
-    contents.notices += [slipped.swapped, *sample.notices, *slipped.notices, *fit.notices, *spread.notices]
+    contents.workings += [sample.sheet, *fit.sheets, *spread.sheets, slip_checks.sheet, chart_sheet]
+    contents.notices += [slip_checks.swapped, *sample.notices, *slip_checks.notices, *fit.notices, *spread.notices]
     contents.tables |= _fit_tables(sample, fit, limits, spread, columns)
     return fit, report(sample, fit, limits, list(columns.values()), chart, means=means)
 
@@ -116,7 +119,11 @@ def _fit_tables(
 
 
 def _at_age(sample: AgedSample, fit: GrowthFit, *, by_year: bool) -> dict[str, Block]:
-    """Return each age's fish, their mean length and SD, and the curve's length, by their names in the results."""
+    """Return each age's fish, their mean length and SD, and the curve's length, by their names in the results.
+
+    An SD takes two fish. With `by_year` the fish of a class differ in age, so their mean age is shown too. The fitted
+    curve counts its x from the youngest age.
+    """
     means = sample.means
     sd = sample.sd
     used = means.n > 0
@@ -127,9 +134,10 @@ def _at_age(sample: AgedSample, fit: GrowthFit, *, by_year: bool) -> dict[str, B
     shown["mean"] = means.length
     columns = shown_columns(shown, used, is_used)
     columns["sd"] = shown_when(sd, ROUND(means.n, DECIMALS) >= 2, np.round(means.n.values, DECIMALS) >= 2)
-    on_curve = only_where(is_used & (fit.found.value > 0), fit.run.values_at(means.age.values - fit.youngest.value))
+    expected_length = fit.run.values_at(means.age.values - fit.youngest.value)
+    expected_fitted = only_where(is_used & (fit.found.value > 0), expected_length)
     fitted = shown_if(AND(used, fit.found > 0), fit.run.at(means.age - fit.youngest))
-    return columns | {"fitted": answer(say.FITTED, sd.axes, fitted, on_curve, scale=fit.run.best.rise.scale)}
+    return columns | {"fitted": answer(say.FITTED, sd.axes, fitted, expected_fitted, scale=fit.run.best.rise.scale)}
 
 
 def _add_tags(case: Case, contents: _Contents, fit: GrowthFit | None) -> Report:
@@ -147,7 +155,8 @@ def _add_tags(case: Case, contents: _Contents, fit: GrowthFit | None) -> Report:
         missing = NOT(AND(N(curve.linf) > 0, N(curve.k) > 0))
         is_missing = not (curve.linf.value > 0 and curve.k.value > 0)
         contents.notices.append(Notice(growth_tags.NO_CURVE, missing, is_missing))
-    caption = growth_tags.SUMMARY[fit is not None]
+    is_curve_fitted = fit is not None
+    caption = growth_tags.SUMMARY[is_curve_fitted]
     contents.details.append(Figures(list(tags.summary.values()), caption))
     contents.workings.append(tags.sheet)
     contents.notices += tags.notices
@@ -156,7 +165,7 @@ def _add_tags(case: Case, contents: _Contents, fit: GrowthFit | None) -> Report:
         "tagged": result_table({"fish": tags.table.rows}, by_fish, where=tags.is_used),
         "tagged_summary": summary_table(tags.summary),
     }
-    return _tags_report(tags, curve.linf, curve.k, caption, names_curve=fit is None)
+    return _tags_report(tags, curve.linf, curve.k, caption, names_curve=not is_curve_fitted)
 
 
 def _tags_report(tags: Tags, linf: Block, k: Block, caption: Text, *, names_curve: bool) -> Report:
@@ -166,14 +175,14 @@ def _tags_report(tags: Tags, linf: Block, k: Block, caption: Text, *, names_curv
     curve.
     """
     shown = {name: echoed(tags.summary[name]) for name in ("growth_ratio", "fish", "years_needed", "yearly_growth_cm")}
-    compared = shown["growth_ratio"]
-    result = phrase(growth_tags.RESULT, fish=shown["fish"], part=compared)
+    growth_ratio = shown["growth_ratio"]
+    result = phrase(growth_tags.RESULT, fish=shown["fish"], part=growth_ratio)
     paragraph: list[Phrase | Text] = []
     if names_curve:
         paragraph.append(phrase(growth_tags.METHOD, linf=linf, k=k))
-    paragraph += [result.only_if(ISNUMBER(compared), not np.isnan(compared.value)), growth_tags.LIMITS]
+    paragraph += [result.only_if(ISNUMBER(growth_ratio), not np.isnan(growth_ratio.value)), growth_tags.LIMITS]
     return Report(
-        figure=compared,
+        figure=growth_ratio,
         sections=[Figures(list(shown.values()), caption)],
         chart=tags.chart,
         assumptions=[phrase(growth_tags.CHECKED, linf=linf, k=k)],

@@ -40,7 +40,11 @@ class Slips:
 
 
 def slips(sample: AgedSample, fit: GrowthFit) -> Slips:
-    """Return every check for slips. The columns seem swapped if the youngest age exceeds the longest length."""
+    """Return every check for slips.
+
+    The columns are refused as swapped if the youngest age is a larger number than the longest length. It must also be
+    over 2, so that young fish with lengths in metres do not seem swapped.
+    """
     fish = sample.fish
     youngest = fit.youngest
     longest = working(say.LONGEST_FISH, (), MAX(fish.length.over()), fish.length.values.max())
@@ -48,10 +52,10 @@ def slips(sample: AgedSample, fit: GrowthFit) -> Slips:
     swapped = AND(youngest > longest, youngest > young)
     is_swapped = youngest.value > max(longest.value, young.value)
     figures = {"age": youngest, "length": longest}
-    single, sheet = _single_fish(sample)
+    single_fish_notices, sheet = _single_fish(sample)
     return Slips(
         swapped=Notice(say.SWAPPED, swapped, is_swapped, figures=figures, at=sample.typed_age),
-        notices=[*single, _lone_old_age(sample), *_age_units(sample, fit), *_length_units(sample, fit)],
+        notices=[*single_fish_notices, _lone_old_age(sample), *_age_units(sample, fit), *_length_units(sample, fit)],
         sheet=sheet,
     )
 
@@ -69,26 +73,35 @@ def _age_units(sample: AgedSample, fit: GrowthFit) -> list[Notice]:
 
     age = mean_of(say.MEAN_AGE, fish.age)
     length = mean_of(say.MEAN_LENGTH, fish.length)
-    crossed = AND(ROUND(age - length, DECIMALS) > 0, fit.found < 1)
-    is_crossed = round(age.value - length.value, DECIMALS) > 0 and not fit.found.value
+    perhaps_swapped = AND(ROUND(age - length, DECIMALS) > 0, fit.found < 1)
+    is_perhaps_swapped = round(age.value - length.value, DECIMALS) > 0 and not fit.found.value
     return [
-        Notice(say.PERHAPS_SWAPPED, crossed, is_crossed, figures={"age": age, "length": length}, at=sample.typed_age),
+        Notice(
+            say.PERHAPS_SWAPPED,
+            perhaps_swapped,
+            is_perhaps_swapped,
+            figures={"age": age, "length": length},
+            at=sample.typed_age,
+        ),
         _in_months(sample, fit, age),
     ]
 
 
 def _in_months(sample: AgedSample, fit: GrowthFit, mean_age: Block) -> Notice:
-    """Warn of ages that look like months: they are very high, are all multiples of 6, or give a tiny K."""
-    label = sample.ages.labels
+    """Warn of ages that look like months: they are very high, are all multiples of 6, or give a tiny K.
+
+    Multiples of 6 count only if there are three ages or more. A tiny K counts only if no fish is under age 6.
+    """
+    age = sample.ages.labels
     old = constant(say.OLD, 15)
     very_old = ROUND(mean_age, DECIMALS) > old
     is_very_old = round(mean_age.value, DECIMALS) > old.value
 
     half_year = constant(say.HALF_YEAR, 6)
-    is_off_step = label.numbers % half_year.value > 0
-    off_step = working(say.OFF_STEP, label.axes, flag(MOD(or_zero(label), half_year) > 0), is_off_step)
-    in_steps = AND(COUNT(label.over()) > 2, off_step.total().eq(0))
-    is_in_steps = np.isfinite(label.values).sum() > 2 and not is_off_step.any()
+    is_off_step = age.numbers % half_year.value > 0
+    off_step = working(say.OFF_STEP, age.axes, flag(MOD(or_zero(age), half_year) > 0), is_off_step)
+    in_steps = AND(COUNT(age.over()) > 2, off_step.total().eq(0))
+    is_in_steps = np.isfinite(age.values).sum() > 2 and not is_off_step.any()
 
     slow = constant(say.SLOW, 0.03)
     too_slow = AND(fit.k > 0, fit.k < slow, fit.youngest >= half_year)
@@ -107,18 +120,28 @@ def _length_units(sample: AgedSample, fit: GrowthFit) -> list[Notice]:
     means = sample.means.length
     at = sample.typed_length
     longest = working(say.LONGEST_MEAN, (), MAX(means.over()), means.values.max())
-    most = constant(say.NO_SUCH_MEAN, 600)
-    much = constant(say.LONG_MEAN, 280)
-    least = constant(say.SHORT_MEAN, 2)
-    vigour = constant(say.VIGOUR, 16_000)
+    impossible_length = constant(say.NO_SUCH_MEAN, 600)
+    doubtful_length = constant(say.LONG_MEAN, 280)
+    least_length = constant(say.SHORT_MEAN, 2)
+    most_k_linf_squared = constant(say.VIGOUR, 16_000)
     figures = {"length": longest}
-    large = OR(longest > much, fit.k * fit.linf**2 > vigour)
-    is_large = longest.value > much.value or fit.k.value * fit.linf.value**2 > vigour.value
+    large = OR(longest > doubtful_length, fit.k * fit.linf**2 > most_k_linf_squared)
+    is_large = longest.value > doubtful_length.value or fit.k.value * fit.linf.value**2 > most_k_linf_squared.value
     return [
-        Notice(say.NO_SUCH_LENGTH, longest > most, longest.value > most.value, figures=figures, at=at),
+        Notice(
+            say.NO_SUCH_LENGTH,
+            longest > impossible_length,
+            longest.value > impossible_length.value,
+            figures=figures,
+            at=at,
+        ),
         Notice(say.IN_MM, large, is_large, figures=figures, at=at),
         Notice(
-            say.IN_METRES, AND(longest > 0, longest < least), 0 < longest.value < least.value, figures=figures, at=at
+            say.IN_METRES,
+            AND(longest > 0, longest < least_length),
+            0 < longest.value < least_length.value,
+            figures=figures,
+            at=at,
         ),
     ]
 
@@ -126,15 +149,17 @@ def _length_units(sample: AgedSample, fit: GrowthFit) -> list[Notice]:
 def _lone_old_age(sample: AgedSample) -> Notice:
     """Name an age that is several times the one before it. It is probably mistyped, and it sways Linf."""
     ages = sample.ages
-    label = sample.ages.labels
-    times = constant(say.AGE_JUMP, 3)
+    age = sample.ages.labels
+    jump_factor = constant(say.AGE_JUMP, 3)
 
     def jumps(row: int) -> Expr | int:
-        if row:
-            return or_zero(label) > times * (or_zero(label.shift(ages, -1)) + 1)
-        return 0
+        is_youngest = row == 0
+        if is_youngest:
+            return 0
+        age_before = or_zero(age.shift(ages, -1))
+        return or_zero(age) > jump_factor * (age_before + 1)  # without the 1, any age after 0 would be a jump
 
-    holds = label.values > times.value * (previous(label.values) + 1)
+    holds = age.values > jump_factor.value * (previous(age.values) + 1)
     return Notice(say.LONE_AGE, jumps, holds, ages, at=sample.typed_age)
 
 
@@ -144,9 +169,9 @@ def _single_fish(sample: AgedSample) -> tuple[list[Notice], Sheet]:
     Each fish is compared with the others of its age, and only the most extreme on each side is named. An absurdly long
     fish is an error, except under age 1, where fish really differ that much.
     """
-    long, short, tables = _times_the_usual(sample)
-    longest = _worst(sample, long)
-    shortest = _worst(sample, short)
+    times_longer, times_shorter, tables = _times_the_usual(sample)
+    longest = _worst(sample, times_longer)
+    shortest = _worst(sample, times_shorter)
     over = longest["times"]
     under = shortest["times"]
     far_over = constant(say.FAR_OVER, 3)
@@ -171,32 +196,33 @@ def _single_fish(sample: AgedSample) -> tuple[list[Notice], Sheet]:
 def _times_the_usual(sample: AgedSample) -> tuple[Block, Block, list[Table]]:
     """Return how many times longer, and shorter, each row is than the other fish of its age, and the tables of both.
 
-    A row that is alone at its age is set beside the neighbouring ages instead.
+    A row that is alone at its age is set beside the neighbouring ages instead: the longer of them to see if it is too
+    long, and the younger to see if it is too short.
     """
     ages = sample.ages
     length = sample.fish.length
     (rows,) = length.axes
-    above, below = _neighbouring_means(sample.means.length)
+    longer_neighbour, younger_neighbour = _neighbouring_means(sample.means.length)
     matches = sample.age_class.values[:, None] == ages.labels.values  # rows by ages
-    found = IF(sample.fish.n > 0, IFERROR(MATCH(sample.age_class, ages.labels.over(), 0), 0), 0)
-    place = working(say.PLACE, (rows,), found, (matches.argmax(axis=1) + 1) * matches.any(axis=1))
-    mates = _mean_of_mates(sample, place, matches)
+    place_formula = IF(sample.fish.n > 0, IFERROR(MATCH(sample.age_class, ages.labels.over(), 0), 0), 0)
+    place = working(say.PLACE, (rows,), place_formula, (matches.argmax(axis=1) + 1) * matches.any(axis=1))
+    mates_mean = _mean_of_mates(sample, place, matches)
 
     def times(term: Term, formula: Expr, expected: Floats) -> Block:
         return working(term, (rows,), IF(place > 0, ROUND(formula, FINE_DECIMALS), 0), expected.round(FINE_DECIMALS))
 
-    has_mates = mates.values > 0
-    upper = IF(mates > 0, mates, INDEX(above.over(), place))
-    uppers = np.where(has_mates, mates.values, matches @ above.values)
-    long = times(say.TIMES_LONGER, ratio(length, upper), divide(length.values, uppers))
-    lower = IF(mates > 0, mates, INDEX(below.over(), place))
-    lowers = np.where(has_mates, mates.values, matches @ below.values)
-    short = times(say.TIMES_SHORTER, lower / length, divide(lowers, length.values))
+    has_mates = mates_mean.values > 0
+    usual_if_long = IF(mates_mean > 0, mates_mean, INDEX(longer_neighbour.over(), place))
+    expected_usual_if_long = np.where(has_mates, mates_mean.values, matches @ longer_neighbour.values)
+    times_longer = times(say.TIMES_LONGER, ratio(length, usual_if_long), divide(length.values, expected_usual_if_long))
+    usual_if_short = IF(mates_mean > 0, mates_mean, INDEX(younger_neighbour.over(), place))
+    expected_usual_if_short = np.where(has_mates, mates_mean.values, matches @ younger_neighbour.values)
+    times_shorter = times(say.TIMES_SHORTER, usual_if_short / length, divide(expected_usual_if_short, length.values))
     tables = [
-        Table(ages, [above, below], caption=say.NEIGHBOURS),
-        Table(rows, [place, mates, long, short], caption=say.TITLE),
+        Table(ages, [longer_neighbour, younger_neighbour], caption=say.NEIGHBOURS),
+        Table(rows, [place, mates_mean, times_longer, times_shorter], caption=say.TITLE),
     ]
-    return long, short, tables
+    return times_longer, times_shorter, tables
 
 
 def _neighbouring_means(mean: Block) -> tuple[Block, Block]:
@@ -207,10 +233,15 @@ def _neighbouring_means(mean: Block) -> tuple[Block, Block]:
         neighbours = [mean.shift(ages, step) for step in (-1, 1) if 0 <= row + step < ages.size]
         return MAX(0, *neighbours)
 
-    younger = previous(mean.values, 0)
-    above = working(say.LONGER_NEIGHBOUR, (ages,), longer_neighbour, np.maximum(younger, following(mean.values, 0)))
-    below = working(say.YOUNGER, (ages,), lambda row: mean.shift(ages, -1) if row else 0, younger)
-    return above, below
+    def younger_neighbour(row: int) -> Expr | int:
+        is_youngest = row == 0
+        return 0 if is_youngest else mean.shift(ages, -1)
+
+    expected_younger = previous(mean.values, 0)
+    expected_longer = np.maximum(expected_younger, following(mean.values, 0))
+    longer = working(say.LONGER_NEIGHBOUR, (ages,), longer_neighbour, expected_longer)
+    younger = working(say.YOUNGER, (ages,), younger_neighbour, expected_younger)
+    return longer, younger
 
 
 def _mean_of_mates(sample: AgedSample, place: Block, matches: Flags) -> Block:
@@ -226,11 +257,12 @@ def _mean_of_mates(sample: AgedSample, place: Block, matches: Flags) -> Block:
     without_row = (n_of_age * mean_of_age - fish.n * fish.length) / (n_of_age - fish.n)
     formula = IF(place > 0, IF(ROUND(n_of_age - fish.n, DECIMALS) > 0, without_row, 0), 0)
 
-    has_mates = matches @ matches.sum(axis=0) > 1
+    rows_of_each_age = matches.sum(axis=0)
+    has_mates = matches @ rows_of_each_age > 1
     other_fish = (matches @ means.n.values - fish.n.values) * has_mates
-    their_length = matches @ (means.n.values * means.length.values) - fish.n.values * fish.length.values
+    their_summed_length = matches @ (means.n.values * means.length.values) - fish.n.values * fish.length.values
     scale = fish.length.values.max() * fish.n.values.max()
-    return working(say.MATES, place.axes, formula, divide(their_length, other_fish), scale=scale)
+    return working(say.MATES, place.axes, formula, divide(their_summed_length, other_fish), scale=scale)
 
 
 def _worst(sample: AgedSample, times: Block) -> dict[str, Block]:

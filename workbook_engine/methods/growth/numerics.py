@@ -22,7 +22,7 @@ class AtAge:
 
 def at_age(classes: Floats, class_of_fish: Floats, age: Floats, length: Floats, count: Floats) -> AtAge:
     """Return the fish, the mean age, and the mean and SD of length in each of the age `classes`."""
-    fish = (classes[:, None] == class_of_fish) * count
+    fish = (classes[:, None] == class_of_fish) * count  # age classes by input rows
     n = fish.sum(axis=1)
     mean = divide(fish @ length, n)
     squares = np.sum(fish * (length - mean[:, None]) ** 2, axis=1)
@@ -44,14 +44,16 @@ def standard_errors(curve: GrowthCurve, age: Floats, weight: Floats, residual_va
     J holds the curve's slopes in the three parameters. Its columns are scaled to length 1 first, since their sizes
     differ so much that the inverse would lose digits.
     """
-    since = age - curve.t0
-    to_come = np.exp(-curve.k * since)
+    since_t0 = age - curve.t0
+    to_come = np.exp(-curve.k * since_t0)
     slopes = np.column_stack(
-        [-np.expm1(-curve.k * since), curve.linf * since * to_come, -curve.linf * curve.k * to_come]
+        [-np.expm1(-curve.k * since_t0), curve.linf * since_t0 * to_come, -curve.linf * curve.k * to_come]
     )
     weighted = np.sqrt(weight)[:, None] * slopes
-    unit = np.linalg.norm(weighted, axis=0)
-    return np.sqrt(residual_variance) * np.linalg.norm(np.linalg.pinv(weighted / unit), axis=1) / unit
+    column_lengths = np.linalg.norm(weighted, axis=0)
+    # The squared length of each row of the pseudo-inverse is an entry on the diagonal of the inverse of J'WJ.
+    row_lengths = np.linalg.norm(np.linalg.pinv(weighted / column_lengths), axis=1)
+    return np.sqrt(residual_variance) * row_lengths / column_lengths
 
 
 def log_variance_line(age: Floats, sd: Floats, weight: Floats) -> tuple[float, float]:

@@ -38,7 +38,7 @@ class Trial:
     rise: float
     residual: Floats
     mean_square: float
-    tilt: float  # the regression of that slope on `reached`
+    tilt: float  # the slope of that derivative when it is regressed on `reached`
     bend: Floats
     target: float  # the rate after a full Gauss-Newton step, within the limits
 
@@ -48,7 +48,7 @@ class Search:
     """This holds the course of a search, with an entry in each list for every trial."""
 
     trials: list[Trial]  # the last repeats the best
-    best: list[Trial]  # so far
+    best: list[Trial]  # the best trial so far
     moves: list[float]  # from the best so far to the next trial
 
 
@@ -85,14 +85,19 @@ class Points:
         return float(self.weight @ self.y**2)
 
     def trial(self, rate: float) -> Trial:
-        """Fit the base and the rise at this `rate` by regression, and find where a Gauss-Newton step takes the rate."""
+        """Fit the base and the rise at this `rate` by regression, and find where a Gauss-Newton step takes the rate.
+
+        Both y and `slope`, the derivative of `reached` in the rate, are regressed on `reached`. What is left of y is
+        the residual, and what is left of the slope is the bend. The step is the residual's coefficient on the slope,
+        divided by the rise.
+        """
         reached = -np.expm1(-rate * self.x)
         slope = self.x * np.exp(-rate * self.x)
         intercept = np.zeros(len(self.x)) if self.from_zero else np.ones(len(self.x))
         design = np.column_stack([intercept, reached])
-        fitted = self._regression(design, np.column_stack([self.y, slope]))
-        residual, bend = (np.array([self.y, slope]) - (design @ fitted).T) * (self.weight > 0)
-        base, rise = fitted[:, 0]
+        coefficients = self._regression(design, np.column_stack([self.y, slope]))
+        residual, bend = (np.array([self.y, slope]) - (design @ coefficients).T) * (self.weight > 0)
+        base, rise = coefficients[:, 0]
         target = rate
         if rise > LEAST_RISE * np.sqrt(self.size):  # a level curve says nothing of its rate
             along_slope = self._regression(np.column_stack([design, slope]), residual[:, None])[-1, 0]
@@ -106,16 +111,17 @@ class Points:
             rise=rise,
             residual=residual,
             mean_square=self.weight @ residual**2,
-            tilt=fitted[1, 1],
+            tilt=coefficients[1, 1],
             bend=bend,
             target=float(target),
         )
 
     def _regression(self, design: Floats, responses: Floats) -> Floats:
         """Return the coefficients of each response by weighted least squares, on columns scaled to length 1."""
-        root = np.sqrt(self.weight)[:, None]
-        unit = divide(1, np.linalg.norm(root * design, axis=0))
-        return unit[:, None] * np.linalg.lstsq(root * design * unit, root * responses, rcond=1e-14)[0]
+        root_weight = np.sqrt(self.weight)[:, None]
+        column_scale = divide(1, np.linalg.norm(root_weight * design, axis=0))
+        scaled = np.linalg.lstsq(root_weight * design * column_scale, root_weight * responses, rcond=1e-14)[0]
+        return column_scale[:, None] * scaled
 
 
 def gauss_newton(points: Points, steps: int) -> Search:
@@ -127,7 +133,8 @@ def gauss_newton(points: Points, steps: int) -> Search:
     tries = len(first_tries)
     search = Search(trials=[], best=[], moves=[])
     for number in range(tries + steps + 1):
-        if number < tries:
+        is_first_try = number < tries
+        if is_first_try:
             rate = first_tries[number]
         elif number < tries + steps:
             rate = search.best[-1].rate + search.moves[-1]
@@ -137,11 +144,12 @@ def gauss_newton(points: Points, steps: int) -> Search:
         is_no_worse = number == 0 or trial.mean_square <= search.best[-1].mean_square + NO_WORSE * points.size
         if is_no_worse:
             best = trial
-            step_before = search.trials[-1] if number > tries else trial
+            follows_a_step = number > tries
+            step_before = search.trials[-1] if follows_a_step else trial  # a trial beside itself gives the plain step
             move = _move(points, trial, step_before)
         else:
             best = search.best[-1]
-            move = search.moves[-1] if number < tries else search.moves[-1] / 2
+            move = search.moves[-1] if is_first_try else search.moves[-1] / 2
         search.trials.append(trial)
         search.best.append(best)
         search.moves.append(move)
@@ -155,9 +163,9 @@ def _move(points: Points, trial: Trial, before: Trial) -> float:
     followed to the rate at which the step would be 0. The plain step is used if that line points backwards.
     """
     step = trial.target - trial.rate
-    gone = trial.rate - before.rate
-    shrunk = before.target - before.rate - step
-    damping = min(gone / shrunk, LONGEST_STRIDE) if gone * shrunk > 0 else 1.0
+    rate_change = trial.rate - before.rate
+    fall_in_step = before.target - before.rate - step
+    damping = min(rate_change / fall_in_step, LONGEST_STRIDE) if rate_change * fall_in_step > 0 else 1.0
     return float(np.clip(trial.rate + damping * step, *points.limits)) - trial.rate
 
 
@@ -173,5 +181,5 @@ def minima(points: Points) -> list[Trial]:
         return float(trial.rise * np.sum(points.weight * trial.residual * points.x * np.exp(-rate * points.x)))
 
     grid = [(rate, downhill(rate)) for rate in np.geomspace(*points.limits, _GRID_POINTS)]
-    brackets = [(low, high) for (low, falls), (high, then) in pairwise(grid) if falls > 0 >= then]
+    brackets = [(low, high) for (low, at_low), (high, at_high) in pairwise(grid) if at_low > 0 >= at_high]
     return [points.trial(brentq(downhill, *bracket, xtol=1e-300, rtol=1e-14, disp=False)) for bracket in brackets]

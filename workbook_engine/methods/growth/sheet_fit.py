@@ -31,13 +31,13 @@ class GrowthFit:
     """This holds the fitted growth curve, with the steps that found it in `run`."""
 
     run: Levelled
-    youngest: Block
+    youngest: Block  # the age from which `run` counts its x
     found: Block  # 1 if the data give a curve
     linf: Block  # this and `k` are 0 otherwise
     k: Block
     value: Block  # Linf, K and t0 for the first sheet, and their standard errors
     se: Block
-    df: Block
+    df: Block  # degrees of freedom: the points less the three parameters
     statistics: dict[str, Block]
     sheets: list[Sheet]
     notices: list[Notice]
@@ -52,13 +52,15 @@ def growth_fit(sample: AgedSample, steps: int, *, means: bool) -> GrowthFit:
     data, youngest, points, ages_in_use = _points(lengths, means)
     run = levelled(data, steps, say.FIT_SHEET, say.FIT_TITLE, say.FIT_NOTE)
     best = run.best
-    last = run.search.trials[-1]
+    expected_best = run.search.trials[-1]  # the last trial repeats the best
     scale = MAGNIFIED * lengths.length.values.max()
 
     df = working(say.DF, (), ROUND(points - _PARAMETERS, DECIMALS), round(points.value - _PARAMETERS, DECIMALS))
-    squares = points.value * last.mean_square
-    rss = working(say.RSS, (), points * best.mean_square, squares, scale=points.value * best.mean_square.scale)
-    residual_sd = working(say.RESIDUAL_SD, (), SQRT(ratio(rss, df)), np.sqrt(divide(squares, df.value)), scale=scale)
+    expected_rss = points.value * expected_best.mean_square
+    rss = working(say.RSS, (), points * best.mean_square, expected_rss, scale=points.value * best.mean_square.scale)
+    residual_sd = working(
+        say.RESIDUAL_SD, (), SQRT(ratio(rss, df)), np.sqrt(divide(expected_rss, df.value)), scale=scale
+    )
     raw, raw_se, at_t0 = _parameters(run, youngest, points, residual_sd)
     (axis,) = raw.axes
     is_found = bool(run.levels_off.value and raw_se.values[LINF_ROW] < raw.values[LINF_ROW])
@@ -71,12 +73,14 @@ def growth_fit(sample: AgedSample, steps: int, *, means: bool) -> GrowthFit:
     linf = if_found(curve_words.LINF, LINF_ROW)
     k = if_found(curve_words.K, K_ROW)
     if is_found:
-        checked = _minimum(run, youngest.value)
+        expected_values = _minimum(run, youngest.value)
     else:
-        checked = np.full(_PARAMETERS, np.nan)
-    value = answer(say.VALUE, (axis,), shown_if(found > 0, raw), checked, scale=MAGNIFIED * lengths.age.values.max())
-    errors = only_where(is_found and df.value > 0, raw_se.values)
-    se = answer(say.SE, (axis,), shown_if(AND(found > 0, df > 0), raw_se), errors, scale=scale)
+        expected_values = np.full(_PARAMETERS, np.nan)
+    value = answer(
+        say.VALUE, (axis,), shown_if(found > 0, raw), expected_values, scale=MAGNIFIED * lengths.age.values.max()
+    )
+    expected_errors = only_where(is_found and df.value > 0, raw_se.values)
+    se = answer(say.SE, (axis,), shown_if(AND(found > 0, df > 0), raw_se), expected_errors, scale=scale)
     sections: list[Section] = [
         Figures([youngest, points, df, rss, residual_sd]),
         Figures(at_t0, say.AT_T0),
@@ -116,18 +120,20 @@ def _points(lengths: Lengths, means: bool) -> tuple[Data, Block, Block, Table]:
         count = working(say.COUNTS_AS, axes, flag(n > 0), has_fish)
         # The mean ages are rounded, so that fish of one age have one x however their mean came out.
         age = ROUND(lengths.age, FINE_DECIMALS)
-        ages = np.round(lengths.age.values, FINE_DECIMALS)
+        expected_age = np.round(lengths.age.values, FINE_DECIMALS)
     else:
         count = working(say.COUNTS_AS, axes, n, n.values)
         age = lengths.age
-        ages = lengths.age.values
-    in_use = working(say.AGE, axes, shown_if(n > 0, age), only_where(has_fish, ages))
-    youngest = working(say.YOUNGEST, (), MIN(in_use.over()), ages[has_fish].min() if has_fish.any() else 0)
+        expected_age = lengths.age.values
+    age_in_use = working(say.AGE, axes, shown_if(n > 0, age), only_where(has_fish, expected_age))
+    youngest = working(say.YOUNGEST, (), MIN(age_in_use.over()), expected_age[has_fish].min() if has_fish.any() else 0)
     points = working(say.POINTS[means], (), count.total(), count.values.sum())
-    x = working(say.SINCE_YOUNGEST, axes, IF(n > 0, in_use - youngest, 0), (ages - youngest.value) * has_fish)
+    x = working(
+        say.SINCE_YOUNGEST, axes, IF(n > 0, age_in_use - youngest, 0), (expected_age - youngest.value) * has_fish
+    )
     y = working(say.FITTED_Y, axes, lengths.length, lengths.length.values)
     weight = working(stepping.WEIGHT, axes, ratio(count, points), divide(count.values, points.value))
-    return Data(x, y, weight), youngest, points, Table(axes[0], [in_use, count], caption=stepping.POINTS)
+    return Data(x, y, weight), youngest, points, Table(axes[0], [age_in_use, count], caption=stepping.POINTS)
 
 
 def _parameters(run: Levelled, youngest: Block, points: Block, residual_sd: Block) -> tuple[Block, Block, list[Block]]:
@@ -139,21 +145,23 @@ def _parameters(run: Levelled, youngest: Block, points: Block, residual_sd: Bloc
     best = run.best
     levels_off = run.levels_off > 0
     axis = fixed_axis(say.PARAMETER, say.PARAMETER_NAMES)
-    values = np.zeros(_PARAMETERS)
-    errors = np.zeros(_PARAMETERS)
+    expected_values = np.zeros(_PARAMETERS)
+    expected_errors = np.zeros(_PARAMETERS)
     if run.levels_off.value:
         curve = as_growth_curve(run.search.trials[-1], youngest.value)
-        values[:] = curve.linf, curve.k, curve.t0
+        expected_values[:] = curve.linf, curve.k, curve.t0
         weights = run.points.weight * points.value
-        errors[:] = standard_errors(curve, run.points.x + youngest.value, weights, residual_sd.value**2)
+        expected_errors[:] = standard_errors(curve, run.points.x + youngest.value, weights, residual_sd.value**2)
     x, u, q = _at_t0(run, youngest.value)
 
     def variance(centred_u: Expr, own_q: Expr) -> Expr:
+        """Return the variance of the curve at one point, in units of the residual variance / the number of points."""
         return 1 + centred_u**2 / best.reached_spread + own_q**2 / best.bend_spread
 
     linf = best.base + best.rise
     to_come = 1 - best.mean_reached
     estimates = [linf, best.rate, youngest + x]
+    # Linf is the curve where u is 1. The error of t0 is that of the curve there, over the curve's slope K Linf.
     relative_errors = [
         SQRT(variance(to_come, best.mean_slope + best.tilt * to_come)),
         1 / (best.rise * SQRT(best.bend_spread)),
@@ -166,8 +174,8 @@ def _parameters(run: Levelled, youngest: Block, points: Block, residual_sd: Bloc
     def error(row: int) -> Expr:
         return IF(levels_off, residual_sd / SQRT(points) * relative_errors[row], 0)
 
-    raw = working(say.VALUE, (axis,), estimate, values, scale=MAGNIFIED * run.points.x.max())
-    raw_se = working(say.SE, (axis,), error, errors, scale=residual_sd.scale)
+    raw = working(say.VALUE, (axis,), estimate, expected_values, scale=MAGNIFIED * run.points.x.max())
+    raw_se = working(say.SE, (axis,), error, expected_errors, scale=residual_sd.scale)
     return raw, raw_se, [x, u, q]
 
 
@@ -178,12 +186,12 @@ def _at_t0(run: Levelled, youngest: float) -> tuple[Block, Block, Block]:
     less its regression on u. All are 0 unless the curve levels off.
     """
     best = run.best
-    last = run.search.trials[-1]
+    expected_best = run.search.trials[-1]
     if run.levels_off.value:
-        expected_x = as_growth_curve(last, youngest).t0 - youngest
-        expected_u = -last.base / last.rise
+        expected_x = as_growth_curve(expected_best, youngest).t0 - youngest
+        expected_u = -expected_best.base / expected_best.rise
         centred_slope = expected_x * (1 - expected_u) - best.mean_slope.value
-        expected_q = centred_slope - last.tilt * (expected_u - best.mean_reached.value)
+        expected_q = centred_slope - expected_best.tilt * (expected_u - best.mean_reached.value)
     else:
         expected_x = expected_u = expected_q = 0.0
     levels_off = run.levels_off > 0
@@ -202,15 +210,20 @@ def _minimum(run: Levelled, youngest: float) -> Floats:
     If the steps have settled, these come from a different optimiser, so that the check is independent. Otherwise they
     are those of the last step, since the sheet has got no further.
     """
-    last = run.search.trials[-1]
-    if abs(run.search.moves[-1]) < _EXACT * last.rate:
-        last = min(minima(run.points), key=lambda minimum: abs(minimum.rate - last.rate), default=last)
-    curve = as_growth_curve(last, youngest)
+    trial = run.search.trials[-1]
+    has_settled = abs(run.search.moves[-1]) < _EXACT * trial.rate
+    if has_settled:
+        trial = min(minima(run.points), key=lambda minimum: abs(minimum.rate - trial.rate), default=trial)
+    curve = as_growth_curve(trial, youngest)
     return np.array([curve.linf, curve.k, curve.t0])
 
 
 def _shape_notices(run: Levelled, found: Block) -> list[Notice]:
-    """Say why the data give no curve, or that the steps have not settled on one."""
+    """Say why the data give no curve, or that the steps have not settled on one.
+
+    There may be too few ages. Lengths that rise but gave no curve have no clear asymptote, and lengths that do not rise
+    as such a curve can show no growth.
+    """
     ready = run.ready > 0
     is_ready = run.ready.value > 0
     rises = OR(run.straight > 0, run.levels_off > 0)
@@ -230,18 +243,18 @@ def _precision_notices(run: Levelled, found: Block, linf: Block, se: Block, df: 
     may be too few points for any standard error.
     """
     x = run.furthest.values
-    oldest = working(say.REACHES, (), ratio(run.at(run.furthest), linf), divide(run.values_at(x), linf.value))
+    share_reached = working(say.REACHES, (), ratio(run.at(run.furthest), linf), divide(run.values_at(x), linf.value))
     far = constant(say.FAR, _FAR)
     vague = constant(say.VAGUE, _VAGUE)
     is_found = found.value > 0
     too_far = constant(say.TOO_FAR, 0.5)
-    beyond = AND(found > 0, ROUND(oldest, DECIMALS) < far)
-    is_beyond = is_found and round(oldest.value, DECIMALS) < _FAR
+    beyond = AND(found > 0, ROUND(share_reached, DECIMALS) < far)
+    is_beyond = is_found and round(share_reached.value, DECIMALS) < _FAR
     unsure = N(se.at(se.axes[0], LINF_ROW)) > vague * linf
     is_unsure = se.numbers[LINF_ROW] > _VAGUE * linf.value
-    far_asymptote = Notice(say.FAR_ASYMPTOTE, beyond, is_beyond, figures={"part": oldest})
+    far_asymptote = Notice(say.FAR_ASYMPTOTE, beyond, is_beyond, figures={"part": share_reached})
     return [
         Notice(say.VAGUE_ASYMPTOTE, unsure, is_unsure),
-        *caution_if(far_asymptote, oldest < too_far, oldest.value < too_far.value),
+        *caution_if(far_asymptote, share_reached < too_far, share_reached.value < too_far.value),
         Notice(say.NO_ERRORS, AND(found > 0, df <= 0), is_found and df.value <= 0),
     ]

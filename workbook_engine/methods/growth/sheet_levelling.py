@@ -37,18 +37,23 @@ class Data:
 
 @dataclass(frozen=True)
 class Trials:
-    """These are the columns that follow from each trial's rate. The two means are 0 for a curve from zero."""
+    """These are the columns that follow from each trial's rate.
+
+    As on the sheet, u is 1 - exp(-rate x), the share of the rise that is reached, and the slope is its derivative in
+    the rate. The bend is what is left of that slope after regression on u. Means and spreads are weighted over the
+    points, and the two means are 0 for a curve from zero.
+    """
 
     rate: Block
     base: Block
     rise: Block
-    mean_square: Block
-    mean_reached: Block
-    reached_spread: Block
+    mean_square: Block  # of the residuals
+    mean_reached: Block  # the mean of u
+    reached_spread: Block  # the mean square of u about `mean_reached`
     mean_slope: Block
-    tilt: Block
-    bend_spread: Block
-    lean: Block
+    tilt: Block  # the coefficient of the slope's regression on u
+    bend_spread: Block  # the mean square of the bend
+    lean: Block  # the mean of residual times bend, which is 0 at a minimum
 
     def best(self) -> "Trials":
         """Return single cells that repeat the last row, which is the best trial."""
@@ -64,15 +69,15 @@ class Trials:
 class Levelled:
     """This holds the fitted curve, and the flags that say whether it can be trusted."""
 
-    points: Points
+    points: Points  # this and `search` are NumPy's
     search: Search
     best: Trials
     nearest: Block  # the least x above 0
-    furthest: Block
-    ready: Block  # this and the next three are flags
-    levels_off: Block  # the curve rises, and its rate is within the limits
-    straight: Block
-    moving: Block
+    furthest: Block  # the greatest x
+    ready: Block  # 1 if there are two different x above 0
+    levels_off: Block  # 1 if the curve rises, and its rate is within the limits
+    straight: Block  # 1 if the curve rises, but its rate is at the lower limit
+    moving: Block  # 1 if a further step would still change the rate
     sheet: Sheet
 
     def at(self, x: Expr) -> Expr:
@@ -101,23 +106,23 @@ def levelled(data: Data, steps: int, name: Text, title: Text, note: Text) -> Lev
 
     margin = constant(say.AT_LIMIT, _AT_LIMIT)
     settled = constant(say.SETTLED, _SETTLED)
-    last = search.trials[-1]
+    expected_best = search.trials[-1]
     slowest, fastest = points.limits
     rises = best.rise > limits.least_rise
-    has_risen = last.rise > limits.least_rise.value
+    has_risen = expected_best.rise > limits.least_rise.value
     too_slow = best.rate < limits.slowest * (1 + margin)
-    is_slow = last.rate < slowest * (1 + _AT_LIMIT)
+    is_slow = expected_best.rate < slowest * (1 + _AT_LIMIT)
     straight = working(say.STRAIGHT, (), flag(AND(rises, too_slow)), has_risen and is_slow)
     within = AND(rises, straight.eq(0), best.rate < limits.fastest * (1 - margin))
-    is_within = has_risen and not is_slow and last.rate < fastest * (1 - _AT_LIMIT)
+    is_within = has_risen and not is_slow and expected_best.rate < fastest * (1 - _AT_LIMIT)
     levels_off = working(say.LEVELS_OFF, (), flag(within), is_within)
     unsettled = ABS(stepping.move.at(axis, -1)) > settled * best.rate
-    moving = working(say.MOVING, (), flag(unsettled), abs(search.moves[-1]) > _SETTLED * last.rate)
+    moving = working(say.MOVING, (), flag(unsettled), abs(search.moves[-1]) > _SETTLED * expected_best.rate)
     sections: list[Section] = [
         *stepping.sections,
         Figures([*vars(best).values(), margin, straight, levels_off, settled, moving], say.BEST_CAPTION),
         *limits.sections,
-        Table(rows, [x, data.y, data.weight, *_best_by_point(data, best, last)], caption=say.POINTS),
+        Table(rows, [x, data.y, data.weight, *_best_by_point(data, best, expected_best)], caption=say.POINTS),
     ]
     sheet = Sheet(name, title, sections, note, context=name)
     return Levelled(
@@ -134,17 +139,17 @@ def levelled(data: Data, steps: int, name: Text, title: Text, note: Text) -> Lev
     )
 
 
-def _best_by_point(data: Data, best: Trials, last: Trial) -> list[Block]:
+def _best_by_point(data: Data, best: Trials, expected_best: Trial) -> list[Block]:
     """Return the best trial point by point, so that a reader can see what its sums are made of."""
     axes = data.x.axes
     used = data.weight > 0
-    reached = working(say.REACHED, axes, 1 - EXP(-best.rate * data.x), last.reached)
-    residuals = IF(used, data.y - best.base - best.rise * reached, 0)
-    bends = IF(used, data.x * (1 - reached) - best.mean_slope - best.tilt * (reached - best.mean_reached), 0)
+    reached = working(say.REACHED, axes, 1 - EXP(-best.rate * data.x), expected_best.reached)
+    residual_formula = IF(used, data.y - best.base - best.rise * reached, 0)
+    bend_formula = IF(used, data.x * (1 - reached) - best.mean_slope - best.tilt * (reached - best.mean_reached), 0)
     return [
         reached,
-        working(say.RESIDUAL, axes, residuals, last.residual, scale=best.rise.scale),
-        working(say.BEND, axes, bends, last.bend, scale=best.tilt.scale),
+        working(say.RESIDUAL, axes, residual_formula, expected_best.residual, scale=best.rise.scale),
+        working(say.BEND, axes, bend_formula, expected_best.bend, scale=best.tilt.scale),
     ]
 
 
@@ -156,33 +161,38 @@ class _Limits:
         x = data.x.over()
         y = data.y.over()
         weight = data.weight.over()
-        slowest = constant(say.SLOWEST_FACTOR, levelling.SLOWEST)
-        fastest = constant(say.FASTEST_FACTOR, levelling.FASTEST)
+        slowest_factor = constant(say.SLOWEST_FACTOR, levelling.SLOWEST)
+        fastest_factor = constant(say.FASTEST_FACTOR, levelling.FASTEST)
         to_nearest = constant(say.NEAREST_FACTOR, levelling.FASTEST_TO_NEAREST)
         self.stride = constant(say.STRIDE, levelling.LONGEST_STRIDE)
         no_worse = constant(say.NO_WORSE, levelling.NO_WORSE)
         least_rise = constant(say.RISE_FACTOR, levelling.LEAST_RISE)
-        fixed = [slowest, fastest, to_nearest, self.stride, no_worse, least_rise]
+        constants = [slowest_factor, fastest_factor, to_nearest, self.stride, no_worse, least_rise]
 
-        slowest_rate, fastest_rate = points.limits
+        expected_slowest, expected_fastest = points.limits
         self.furthest = working(say.FURTHEST, (), MAX(x), points.x.max())
-        first_above_zero = IF(self.furthest > 0, SMALL(x, SUMPRODUCT((x <= 0) * 1) + 1), 0)
+        points_at_zero = SUMPRODUCT((x <= 0) * 1)
+        first_above_zero = IF(self.furthest > 0, SMALL(x, points_at_zero + 1), 0)
         self.nearest = working(say.NEAREST, (), first_above_zero, points.nearest)
-        self.ready = working(say.READY, (), flag(self.furthest > self.nearest), slowest_rate > 0)
-        self.slowest = working(say.SLOWEST, (), IF(self.ready > 0, slowest / self.furthest, 0), slowest_rate)
-        upper = IF(self.ready > 0, MIN(fastest / self.furthest, to_nearest / self.nearest), 0)
-        self.fastest = working(say.FASTEST, (), upper, fastest_rate)
+        self.ready = working(say.READY, (), flag(self.furthest > self.nearest), expected_slowest > 0)
+        self.slowest = working(say.SLOWEST, (), IF(self.ready > 0, slowest_factor / self.furthest, 0), expected_slowest)
+        upper = IF(self.ready > 0, MIN(fastest_factor / self.furthest, to_nearest / self.nearest), 0)
+        self.fastest = working(say.FASTEST, (), upper, expected_fastest)
 
         mean_y = 0 if data.from_zero else SUMPRODUCT(weight, y)
         self.mean_y = working(say.MEAN_Y, (), lambda: mean_y, 0 if data.from_zero else points.weight @ points.y)
-        size = SUMPRODUCT(weight, y, y)
-        self.allowance = working(class_words.ROUNDING_TOLERANCE, (), no_worse * size, levelling.NO_WORSE * points.size)
-        self.least_rise = working(say.LEAST_RISE, (), least_rise * SQRT(size), levelling.LEAST_RISE * points.size**0.5)
+        mean_square_of_y = SUMPRODUCT(weight, y, y)
+        self.allowance = working(
+            class_words.ROUNDING_TOLERANCE, (), no_worse * mean_square_of_y, levelling.NO_WORSE * points.size
+        )
+        self.least_rise = working(
+            say.LEAST_RISE, (), least_rise * SQRT(mean_square_of_y), levelling.LEAST_RISE * points.size**0.5
+        )
         self.tries = fixed_axis(say.TRIAL, _TRY_LABELS)
         self.first = constant(say.FIRST_TRIES, levelling.FIRST_TRIES, (self.tries,))
-        found = [self.furthest, self.nearest, self.ready, self.slowest, self.fastest, self.mean_y]
+        from_points = [self.furthest, self.nearest, self.ready, self.slowest, self.fastest, self.mean_y]
         self.sections: list[Section] = [
-            Figures([*found, self.allowance, self.least_rise, *fixed], say.LIMITS_CAPTION),
+            Figures([*from_points, self.allowance, self.least_rise, *constants], say.LIMITS_CAPTION),
             Table(self.tries, [self.first]),
         ]
 
@@ -239,16 +249,18 @@ class _Stepping:
         if row < limits.tries.size:
             return limits.held(ratio(limits.first.at(limits.tries, row), limits.furthest))
         best = self._best_rate.shift(axis, -1)
-        if row < axis.size - 1:
-            return best + self.move.shift(axis, -1)
-        return best
+        is_last_row = row == axis.size - 1
+        if is_last_row:
+            return best
+        return best + self.move.shift(axis, -1)
 
     def _no_worse(self, row: int) -> Expr | int:
         """Return the flag that this trial fits as well as the best before it, but for rounding error."""
+        is_first_trial = row == 0
+        if is_first_trial:
+            return 1
         bearable = self._least.shift(self._axis, -1) + self._limits.allowance
-        if row:
-            return flag(self.trials.mean_square <= bearable)
-        return 1
+        return flag(self.trials.mean_square <= bearable)
 
     def _move(self, row: int) -> Expr:
         """Return the next change of rate: a fresh step after a trial that is kept, and otherwise half the last one.
@@ -259,25 +271,28 @@ class _Stepping:
         axis = self._axis
         limits = self._limits
         rate = self.trials.rate
-        fresh = self._target - rate
+        step = self._target - rate
         if row == 0:
-            return fresh
-        if row > limits.tries.size:
-            gone = rate - rate.shift(axis, -1)
-            shrunk = self._target.shift(axis, -1) - rate.shift(axis, -1) - fresh
-            damping = IF(gone * shrunk > 0, MIN(gone / shrunk, limits.stride), 1)
-            fresh = limits.held(rate + damping * fresh) - rate
-        last = self.move.shift(axis, -1)
-        retry = last if row < limits.tries.size else last / 2
-        return IF(self._kept > 0, fresh, retry)
+            return step
+        is_first_try = row < limits.tries.size
+        follows_a_step = row > limits.tries.size
+        if follows_a_step:
+            rate_change = rate - rate.shift(axis, -1)
+            fall_in_step = self._target.shift(axis, -1) - rate.shift(axis, -1) - step
+            damping = IF(rate_change * fall_in_step > 0, MIN(rate_change / fall_in_step, limits.stride), 1)
+            step = limits.held(rate + damping * step) - rate
+        move_before = self.move.shift(axis, -1)
+        retry = move_before if is_first_try else move_before / 2
+        return IF(self._kept > 0, step, retry)
 
     def _so_far(self, term: Term, column: Block, expected: list[float]) -> Block:
         """Return a column that holds the value of `column` at the best trial so far."""
 
         def formula(row: int) -> Expr:
-            if row:
-                return IF(self._kept > 0, column, best.shift(self._axis, -1))
-            return column
+            is_first_trial = row == 0
+            if is_first_trial:
+                return column
+            return IF(self._kept > 0, column, best.shift(self._axis, -1))
 
         best: Block = working(term, (self._axis,), formula, expected, scale=column.scale)
         return best
@@ -291,7 +306,10 @@ class _Stepping:
         return working(term, (self._axis,), formula, self._expected(of_trial), scale=scale)
 
     def _regressions(self, rate: Block) -> tuple[Trials, Expr]:
-        """Return the columns that follow from the rate by regression, and the Gauss-Newton step in the rate."""
+        """Return the columns that follow from the rate by regression, and the Gauss-Newton step in the rate.
+
+        `Trials` says what each column means, and `Points.trial` in `numerics_levelling` is the same in NumPy.
+        """
         data = self._data
         points = self._points
         axes = (self._axis,)
@@ -299,8 +317,8 @@ class _Stepping:
         x = data.x.over()
         y = data.y.over()
         weight = data.weight.over()
-        size = _AMPLIFIED * points.y.max()
-        longest = _AMPLIFIED * points.x.max()
+        y_scale = _AMPLIFIED * points.y.max()
+        x_scale = _AMPLIFIED * points.x.max()
 
         def mean(term: Term, of: Expr, expected: Floats) -> Block:
             """Return the weighted mean over the points, or 0 for a curve from zero, which is not centred."""
@@ -309,14 +327,14 @@ class _Stepping:
             return working(term, axes, SUMPRODUCT(weight * of), points.weight @ expected)
 
         to_come = EXP(1) ** (-rate * x)  # a function of a range is not safe inside SUMPRODUCT, and a power is
-        reached = self._expected(lambda trial: trial.reached)
-        mean_reached = mean(say.MEAN_REACHED, 1 - to_come, reached)
+        expected_reached = self._expected(lambda trial: trial.reached)
+        mean_reached = mean(say.MEAN_REACHED, 1 - to_come, expected_reached)
         centred = 1 - to_come - mean_reached
-        centred_values = reached - mean_reached.values
-        spread = working(say.REACHED_SPREAD, axes, SUMPRODUCT(weight * centred**2), points.weight @ centred_values**2)
+        expected_centred = expected_reached - mean_reached.values
+        spread = working(say.REACHED_SPREAD, axes, SUMPRODUCT(weight * centred**2), points.weight @ expected_centred**2)
         y_on_reached = ratio(SUMPRODUCT(weight * centred * (y - mean_y)), spread)
-        rise = self._column(say.RISE, y_on_reached, lambda trial: trial.rise, size)
-        base = self._column(say.BASE, mean_y - rise * mean_reached, lambda trial: trial.base, size)
+        rise = self._column(say.RISE, y_on_reached, lambda trial: trial.rise, y_scale)
+        base = self._column(say.BASE, mean_y - rise * mean_reached, lambda trial: trial.base, y_scale)
         residual = y - base - rise * (1 - to_come)
         mean_square = self._column(
             say.MEAN_SQUARE, SUMPRODUCT(weight * residual**2), lambda trial: trial.mean_square, points.size
@@ -326,12 +344,14 @@ class _Stepping:
         mean_slope = mean(say.MEAN_SLOPE, x * to_come, points.x[:, None] * np.exp(-np.outer(points.x, rate.values)))
         slope = x * to_come - mean_slope
         slope_on_reached = ratio(SUMPRODUCT(weight * centred * slope), spread)
-        tilt = self._column(say.TILT, slope_on_reached, lambda trial: trial.tilt, longest)
+        tilt = self._column(say.TILT, slope_on_reached, lambda trial: trial.tilt, x_scale)
         bend = slope - tilt * centred
-        bends = self._expected(lambda trial: trial.bend)
-        bend_spread = working(say.BEND_SPREAD, axes, SUMPRODUCT(weight * bend**2), points.weight @ bends**2)
-        leaning = points.weight @ (self._expected(lambda trial: trial.residual) * bends)
-        lean = working(say.LEAN, axes, SUMPRODUCT(weight * residual * bend), leaning, scale=size * points.x.max())
+        expected_bend = self._expected(lambda trial: trial.bend)
+        bend_spread = working(say.BEND_SPREAD, axes, SUMPRODUCT(weight * bend**2), points.weight @ expected_bend**2)
+        expected_lean = points.weight @ (self._expected(lambda trial: trial.residual) * expected_bend)
+        lean = working(
+            say.LEAN, axes, SUMPRODUCT(weight * residual * bend), expected_lean, scale=y_scale * points.x.max()
+        )
         trials = Trials(
             rate=rate,
             base=base,

@@ -48,11 +48,11 @@ def confidence_limits(fit: GrowthFit) -> Limits:
             term.in_unit(say.VALUE.unit), (axis,), shown, only_where(bool(with_limits), expected), scale=scale
         )
 
-    margin = t.value * fit.se.values
+    expected_margin = t.value * fit.se.values
     return Limits(
         exist=with_limits.ready,
-        low=limit(mortality.LOW, fit.value - t * fit.se, fit.value.values - margin),
-        high=limit(mortality.HIGH, fit.value + t * fit.se, fit.value.values + margin),
+        low=limit(mortality.LOW, fit.value - t * fit.se, fit.value.values - expected_margin),
+        high=limit(mortality.HIGH, fit.value + t * fit.se, fit.value.values + expected_margin),
     )
 
 
@@ -78,7 +78,7 @@ def report(
 
     youngest = working(say.BRIEF_YOUNGEST, (), fit.youngest, fit.youngest.value)
     oldest = working(say.OLDEST, (), MAX(fish.age.over()), fish.age.values.max())
-    counted = {
+    sample_figures = {
         "fish": working(say.ALL_FISH, (), fish.n.total(), fish.n.values.sum()),
         "first": youngest,
         "last": oldest,
@@ -88,7 +88,7 @@ def report(
         "k": quoted(fit.value, K_ROW, "0.0000"),
         "t0": quoted(fit.value, T0_ROW, "0.000"),
     }
-    spans = {
+    interval_figures = {
         "low": quoted(low, LINF_ROW, "0.0"),
         "high": quoted(high, LINF_ROW, "0.0"),
         "k_low": quoted(low, K_ROW, "0.000"),
@@ -101,13 +101,13 @@ def report(
             Table(sample.ages, [echoed(column) for column in at_age], caption=say.AGES_CAPTION),
         ],
         chart=chart,
-        assumptions=[phrase(say.RESTS_ON, **counted), say.WEIGHTING[means]],
+        assumptions=[phrase(say.RESTS_ON, **sample_figures), say.WEIGHTING[means]],
         paragraph=[
-            phrase(say.METHOD, **counted),
+            phrase(say.METHOD, **sample_figures),
             say.WEIGHTING[means],
             phrase(say.RESULT, **curve).only_if(fit.found > 0, fit.found.value),
             phrase(say.NO_RESULT).only_if(fit.found < 1, not fit.found.value),
-            phrase(say.INTERVAL, **spans).only_if(limits.exist > 0, limits.exist.value),
+            phrase(say.INTERVAL, **interval_figures).only_if(limits.exist > 0, limits.exist.value),
             say.LIMITS,
         ],
     )
@@ -126,12 +126,18 @@ def growth_charts(sample: AgedSample, fit: GrowthFit) -> tuple[Chart, Chart, She
         """Copy `block` with its zeros left empty, so that a row without fish draws no point."""
         return working(block.term, block.axes, shown_if(n > 0, block), only_where(n.values > 0, block.values))
 
-    along = fixed_axis(say.PART_OF_RANGE, np.linspace(0, 1, _CHART_POINTS).round(4).tolist())
-    since = along.labels * run.furthest
-    times = along.labels.values * run.furthest.value
-    age = working(say.AGE, (along,), fit.youngest + since, fit.youngest.value + times)
-    on_curve = only_where(fit.found.value > 0, run.values_at(times))
-    fitted = working(say.FITTED, (along,), shown_if(fit.found > 0, run.at(since)), on_curve, scale=run.best.rise.scale)
+    curve_points = fixed_axis(say.PART_OF_RANGE, np.linspace(0, 1, _CHART_POINTS).round(4).tolist())
+    since_youngest = curve_points.labels * run.furthest
+    expected_since = curve_points.labels.values * run.furthest.value
+    age = working(say.AGE, (curve_points,), fit.youngest + since_youngest, fit.youngest.value + expected_since)
+    expected_fitted = only_where(fit.found.value > 0, run.values_at(expected_since))
+    fitted = working(
+        say.FITTED,
+        (curve_points,),
+        shown_if(fit.found > 0, run.at(since_youngest)),
+        expected_fitted,
+        scale=run.best.rise.scale,
+    )
     mean = where_fish(means.length, means.n)
     length = where_fish(fish.length, fish.n)
     curve = Series(fitted, "line", say.CURVE_SHEET)
@@ -142,7 +148,7 @@ def growth_charts(sample: AgedSample, fit: GrowthFit) -> tuple[Chart, Chart, She
     ]
     of_fish = [Series(length, "point", say.EACH_FISH, fish.age), curve]
     sections = [
-        Table(along, [age, fitted], caption=say.FITTED),
+        Table(curve_points, [age, fitted], caption=say.FITTED),
         Table(sample.ages, [mean], caption=say.BY_AGE),
         Table(length.axes[0], [length], caption=say.EACH_FISH),
     ]

@@ -38,16 +38,18 @@ def spread_at_age(sample: AgedSample, steps: int) -> Spread:
     sd = sample.sd
     has_sd = np.round(sd.values, DECIMALS) > 0
     df = working(say.SD_DF, axes, IF(ROUND(sd, DECIMALS) > 0, n - 1, 0), (n.values - 1) * has_sd)
-    exponential, line, sections = _exponential(sample, df)
+    exponential, exponential_parameters, sections = _exponential(sample, df)
 
     # The curve that levels off passes through zero, so an SD at age 0 cannot count in it.
-    counts = IF(age > 0, df, 0)
-    counted = df.values * (age.values > 0)
-    past_zero = working(say.SD_DF_PAST_ZERO, axes, counts, counted)
+    df_formula = IF(age > 0, df, 0)
+    expected_df = df.values * (age.values > 0)
+    df_past_zero = working(say.SD_DF_PAST_ZERO, axes, df_formula, expected_df)
     data = Data(
-        x=working(say.SD_X, axes, IF(past_zero > 0, age, 0), age.values * (counted > 0)),
-        y=working(say.SD_Y, axes, IF(past_zero > 0, sd, 0), sd.values * (counted > 0)),
-        weight=working(stepping.WEIGHT, axes, ratio(past_zero, past_zero.total()), divide(counted, counted.sum())),
+        x=working(say.SD_X, axes, IF(df_past_zero > 0, age, 0), age.values * (expected_df > 0)),
+        y=working(say.SD_Y, axes, IF(df_past_zero > 0, sd, 0), sd.values * (expected_df > 0)),
+        weight=working(
+            stepping.WEIGHT, axes, ratio(df_past_zero, df_past_zero.total()), divide(expected_df, expected_df.sum())
+        ),
         from_zero=True,
     )
     run = levelled(data, steps, say.SD_FIT_SHEET, say.SD_FIT_TITLE, say.SD_FIT_NOTE)
@@ -60,15 +62,18 @@ def spread_at_age(sample: AgedSample, steps: int) -> Spread:
     def if_levelling(term: Term, block: Block) -> Block:
         return answer(term, (), shown_if(run.levels_off > 0, block), only_where(run.levels_off.value, block.values))
 
-    limits = {"sd_inf": if_levelling(say.SD_INF, run.best.rise), "sd_rate": if_levelling(say.SD_RATE, run.best.rate)}
+    levelling_parameters = {
+        "sd_inf": if_levelling(say.SD_INF, run.best.rise),
+        "sd_rate": if_levelling(say.SD_RATE, run.best.rate),
+    }
     enough = constant(say.ENOUGH_FISH, _ENOUGH_FISH)
     borrows, passed_on, notices = _passed_on(sample, df, run, enough)
-    sections = [Table(axes[0], [df, past_zero, borrows], caption=say.SD_WEIGHTS), Figures([enough]), *sections]
+    sections = [Table(axes[0], [df, df_past_zero, borrows], caption=say.SD_WEIGHTS), Figures([enough]), *sections]
     sheets = [Sheet(say.SD_SHEET, say.SD_TITLE, sections, say.SD_NOTE), run.sheet]
     by_age = {"sd_exponential": exponential, "sd_levelling": levelling}
     return Spread(
         by_age=by_age,
-        parameters=line | limits,
+        parameters=exponential_parameters | levelling_parameters,
         passed_on=passed_on,
         sheets=sheets,
         notices=[*notices, *_curve_notices(run)],
@@ -76,42 +81,47 @@ def spread_at_age(sample: AgedSample, steps: int) -> Spread:
 
 
 def _exponential(sample: AgedSample, df: Block) -> tuple[Block, dict[str, Block], list[Section]]:
-    """Fit Shin's variance = a exp(b age) by regression of its logarithm. Return the SDs, a and b, and the tables."""
+    """Fit Shin's variance = a exp(b age) by regression of its logarithm. Return the SDs, a and b, and the tables.
+
+    Each age is weighted by `df`, which is 0 for an age with no SD. The line takes two ages that have one.
+    """
     axes = df.axes
     age = sample.means.age
     sd = sample.sd
     has_sd = df.values > 0
-    logs = 2 * np.log(np.where(has_sd, sd.values, 1))
-    log = working(say.LOG_VARIANCE, axes, IF(df > 0, 2 * LN(sd), 0), logs, scale=MAGNIFIED)
+    expected_log = 2 * np.log(np.where(has_sd, sd.values, 1))
+    log_variance = working(say.LOG_VARIANCE, axes, IF(df > 0, 2 * LN(sd), 0), expected_log, scale=MAGNIFIED)
     is_ready = has_sd.sum() >= 2
     ready = working(say.TWO_SDS, (), flag(SUMPRODUCT((df.over() > 0) * 1) >= 2), is_ready)
     if is_ready:
         log_a, b = log_variance_line(age.values[has_sd], sd.values[has_sd], df.values[has_sd])
     else:
         log_a = b = 0.0
-    mean_ages = divide(df.values @ age.values, df.values.sum())
-    mean_age = working(say.SD_MEAN_AGE, (), ratio(SUMPRODUCT(df.over(), age.over()), df.total()), mean_ages)
+    expected_mean_age = divide(df.values @ age.values, df.values.sum())
+    mean_age = working(say.SD_MEAN_AGE, (), ratio(SUMPRODUCT(df.over(), age.over()), df.total()), expected_mean_age)
     centred = age.over() - mean_age
-    slopes = SUMPRODUCT(df.over() * centred * log.over()) / SUMPRODUCT(df.over() * centred**2)
-    slope = working(say.LOG_SLOPE, (), IF(ready > 0, slopes, 0), b, scale=MAGNIFIED)
-    intercepts = SUMPRODUCT(df.over(), log.over()) / df.total() - slope * mean_age
-    intercept = working(say.LOG_INTERCEPT, (), IF(ready > 0, intercepts, 0), log_a, scale=MAGNIFIED)
+    slope_formula = SUMPRODUCT(df.over() * centred * log_variance.over()) / SUMPRODUCT(df.over() * centred**2)
+    slope = working(say.LOG_SLOPE, (), IF(ready > 0, slope_formula, 0), b, scale=MAGNIFIED)
+    intercept_formula = SUMPRODUCT(df.over(), log_variance.over()) / df.total() - slope * mean_age
+    intercept = working(say.LOG_INTERCEPT, (), IF(ready > 0, intercept_formula, 0), log_a, scale=MAGNIFIED)
 
-    def exponential_of(term: Term, shown: Expr, is_shown: object, power: Expr, powers: Floats) -> Block:
+    def exponential_of(term: Term, shown: Expr, is_shown: object, power: Expr, expected_power: Floats) -> Block:
         """Show exp(power), or nothing where it passes the largest number, as it can far from the ages fitted."""
-        expected = only_where(is_shown & np.isfinite(np.exp(powers)), np.exp(powers))
-        return answer(term, axes if powers.ndim else (), shown_if(shown, IFERROR(EXP(power), "")), expected)
+        expected = only_where(is_shown & np.isfinite(np.exp(expected_power)), np.exp(expected_power))
+        return answer(term, axes if expected_power.ndim else (), shown_if(shown, IFERROR(EXP(power), "")), expected)
 
     n = sample.means.n
-    at_age = (intercept + slope * age) / 2
-    at_ages = (log_a + b * age.values) / 2
-    fitted = exponential_of(say.SD_EXPONENTIAL, AND(ready > 0, n > 0), is_ready & (n.values > 0), at_age, at_ages)
+    log_sd = (intercept + slope * age) / 2
+    expected_log_sd = (log_a + b * age.values) / 2
+    fitted = exponential_of(
+        say.SD_EXPONENTIAL, AND(ready > 0, n > 0), is_ready & (n.values > 0), log_sd, expected_log_sd
+    )
     parameters = {
         "variance_a": exponential_of(say.VARIANCE_A, ready > 0, is_ready, intercept, intercept.values),
         "variance_b": answer(say.VARIANCE_B, (), shown_if(ready > 0, slope), only_where(is_ready, b), scale=MAGNIFIED),
     }
     sections: list[Section] = [
-        Table(axes[0], [log], caption=say.LOG_CAPTION),
+        Table(axes[0], [log_variance], caption=say.LOG_CAPTION),
         Figures([ready, mean_age, slope, intercept]),
     ]
     return fitted, parameters, sections

@@ -102,35 +102,39 @@ def tagged_fish(case: Case, linf: Block, k: Block) -> Tags:
         """Make a column that is empty unless the fish has both lengths and a time at liberty."""
         return working(term, (rows,), shown_if(timed, formula), only_where(is_timed, expected), scale=scale)
 
-    needed = curve.years(say.CURVE_YEARS, release, recapture)
+    curve_years = curve.years(say.CURVE_YEARS, release, recapture)
     start = of_timed(say.RELEASE, release, release.values)
-    grown = recapture.values - release.values
-    growth = of_timed(say.GROWTH, recapture - release, grown)
-    yearly = of_timed(say.YEARLY, growth / years, grown / years.values)
-    lengths = length_after(linf.value, k.value, release.values, years.values)
-    by_curve = of_timed(say.CURVE_GROWTH, (linf - release) * (1 - EXP(-k * years)), lengths - release.values)
-    lacking = flag(AND(COUNT(release, recapture, years) > 0, COUNT(release, recapture) < 2))
-    touched = ~np.isnan([release.values, recapture.values, years.values]).all(axis=0)
-    half = working(say.HALF, (rows,), lacking, touched & ~is_used)
+    expected_growth = recapture.values - release.values
+    growth = of_timed(say.GROWTH, recapture - release, expected_growth)
+    yearly = of_timed(say.YEARLY, growth / years, expected_growth / years.values)
+    expected_length = length_after(linf.value, k.value, release.values, years.values)
+    curve_growth = of_timed(
+        say.CURVE_GROWTH, (linf - release) * (1 - EXP(-k * years)), expected_length - release.values
+    )
+    lacks_a_length = flag(AND(COUNT(release, recapture, years) > 0, COUNT(release, recapture) < 2))
+    has_entry = ~np.isnan([release.values, recapture.values, years.values]).all(axis=0)
+    half_filled = working(say.HALF, (rows,), lacks_a_length, has_entry & ~is_used)
 
-    summary = _summary(curve, start, yearly, growth, by_curve)
-    is_beyond = curve.is_ready & is_used & np.isnan(needed.values)
-    beyond = AND(curve.ready, COUNT(release, recapture).eq(2), needed.eq(""))
+    summary = _summary(curve, start, yearly, growth, curve_growth)
+    is_above_linf = curve.is_ready & is_used & np.isnan(curve_years.values)
+    above_linf = AND(curve.ready, COUNT(release, recapture).eq(2), curve_years.eq(""))
     notices = [
-        half_row_notice("half_a_tag", half, say.HALF_A_TAG, recapture),
+        half_row_notice("half_a_tag", half_filled, say.HALF_A_TAG, recapture),
         Notice(say.NO_TAGS, COUNT(release.over()).eq(0), np.isnan(release.values).all()),
         *_slip_notices(release, recapture, years),
-        Notice(say.ABOVE_LINF, beyond, is_beyond, rows, at=recapture),
+        Notice(say.ABOVE_LINF, above_linf, is_above_linf, rows, at=recapture),
         *_agreement_notices(summary["fish"], summary["growth_ratio"], years),
     ]
-    sections: list[Section] = [Table(rows, [needed, start, growth, by_curve, yearly, half], caption=say.BY_FISH)]
-    by_fish = {"release_cm": release, "recapture_cm": recapture, "years": years, "curve_years": needed}
+    sections: list[Section] = [
+        Table(rows, [curve_years, start, growth, curve_growth, yearly, half_filled], caption=say.BY_FISH)
+    ]
+    by_fish = {"release_cm": release, "recapture_cm": recapture, "years": years, "curve_years": curve_years}
     return Tags(
-        by_fish=by_fish | {"growth_cm": growth, "curve_growth_cm": by_curve},
+        by_fish=by_fish | {"growth_cm": growth, "curve_growth_cm": curve_growth},
         is_used=is_used,
         summary=summary,
         table=Table(rows, [release, recapture, years], caption=say.CAPTION),
-        chart=Chart(say.CHART, rows.labels, [Series(growth), Series(by_curve)], say.GROWTH.with_unit()),
+        chart=Chart(say.CHART, rows.labels, [Series(growth), Series(curve_growth)], say.GROWTH.with_unit()),
         sheet=Sheet(say.SHEET, say.TITLE, sections, say.NOTE),
         notices=notices,
     )
@@ -139,7 +143,8 @@ def tagged_fish(case: Case, linf: Block, k: Block) -> Tags:
 def _summary(curve: _Curve, start: Block, yearly: Block, growth: Block, by_curve: Block) -> dict[str, Block]:
     """Return the paper's test, and all the fish's growth as a share of the curve's, by their names in the results.
 
-    In that test, a fish of the mean length at release should need one year for the mean growth of a year.
+    In that test, a fish of the mean length at release should need one year for the mean growth of a year. The columns
+    are by fish: its length at release, its growth in a year, its whole growth, and the curve's for that time.
     """
     fish = answer(say.TIMED, (), COUNT(start.over()), np.count_nonzero(~np.isnan(start.values)))
 
@@ -150,9 +155,9 @@ def _summary(curve: _Curve, start: Block, yearly: Block, growth: Block, by_curve
     release = mean_of(say.MEAN_RELEASE, start)
     gain = mean_of(say.MEAN_YEARLY, yearly)
     end = answer(say.A_YEAR_LATER, (), shown_if(fish > 0, release + gain), release.value + gain.value, scale=gain.scale)
-    predicted = by_curve.numbers.sum()
+    expected_curve_total = by_curve.numbers.sum()
     share = shown_if(by_curve.total() > 0, growth.total() / by_curve.total())
-    expected_share = only_where(predicted > 0, divide(growth.numbers.sum(), predicted))
+    expected_share = only_where(expected_curve_total > 0, divide(growth.numbers.sum(), expected_curve_total))
     return {
         "fish": fish,
         "mean_release_cm": release,
@@ -169,22 +174,23 @@ def _slip_notices(release: Block, recapture: Block, years: Block) -> list[Notice
     A fish may seem to shrink a little through errors of measurement, so only a loss of over a fifth counts.
     """
     (rows,) = years.axes
-    least = constant(say.LEAST_LENGTH_KEPT, 0.8)
-    longest = constant(say.LONGEST_LIBERTY, 20)
-    shrank = AND(COUNT(release, recapture).eq(2), ROUND(or_zero(recapture) - least * or_zero(release), DECIMALS) < 0)
-    has_shrunk = np.round(recapture.values - least.value * release.values, DECIMALS) < 0
+    least_share_kept = constant(say.LEAST_LENGTH_KEPT, 0.8)
+    most_years = constant(say.LONGEST_LIBERTY, 20)
+    margin = or_zero(recapture) - least_share_kept * or_zero(release)
+    shrank = AND(COUNT(release, recapture).eq(2), ROUND(margin, DECIMALS) < 0)
+    has_shrunk = np.round(recapture.values - least_share_kept.value * release.values, DECIMALS) < 0
     return [
         Notice(say.SHRANK, shrank, has_shrunk, rows, at=recapture),
-        Notice(say.LONG_LIBERTY, or_zero(years) > longest, years.values > longest.value, rows, at=years),
+        Notice(say.LONG_LIBERTY, or_zero(years) > most_years, years.values > most_years.value, rows, at=years),
     ]
 
 
-def _agreement_notices(fish: Block, compared: Block, years: Block) -> list[Notice]:
+def _agreement_notices(fish: Block, growth_ratio: Block, years: Block) -> list[Notice]:
     """Warn when the fish grew clearly more or less than the curve gives, or when none could be compared."""
     allowed = constant(say.ALLOWED, _DISAGREES)
-    off = AND(ISNUMBER(compared), ROUND(ABS(N(compared) - 1), DECIMALS) > allowed)
-    is_off = np.round(abs(compared.value - 1), DECIMALS) > _DISAGREES
+    disagrees = AND(ISNUMBER(growth_ratio), ROUND(ABS(N(growth_ratio) - 1), DECIMALS) > allowed)
+    is_disagreeing = np.round(abs(growth_ratio.value - 1), DECIMALS) > _DISAGREES
     return [
-        Notice(remark=say.DISAGREE, when=off, holds=is_off, figures={"part": compared}, at=years),
+        Notice(remark=say.DISAGREE, when=disagrees, holds=is_disagreeing, figures={"part": growth_ratio}, at=years),
         Notice(say.NOT_COMPARED, fish.eq(0), fish.value == 0, at=years),
     ]

@@ -69,7 +69,10 @@ def _start(given: Given) -> Draft:
 
 
 def start_on_curve(given: Given, ages: Sequence[float]) -> Draft:
-    """Return starting means on the growth curve, with SDs at a usual CV, and note that this was done."""
+    """Return starting means on the growth curve, with SDs at a usual CV, and note that this was done.
+
+    A youngest age at which the curve has no length yet is refused.
+    """
     parameters = given.need(*_CURVE)
     mean = np.round(GrowthCurve(*parameters).length(np.array(ages)), 2)
     if mean[0] <= 0:
@@ -79,7 +82,10 @@ def start_on_curve(given: Given, ages: Sequence[float]) -> Draft:
 
 
 def _start_from_table(given: Given) -> Draft:
-    """Return the starting curves of a table. `--ages` picks the rows from its first age to its last."""
+    """Return the starting curves of a table. `--ages` picks the rows from its first age to its last.
+
+    The oldest age is a plus group if `--ages` ends in one, or if the table does and its last row is kept.
+    """
     table = given.table("start")
     frame = table.frame
     ages = given["ages"]
@@ -88,6 +94,7 @@ def _start_from_table(given: Given) -> Draft:
         if frame.empty:
             raise InputError(say.NO_SUCH_AGES.format(place=table.place(), first=ages[0], last=ages[-1]))
     sizes = {"mean": frame["mean_cm"].to_numpy(), "sd": frame["sd_cm"].to_numpy()}
-    keeps_plus_group = isinstance(table_ages(table), EndingInPlus) and frame.index[-1] == table.frame.index[-1]
+    keeps_last_row = frame.index[-1] == table.frame.index[-1]
+    keeps_plus_group = isinstance(table_ages(table), EndingInPlus) and keeps_last_row
     or_older = keeps_plus_group or isinstance(ages, EndingInPlus)
     return age_draft(frame["age"].tolist(), or_older=or_older) | Draft(inputs=sizes)

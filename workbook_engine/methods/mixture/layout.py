@@ -40,36 +40,36 @@ def layout(case: Case) -> Layout:
     likelihood = case.choice("mixture_likelihood")
     iterations = iteration_axis(case) if likelihood == "midpoint" else None
     sampled = really_measured(case)
-    found = mixed(case, classes, start, sampled, iterations, with_limits=True)
-    problem = found.problem
-    fit = found.fit
-    groups = age_groups(found, case.lang)
-    merged = _merged_share(found, groups)
+    mixture = mixed(case, classes, start, sampled, iterations, with_limits=True)
+    problem = mixture.problem
+    fit = mixture.fit
+    groups = age_groups(mixture, case.lang)
+    merged_share = _merged_share(mixture, groups)
 
-    shown = composition(found.numbers, found.used, found.is_used)
-    columns = {"count": shown.count, "share": shown.share, **_length_columns(found), **groups.age_limits}
+    shown = composition(mixture.numbers, mixture.used, mixture.is_used)
+    columns = {"count": shown.count, "share": shown.share, **_length_columns(mixture), **groups.age_limits}
     statistics = [
         shown_when(fit.statistics[name], fit.has_result > 0, fit.has_result.value)
         for name in ("deviance", "df", "p_value", "aic")
     ]
-    fitted = [Series(problem.counted), Series(fit.fitted, "line"), Series(fit.by_age, "line")]
-    charts = [Chart(say.FIT_CHART, classes.midpoint, fitted, common.FISH_AXIS)]
-    if iterations and found.convergence is not None:
-        settling = [Series(found.convergence, "line")]
+    fit_series = [Series(problem.counted), Series(fit.fitted, "line"), Series(fit.by_age, "line")]
+    charts = [Chart(say.FIT_CHART, classes.midpoint, fit_series, common.FISH_AXIS)]
+    if iterations and mixture.convergence is not None:
+        settling = [Series(mixture.convergence, "line")]
         charts.append(Chart(say.SETTLING_TITLE, iterations.labels, settling, say.LARGEST_CHANGE, log_y=True))
     no_start = Notice(say.NO_START, problem.in_use.total() <= 0, not start.is_used.any(), at=start.mean)
-    start_sheet, peak_sheet, *checking_sheets = found.sheets
+    start_sheet, peak_sheet, *checking_sheets = mixture.sheets
     each_age = [columns[name] for name in ("share", "count", "mean", "sd")]
     return assemble(
         case,
-        report=_report(found, groups, merged, Table(ages, each_age, caption=words_report.EACH_AGE)),
+        report=_report(mixture, groups, merged_share, Table(ages, each_age, caption=words_report.EACH_AGE)),
         details=[
             *charts,
             Table(ages, [block for block in columns.values() if block not in each_age], caption=say.PRECISION_CAPTION),
             Figures(statistics, say.STATISTICS_CAPTION.format(say.SD_NAMES[problem.sd_rule])),
         ],
         inputs=[
-            Table(ages, [*start.entered, *found.start_share], caption=say.START_CAPTION),
+            Table(ages, [*start.entered, *mixture.start_share], caption=say.START_CAPTION),
             measured_figures(sampled),
             classes.table(key_words.LENGTHS_CAPTION),
         ],
@@ -80,104 +80,108 @@ def layout(case: Case) -> Layout:
             classes.no_fish_notice(),
             no_start,
             *sample_notices(sampled, classes),
-            *found.notices,
-            *_group_notices(found, groups, merged),
+            *mixture.notices,
+            *_group_notices(mixture, groups, merged_share),
         ],
-        tables=_tables(found, groups, columns),
+        tables=_tables(mixture, groups, columns),
         about=[*say.ABOUT, say.SD_RULES[problem.sd_rule], say.LIKELIHOODS[likelihood]],
     )
 
 
-def _tables(found: Mixed, groups: Groups, columns: dict[str, Block]) -> dict[str, pd.DataFrame]:
+def _tables(mixture: Mixed, groups: Groups, columns: dict[str, Block]) -> dict[str, pd.DataFrame]:
     """Return the result tables. `length_at_age` is in the form that other methods take as an input."""
-    problem = found.problem
+    problem = mixture.problem
     classes = problem.classes
-    fit = found.fit
+    fit = mixture.fit
     by_age = {"age": problem.ages.labels.values}
     values = {name: block.values for name, block in columns.items()}
     sizes = {name: values[name] for name in ("mean", "sd", "n")}
     limits = {"lower": classes.lower.values, "upper": classes.upper.values}
     by_class = {"count": problem.counted.values, "fitted": only_where(fit.has_result.value, fit.fitted.values)}
     return {
-        "ages": result_table(by_age, values, where=found.is_used),
+        "ages": result_table(by_age, values, where=mixture.is_used),
         "groups": result_table(by_age, {"last_age": groups.last_age, **groups.columns}, where=groups.is_leading),
         "fit": summary_table(fit.statistics),
         "classes": result_table(limits, by_class, where=classes.is_used),
-        "length_at_age": result_table(by_age, sizes, where=found.shape.present.values),
+        "length_at_age": result_table(by_age, sizes, where=mixture.shape.present.values),
     }
 
 
-def _report(found: Mixed, groups: Groups, merged: Block, each_age: Table) -> Report:
+def _report(mixture: Mixed, groups: Groups, merged_share: Block, each_age: Table) -> Report:
     """Return the first sheet, which reports the share of each group of ages that the lengths can tell apart."""
     columns = groups.columns
-    rule = say.SD_NAMES[found.problem.sd_rule]
-    size = found.problem.measured
+    sd_rule_name = say.SD_NAMES[mixture.problem.sd_rule]
+    fish_measured = mixture.problem.measured
     commonest = commonest_age(columns["count"], groups.last_age, groups.pools)
     with_limits = columns["ci_high"].total() > 0
     has_limits = columns["ci_high"].numbers.any()
     return Report(
         figure=columns["share"],
-        sections=[Table(found.problem.ages, [groups.name, *columns.values()], caption=words_report.CAPTION)],
+        sections=[Table(mixture.problem.ages, [groups.name, *columns.values()], caption=words_report.CAPTION)],
         chart=replace(share_chart(columns["share"], columns, groups.bars), x=groups.name, x_title=age_words.AGE),
-        assumptions=[phrase(words_report.ASSUMED.format(rule), size=size)],
+        assumptions=[phrase(words_report.ASSUMED.format(sd_rule_name), size=fish_measured)],
         paragraph=[
-            words_report.METHOD.format(rule),
-            phrase(words_report.WERE_SUMMED).only_if(merged > 0, merged.value > 0),
+            words_report.METHOD.format(sd_rule_name),
+            phrase(words_report.WERE_SUMMED).only_if(merged_share > 0, merged_share.value > 0),
             *commonest.phrases,
             commonest.interval(columns["ci_low"], columns["ci_high"]),
-            phrase(words_report.INTERVALS, size=size).only_if(with_limits, has_limits),
+            phrase(words_report.INTERVALS, size=fish_measured).only_if(with_limits, has_limits),
             words_report.LIMITS,
         ],
         others=[each_age],
     )
 
 
-def _merged_share(found: Mixed, groups: Groups) -> Block:
+def _merged_share(mixture: Mixed, groups: Groups) -> Block:
     """Return the share of the fish that are in groups of more than one age."""
     count = groups.columns["count"]
-    formula = ratio(SUMPRODUCT((groups.size.over() > 1) * 1, count.over()), found.numbers.total())
-    expected = divide(count.numbers[groups.size.values > 1].sum(), found.numbers.values.sum())
+    formula = ratio(SUMPRODUCT((groups.size.over() > 1) * 1, count.over()), mixture.numbers.total())
+    expected = divide(count.numbers[groups.size.values > 1].sum(), mixture.numbers.values.sum())
     return working(words_report.MERGED_FISH, (), formula, expected)
 
 
-def _group_notices(found: Mixed, groups: Groups, merged: Block) -> list[Notice]:
+def _group_notices(mixture: Mixed, groups: Groups, merged: Block) -> list[Notice]:
     """Return the notices of merged ages and uncertain shares, each a caution only if it harms the result.
 
     Merged ages are reported as a sum, so they matter only if `merged`, their share of the fish, is over a half. An
     uncertain share matters only if it is sizeable and its interval still reaches 0.
     """
-    most = constant(words_report.MOST_MERGED, 0.5)
-    summed = replace(found.merging, remark=found.merging.remark.saying(words_report.SUMMED))
+    most_merged = constant(words_report.MOST_MERGED, 0.5)
+    summed = replace(mixture.merging, remark=mixture.merging.remark.saying(words_report.SUMMED))
     share = groups.columns["share"]
     low = groups.columns["ci_low"]
-    vague = found.uncertain
+    uncertain = mixture.uncertain
     absent = constant(words_report.ABSENT, 0.001)
     sizeable = constant(words_report.SIZEABLE, 0.1)
-    may_be_0 = AND(ISNUMBER(low), N(low) < absent, ROUND(N(share), DECIMALS) > sizeable)
-    could_be_0 = (low.values < absent.value) & (np.round(share.values, DECIMALS) > sizeable.value)
-    assert isinstance(vague.when, Expr)
-    either = replace(vague, when=OR(vague.when, may_be_0), holds=np.asarray(vague.holds) | could_be_0)
+    may_be_absent = AND(ISNUMBER(low), N(low) < absent, ROUND(N(share), DECIMALS) > sizeable)
+    is_maybe_absent = (low.values < absent.value) & (np.round(share.values, DECIMALS) > sizeable.value)
+    assert isinstance(uncertain.when, Expr)
+    # A share that may be absent is named even if its standard error is small.
+    either = replace(
+        uncertain, when=OR(uncertain.when, may_be_absent), holds=np.asarray(uncertain.holds) | is_maybe_absent
+    )
     return [
-        *caution_if(summed, ROUND(merged, DECIMALS) > most, round(merged.value, DECIMALS) > most.value),
-        *caution_if(either, may_be_0, could_be_0),
+        *caution_if(summed, ROUND(merged, DECIMALS) > most_merged, round(merged.value, DECIMALS) > most_merged.value),
+        *caution_if(either, may_be_absent, is_maybe_absent),
     ]
 
 
-def _length_columns(found: Mixed) -> dict[str, Block]:
+def _length_columns(mixture: Mixed) -> dict[str, Block]:
     """Return each age's mean and SD with the standard errors. An age that has no fish has no length.
 
-    `n` is the number of aged fish that would give the mean as precisely, which the next method needs.
+    `n` is the number of aged fish that would give the mean as precisely, (SD / standard error)². The next method
+    needs it.
     """
-    present = found.shape.present > 0
-    is_present = found.shape.present.values > 0
-    axes = found.numbers.axes
+    present = mixture.shape.present > 0
+    is_present = mixture.shape.present.values > 0
+    axes = mixture.numbers.axes
 
     def if_present(term: Term, block: Block) -> Block:
         return answer(term, axes, shown_if(present, block), only_where(is_present, block.values))
 
-    mean = if_present(age_words.MEAN_LENGTH, found.curves.mean)
-    sd = if_present(age_words.SD_LENGTH, found.curves.sd)
-    share_se, mean_se, sd_se = map(echoed, found.errors)
+    mean = if_present(age_words.MEAN_LENGTH, mixture.curves.mean)
+    sd = if_present(age_words.SD_LENGTH, mixture.curves.sd)
+    share_se, mean_se, sd_se = map(echoed, mixture.errors)
     worth = shown_if(AND(ISNUMBER(sd), N(mean_se) > 0), (sd / mean_se) ** 2)
     n = answer(say.WORTH, axes, worth, only_where(mean_se.values > 0, np.square(divide(sd.values, mean_se.values))))
     return {"share_se": share_se, "mean": mean, "mean_se": mean_se, "sd": sd, "sd_se": sd_se, "n": n}

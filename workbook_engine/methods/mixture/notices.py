@@ -35,26 +35,29 @@ class Shape:
 
     present: Block
     sd_before: Block
-    merges: Expr  # with that age
-    has_merged: Flags
+    merges: Expr
+    has_merged: Flags  # NumPy's finding on `merges`
     at_floor: Block
     sections: list[Section]
 
 
 def mixture_shape(problem: Problem, curves: Curves) -> Shape:
-    """Lay out which ages have fish, how many SDs each lies from the one before, and whose SD is at its floor."""
+    """Lay out which ages have fish, how many SDs each lies from the one before, and whose SD is at its floor.
+
+    The separation is the gap between two means over the average of their SDs. With one CV, the floor is on the CV.
+    """
     axes = (problem.ages,)
     share, mean, sd = curves.blocks
     least = constant(say.LEAST_SHARE, LEAST_SHARE)
     present = working(say.PRESENT, axes, flag(share > least), share.values > LEAST_SHARE)
     mean_before = _before(say.MEAN_BEFORE, mean, present)
     sd_before = _before(say.SD_BEFORE, sd, present)
-    gaps = divide(mean.values - mean_before.values, (sd.values + sd_before.values) / 2)
+    expected_separation = divide(mean.values - mean_before.values, (sd.values + sd_before.values) / 2)
     separation = working(
         say.SEPARATION,
         axes,
         shown_if(AND(present > 0, sd_before > 0), 2 * (mean - mean_before) / (sd + sd_before)),
-        only_where((present.values > 0) & (sd_before.values > 0), gaps),
+        only_where((present.values > 0) & (sd_before.values > 0), expected_separation),
         scale=1e3,
     )
     if problem.sd_rule == "cv":
@@ -88,9 +91,10 @@ def _before(term: Term, block: Block, present: Block) -> Block:
     (ages,) = block.axes
 
     def formula(age: int) -> Expr | float:
-        if age:
-            return IF(present.shift(ages, -1) > 0, block.shift(ages, -1), carried.shift(ages, -1))
-        return 0
+        is_youngest = age == 0
+        if is_youngest:
+            return 0
+        return IF(present.shift(ages, -1) > 0, block.shift(ages, -1), carried.shift(ages, -1))
 
     last_present = pd.Series(only_where(present.values > 0, block.values)).ffill().fillna(0.0).to_numpy()
     carried: Block = working(term, (ages,), formula, previous(last_present, 0.0))
@@ -107,23 +111,24 @@ def curve_notices(problem: Problem, curves: Curves, shape: Shape, numbers: Block
     starts = problem.start_mean
     present = shape.present > 0
     is_present = shape.present.values > 0
-    kept = constant(say.SD_KEPT, _SD_KEPT)
+    least_sd_ratio = constant(say.SD_KEPT, _SD_KEPT)
 
     def among_present(when: Expr, holds: Flags) -> tuple[Expr, Flags, Axis]:
         """Return a notice's condition, its NumPy twin and its axis, narrowed to the ages that have fish."""
         return AND(present, when), is_present & holds, problem.ages
 
-    falls = sd < kept * shape.sd_before
+    falls = sd < least_sd_ratio * shape.sd_before
     has_fallen = sd.values < _SD_KEPT * shape.sd_before.values
     fitted_mean = ROUND(mean, DECIMALS)
+    # A curve has passed another age if that age's starting mean lies between its own starting and fitted means.
     passes = SUMPRODUCT((starts.over() > MIN(starts, fitted_mean)) * (starts.over() < MAX(starts, fitted_mean))) > 0
     travelled = np.sort([starts.values, np.round(mean.values, DECIMALS)], axis=0)
     has_passed = np.any((starts.values[:, None] > travelled[0]) & (starts.values[:, None] < travelled[1]), axis=0)
     lower = problem.classes.lower
     upper = problem.classes.upper
     outside = OR(fitted_mean < MIN(lower.over()), fitted_mean > MAX(upper.over()))
-    rounded = np.round(mean.values, DECIMALS)
-    is_outside = (rounded < np.fmin.reduce(lower.values)) | (rounded > upper.numbers.max())
+    expected_mean = np.round(mean.values, DECIMALS)
+    is_outside = (expected_mean < np.fmin.reduce(lower.values)) | (expected_mean > upper.numbers.max())
     notices = [
         Notice(say.MOVED_FAR, *among_present(passes, has_passed)),
         Notice(say.SD_COLLAPSED, *among_present(shape.at_floor > 0, shape.at_floor.values > 0)),
@@ -136,23 +141,26 @@ def curve_notices(problem: Problem, curves: Curves, shape: Shape, numbers: Block
 
 
 def share_notices(problem: Problem, share: Block, share_se: Block, fit: Fit, solved: Block) -> tuple[Notice, Notice]:
-    """Return the notices of too few fish and of an uncertain share. `solved` is 1 while the fit is current."""
-    few = constant(say.FEW, _FEW_FISH)
-    uncertain = constant(say.UNCERTAIN, _UNCERTAIN)
+    """Return the notices of too few fish and of an uncertain share. `solved` is 1 while the fit is current.
+
+    An age with too few fish is not named as uncertain too. `sheet_peak` and `layout` grade both notices.
+    """
+    fewest_fish = constant(say.FEW, _FEW_FISH)
+    most_relative_error = constant(say.UNCERTAIN, _UNCERTAIN)
     judged = AND(fit.has_result > 0, problem.in_use > 0)
     is_judged = fit.has_result.value * problem.in_use.values > 0
     fish = ROUND(share * problem.measured, DECIMALS)
     expected_fish = np.round(share.values * problem.measured.value, DECIMALS)
     # A missing standard error counts as a large one.
-    wide = IF(ISNUMBER(share_se), share_se, 1) > uncertain * share
+    wide = IF(ISNUMBER(share_se), share_se, 1) > most_relative_error * share
     is_wide = ~(share_se.values <= _UNCERTAIN * share.values)
-    vague = AND(judged, solved > 0, fish >= few, wide)
+    vague = AND(judged, solved > 0, fish >= fewest_fish, wide)
     is_vague = is_judged & (solved.value > 0) & (expected_fish >= _FEW_FISH) & is_wide
     ages = problem.ages
-    scarce = AND(judged, fish < few)
+    scarce = AND(judged, fish < fewest_fish)
     is_scarce = is_judged & (expected_fish < _FEW_FISH)
     return (
-        Notice(remark=say.FEW_FISH, when=scarce, holds=is_scarce, over=ages, figures={"few": few}, at=share),
+        Notice(remark=say.FEW_FISH, when=scarce, holds=is_scarce, over=ages, figures={"few": fewest_fish}, at=share),
         Notice(say.UNCERTAIN_SHARE, vague, is_vague, ages, at=share),
     )
 
@@ -172,9 +180,9 @@ def fit_notices(problem: Problem, fit: Fit) -> list[Notice]:
     rows = problem.classes.axis
     # No real lengths are quite normal, so a large sample fails the test on a misfit too small to matter.
     deviance = fit.statistics["deviance"]
-    size = problem.measured
+    fish_measured = problem.measured
     gross = constant(say.GROSS_MISFIT, _GROSS_MISFIT)
-    is_gross = deviance.value - df.value > _GROSS_MISFIT * size.value
+    is_gross = deviance.value - df.value > _GROSS_MISFIT * fish_measured.value
     return [
         Notice(
             remark=say.TOO_FEW_CLASSES,
@@ -184,7 +192,9 @@ def fit_notices(problem: Problem, fit: Fit) -> list[Notice]:
             figures=figures,
             at=problem.classes.lower,
         ),
-        *caution_if(Notice(say.POOR_FIT, poor, is_poor, at=fit.fitted), N(deviance) - df > gross * size, is_gross),
+        *caution_if(
+            Notice(say.POOR_FIT, poor, is_poor, at=fit.fitted), N(deviance) - df > gross * fish_measured, is_gross
+        ),
         *caution_if_many(
             Notice(say.STRAY_FISH, strays, is_stray, rows, at=problem.classes.counts), problem.counted, _MANY_STRAYS
         ),

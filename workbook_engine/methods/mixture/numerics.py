@@ -58,6 +58,8 @@ def fit_mixture(
     """Return the peak of the likelihood that is reached from `mean`, `sd` and `share` (by default equal shares).
 
     The classes leave no gap and hold some fish. `sd_rule` is free, equal or cv; `likelihood` is grouped or midpoint.
+
+    Steps of EM choose the peak, L-BFGS-B climbs it, and Newton's method gives the last digits.
     """
     if share is None:
         share = np.ones(len(mean))
@@ -71,9 +73,10 @@ def fit_mixture(
     estimate = surface.values(peak)  # rows of shares, means and SDs
     estimate[0] = _settled_shares(estimate[0], estimate[1:])
     errors = _standard_errors(surface, peak) / np.sqrt(counts.sum())
-    errors[:, estimate[0] == 0] = np.nan
-    order = np.argsort(estimate[1], kind="stable")
-    return Mixture(Components(*estimate[:, order]), Components(*errors[:, order]))
+    has_no_fish = estimate[0] == 0
+    errors[:, has_no_fish] = np.nan
+    by_length = np.argsort(estimate[1], kind="stable")
+    return Mixture(Components(*estimate[:, by_length]), Components(*errors[:, by_length]))
 
 
 def _settled_shares(share: Floats, curves: Floats) -> Floats:
@@ -142,8 +145,8 @@ class _Surface:
             self._spread_of_age = np.identity(self._ages)
         else:
             self._spread_of_age = np.ones((self._ages, 1))
-        fish = start.share @ self._spread_of_age
-        spread = (start.share * np.log(start.sd / start.mean**self._by_cv)) @ self._spread_of_age / fish
+        share_of_spread = start.share @ self._spread_of_age
+        log_spread = (start.share * np.log(start.sd / start.mean**self._by_cv)) @ self._spread_of_age / share_of_spread
 
         least = floors(lower, upper)
         ones = np.ones(self._ages)
@@ -151,24 +154,28 @@ class _Surface:
         shortest = (lower[0] + upper[0]) / 4
         longest = 2 * upper[-1]
         cv = np.clip(start.sd / start.mean, least.cv, 1)
-        self._unit = np.concatenate([ones / 2, cv / np.sqrt(start.share), 1 / np.sqrt(2 * fish)])
+        # A unit is about the standard error that one fish would give, which makes the curvature about 1.
+        self._unit = np.concatenate([ones / 2, cv / np.sqrt(start.share), 1 / np.sqrt(2 * share_of_spread)])
 
         def corner(root: float, mean: float, width: float) -> Floats:
             """Return the point at which every age has this root of its share, this mean and this spread."""
-            return np.concatenate([root * ones, np.log(mean) * ones, np.full(len(fish), np.log(width))]) / self._unit
+            log_spreads = np.full(len(share_of_spread), np.log(width))
+            return np.concatenate([root * ones, np.log(mean) * ones, log_spreads]) / self._unit
 
         low = corner(-_LARGEST_ROOT, shortest, narrowest)
         high = corner(_LARGEST_ROOT, longest, widest)
         self.bounds = Bounds(low, high)
-        self.start = np.clip(np.concatenate([np.sqrt(start.share), np.log(start.mean), spread]) / self._unit, low, high)
+        self.start = np.clip(
+            np.concatenate([np.sqrt(start.share), np.log(start.mean), log_spread]) / self._unit, low, high
+        )
 
     def _unpacked(self, point: Floats) -> tuple[Floats, Floats, Floats]:
         """Return the roots of the shares, the means and the SDs at a point."""
-        plain = point * self._unit
+        unscaled = point * self._unit
         ages = self._ages
-        mean = np.exp(plain[ages : 2 * ages])
-        sd = self._spread_of_age @ np.exp(plain[2 * ages :]) * mean**self._by_cv
-        return plain[:ages], mean, sd
+        mean = np.exp(unscaled[ages : 2 * ages])
+        sd = self._spread_of_age @ np.exp(unscaled[2 * ages :]) * mean**self._by_cv
+        return unscaled[:ages], mean, sd
 
     def values(self, point: Floats) -> Floats:
         """Return the shares, the means and the SDs at a point, as three rows."""
@@ -176,16 +183,20 @@ class _Surface:
         return np.array([root**2 / (root @ root), mean, sd])
 
     def loss(self, point: Floats) -> tuple[float, Floats]:
-        """Return the height of the surface at a point, and its gradient."""
+        """Return the height of the surface at a point, and its gradient.
+
+        The height is the sum of the shares, less the sum over the classes of observed share times ln fitted chance.
+        """
         root, mean, sd = self._unpacked(point)
         chances, by_mean, by_sd = self._terms(*self._limits, mean, sd)
         chances = chances + self._floor
         share = root**2
         fitted = chances @ share
-        pull = self._observed / fitted
-        sd_slope = share * (pull @ by_sd)
-        mean_slope = share * (pull @ by_mean) * mean / sd + self._by_cv * sd_slope
-        slopes = np.concatenate([2 * root * (pull @ chances - 1), mean_slope, sd_slope @ self._spread_of_age])
+        observed_over_fitted = self._observed / fitted
+        sd_slope = share * (observed_over_fitted @ by_sd)
+        mean_slope = share * (observed_over_fitted @ by_mean) * mean / sd + self._by_cv * sd_slope
+        root_slope = 2 * root * (observed_over_fitted @ chances - 1)
+        slopes = np.concatenate([root_slope, mean_slope, sd_slope @ self._spread_of_age])
         return float(share.sum() - self._observed @ np.log(fitted)), -slopes * self._unit
 
     def free(self, point: Floats) -> Flags:
@@ -196,7 +207,10 @@ class _Surface:
         return ~(held_low | held_high)
 
     def curvatures(self, point: Floats) -> tuple[Floats, Floats]:
-        """Return the eigenvalues of the Hessian in the free parameters, and their directions as columns."""
+        """Return the eigenvalues of the Hessian in the free parameters, and their directions as columns.
+
+        The Hessian comes from central differences of the gradient.
+        """
         axes = np.identity(len(point))[self.free(point)]
         changes = [self.loss(point + step)[1] - self.loss(point - step)[1] for step in _DIFFERENCE * axes]
         hessian = axes @ np.transpose(changes) / (2 * _DIFFERENCE)
@@ -241,5 +255,6 @@ def _standard_errors(surface: _Surface, peak: Floats) -> Floats:
     errors = np.sqrt(slopes[..., curved] ** 2 @ (1 / curvatures[curved]))
     undecided = np.linalg.norm(slopes[..., ~curved], axis=-1) > _UNDECIDED * np.linalg.norm(slopes, axis=-1)
     errors[undecided] = np.nan
-    errors[1:][errors[1:] == 0] = np.nan  # held by a bound
+    mean_and_sd_errors = errors[1:]
+    mean_and_sd_errors[mean_and_sd_errors == 0] = np.nan  # held by a bound
     return errors

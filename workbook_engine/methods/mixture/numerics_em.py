@@ -57,7 +57,7 @@ def floors(lower: Floats, upper: Floats) -> Floors:
     return Floors(sd, float(divide(sd, upper.max())))
 
 
-def em_step(midpoints: Floats, counts: Floats, before: Components, sd_rule: str, least: Floors) -> Step:
+def em_step(midpoints: Floats, counts: Floats, before: Components, sd_rule: str, least_spread: Floors) -> Step:
     """Share each class's fish among the ages, then fit each age's curve to its fish. `sd_rule` is free, equal or cv."""
     z = divide(midpoints[:, None] - before.mean, before.sd)
     density = before.share * (divide(np.exp(-0.5 * z * z), np.sqrt(2 * np.pi) * before.sd) + DENSITY_FLOOR)
@@ -71,18 +71,19 @@ def em_step(midpoints: Floats, counts: Floats, before: Components, sd_rule: str,
     if sd_rule == "free":
         mean = centre
         common = 0.0
-        sd = np.maximum(np.sqrt(variance), least.sd)
+        sd = np.maximum(np.sqrt(variance), least_spread.sd)
     elif sd_rule == "equal":
-        common = max(float(np.sqrt(share @ variance)), least.sd)
+        common = max(float(np.sqrt(share @ variance)), least_spread.sd)
         mean = centre
         sd = np.full(len(share), common)
     else:
         # No closed form gives the means and the CV at once, so each is maximised in turn.
+        # At the old CV, the best mean is the positive root of CV² mean² + centre mean - second moment = 0.
         second_moment = variance + centre**2
         cv_before = divide(before.sd, before.mean)
         mean = divide(2 * second_moment, centre + np.sqrt(centre**2 + 4 * cv_before**2 * second_moment))
         deviations = divide(midpoints[:, None] - mean, mean)
-        common = max(float(np.sqrt(np.sum(share * weights * deviations**2))), least.cv)
+        common = max(float(np.sqrt(np.sum(share * weights * deviations**2))), least_spread.cv)
         sd = common * mean
     return Step(
         density=density,

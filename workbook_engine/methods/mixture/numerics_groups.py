@@ -19,7 +19,7 @@ def group_members(curves: Components) -> Flags:
     present = np.flatnonzero(curves.share > LEAST_SHARE)
     sd = curves.sd[present]
     gaps: Floats = divide(np.diff(curves.mean[present]), (sd[1:] + sd[:-1]) / 2)
-    leader = np.arange(len(curves.share))
+    leader = np.arange(len(curves.share))  # the youngest age of each age's group
     for younger, older, gap in zip(present[:-1], present[1:], np.round(gaps, DECIMALS), strict=True):
         if gap < APART and curves.sd[younger] > 0:
             leader[younger : older + 1] = leader[younger]

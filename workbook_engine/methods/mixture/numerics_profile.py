@@ -52,45 +52,52 @@ def profile_intervals(
     Each row of `groups` flags the ages whose shares are summed. `counts` must add up to the fish really measured.
     `peak` is the best fit and `start` the curves that it began from: each refit starts from both and keeps the better.
     The means keep their order, so that a curve keeps its age.
+
+    Each limit is bracketed in steps of the grid, until the distances inside and outside the interval are one step
+    apart. The outer one is returned, so limits are rounded outwards.
     """
     model = _Model(lower, upper, counts, peak, sd_rule, likelihood == "grouped")
+    # There is a row for each limit: first every group's lower, then every group's upper.
     members = np.tile(groups, (2, 1))
-    away = np.repeat([-1, 1], len(groups))
+    direction = np.repeat([-1, 1], len(groups))
     estimate = np.clip(members @ peak.share, 0, 1)
     at_peak = np.tile(model.point(peak), (len(members), 1))
-    afresh = np.tile(model.point(start), (len(members), 1))
-    bar = model.deviance(at_peak, members, estimate)[0] + Z_95**2
+    at_start = np.tile(model.point(start), (len(members), 1))
+    bar = model.deviance(at_peak, members, estimate)[0] + Z_95**2  # the deviance at the edge of the interval
 
-    # Distances from the estimate: the furthest known to be inside, and the nearest known to be outside.
-    origin = np.where(away < 0, np.ceil(estimate * _GRID), np.floor(estimate * _GRID))
-    room = np.where(away < 0, origin, _GRID - origin)
-    inside = np.zeros(len(away))
+    # Distances count steps of the grid from `origin`, the estimate, and `room` is the distance to a share of 0 or 1.
+    # `_next_trial` says what `inside`, `outside` and their roots are.
+    origin = np.where(direction < 0, np.ceil(estimate * _GRID), np.floor(estimate * _GRID))
+    room = np.where(direction < 0, origin, _GRID - origin)
+    inside = np.zeros(len(direction))
     outside = room + 1
-    root_inside = np.zeros(len(away))
-    root_outside = np.full(len(away), np.inf)
+    root_inside = np.zeros(len(direction))
+    root_outside = np.full(len(direction), np.inf)
     first_stride = _GRID * Z_95 * np.sqrt((estimate * (1 - estimate) + 1 / counts.sum()) / counts.sum())
-    best = at_peak
-    other = afresh
+    best_inside = at_peak
+    from_start = at_start
     for trial in range(_MOST_TRIALS):
-        rows = np.flatnonzero(outside - inside > 1)
-        if not rows.size:
+        unfinished = np.flatnonzero(outside - inside > 1)
+        if not unfinished.size:
             break
-        tried = _next_trial(inside, outside, root_inside, root_outside, first_stride, trial)[rows]
-        held = (origin[rows] + away[rows] * tried) / _GRID
-        points, deviances = model.refit([best[rows], other[rows]], members[rows], held, bar[rows])
-        other[rows] = points[1]
+        tried = _next_trial(inside, outside, root_inside, root_outside, first_stride, trial)[unfinished]
+        held_share = (origin[unfinished] + direction[unfinished] * tried) / _GRID
+        points, deviances = model.refit(
+            [best_inside[unfinished], from_start[unfinished]], members[unfinished], held_share, bar[unfinished]
+        )
+        from_start[unfinished] = points[1]
         deviance = deviances.min(axis=0)
-        better = points[deviances.argmin(axis=0), np.arange(len(rows))]
-        root = np.sqrt(np.maximum(deviance - bar[rows] + Z_95**2, 0))
-        is_inside = deviance <= bar[rows]
-        kept = rows[is_inside]
-        lost = rows[~is_inside]
-        inside[kept] = tried[is_inside]
-        root_inside[kept] = root[is_inside]
-        best[kept] = better[is_inside]
-        outside[lost] = tried[~is_inside]
-        root_outside[lost] = root[~is_inside]
-    limits: Floats = (origin + away * np.minimum(outside, room)).reshape(2, -1) / _GRID
+        better = points[deviances.argmin(axis=0), np.arange(len(unfinished))]
+        root = np.sqrt(np.maximum(deviance - bar[unfinished] + Z_95**2, 0))
+        is_inside = deviance <= bar[unfinished]
+        found_inside = unfinished[is_inside]
+        found_outside = unfinished[~is_inside]
+        inside[found_inside] = tried[is_inside]
+        root_inside[found_inside] = root[is_inside]
+        best_inside[found_inside] = better[is_inside]
+        outside[found_outside] = tried[~is_inside]
+        root_outside[found_outside] = root[~is_inside]
+    limits: Floats = (origin + direction * np.minimum(outside, room)).reshape(2, -1) / _GRID
     return limits
 
 
@@ -104,12 +111,13 @@ def _next_trial(
     extrapolates until it passes the limit, and then interpolates. `first` is the opening stride.
     """
     onward = np.where(inside > 0, inside * (_OVERSHOOT * Z_95 / np.maximum(root_inside, _LEAST_ROOT) - 1), first)
-    between: Floats | float
+    between: Floats | float  # how far into the bracket to go, as a share of it
     if trial < _INTERPOLATED_TRIALS or trial % 2:
         between = (Z_95 - root_inside) / (root_outside - root_inside)
     else:
         between = 0.5
-    stride = np.where(np.isinf(root_outside), np.minimum(onward, _LONGEST_STRIDE * _GRID), (outside - inside) * between)
+    is_unbracketed = np.isinf(root_outside)
+    stride = np.where(is_unbracketed, np.minimum(onward, _LONGEST_STRIDE * _GRID), (outside - inside) * between)
     tried: Floats = np.clip(inside + np.round(stride), inside + 1, outside - 1)
     return tried
 
@@ -127,25 +135,28 @@ class _Model:
     ) -> None:
         """Keep the classes that hold fish, and set the bounds of a point and the measure of a step."""
         self._ages = ages = len(peak.mean)
-        seen = counts > 0  # an empty class adds nothing to the likelihood
+        has_fish = counts > 0  # an empty class adds nothing to the likelihood
         edges = np.concatenate([[-np.inf], lower[1:], [np.inf]])
-        bounding = np.append(seen, False) | np.append(False, seen)
-        self._lengths = edges[bounding] if grouped else ((lower + upper) / 2)[seen]
-        self._seen = seen[bounding[:-1]][: bounding.sum() - 1]
-        self._counts = counts[seen]
+        # The grouped likelihood needs only the edges of those classes. `_gap_has_fish` flags, among the gaps between
+        # these edges, the ones that are such a class.
+        bounds_fish = np.append(has_fish, False) | np.append(False, has_fish)
+        self._lengths = edges[bounds_fish] if grouped else ((lower + upper) / 2)[has_fish]
+        self._gap_has_fish = has_fish[bounds_fish[:-1]][: bounds_fish.sum() - 1]
+        self._counts = counts[has_fish]
         self._grouped = grouped
+        # An age's SD is its spread times mean ** _by_cv, and `_spread_of_age` says which spread each age has.
         self._by_cv = float(sd_rule == "cv")
         self._spread_of_age = np.identity(ages) if sd_rule == "free" else np.ones((ages, 1))
-        self._rises = np.tril(np.ones((ages, ages)))
+        self._rises = np.tril(np.ones((ages, ages)))  # adds up the rises into each age's ln mean
 
         least = floors(lower, upper)
         spreads = self._spread_of_age.shape[1]
         narrowest, widest = (least.cv, WIDEST_CV) if self._by_cv else (least.sd, 2 * upper[-1])
         shortest = (lower[0] + upper[0]) / 4
         longest = 2 * upper[-1]
-        sizes = [ages, 1, ages - 1, spreads]
-        self._low = np.repeat([_LEAST_WEIGHT, np.log(shortest), 0, np.log(narrowest)], sizes)
-        self._high = np.repeat([np.inf, np.log(longest), np.log(longest / shortest), np.log(widest)], sizes)
+        parameter_counts = [ages, 1, ages - 1, spreads]
+        self._low = np.repeat([_LEAST_WEIGHT, np.log(shortest), 0, np.log(narrowest)], parameter_counts)
+        self._high = np.repeat([np.inf, np.log(longest), np.log(longest / shortest), np.log(widest)], parameter_counts)
         # What counts as a long step: a whole weight, a mean by its SD, an SD by a factor of e.
         self._metric = np.identity(len(self._low))
         self._metric[ages : 2 * ages, ages : 2 * ages] = self._rises.T * (peak.mean / peak.sd) ** 2 @ self._rises
@@ -165,19 +176,20 @@ class _Model:
     def deviance(self, points: Floats, members: Flags, held: Floats) -> tuple[Floats, Floats]:
         """Return each point's deviance less a constant, and the slopes of each class's ln chance.
 
-        It scales the weights of `points` in place, to add up to 1 within the group and to 1 outside it.
+        The ages that `members` flags share `held`, and those on the other side share the rest. It scales the weights of
+        `points` in place, to add up to 1 on each side.
         """
         ages = self._ages
         weights = points[:, : self._ages]
-        alike = (members[:, :, None] == members[:, None, :]) * 1.0
-        weights /= (alike @ weights[..., None])[..., 0]
-        mass = np.where(members, held[:, None], 1 - held[:, None])[..., None]
+        same_side = (members[:, :, None] == members[:, None, :]) * 1.0
+        weights /= (same_side @ weights[..., None])[..., 0]
+        share_of_side = np.where(members, held[:, None], 1 - held[:, None])[..., None]
         mean = np.exp(points[:, ages : 2 * ages] @ self._rises.T)[..., None]
         sd = np.exp(points[:, 2 * ages :] @ self._spread_of_age.T)[..., None] * mean**self._by_cv
         chances, by_mean, by_sd = self._terms(mean, sd)
-        share = mass * weights[..., None]
+        share = share_of_side * weights[..., None]
         fitted = (share * chances).sum(axis=1)
-        by_weight = mass * (chances - alike @ (weights[..., None] * chances))
+        by_weight = share_of_side * (chances - same_side @ (weights[..., None] * chances))
         by_log_mean = share * (by_mean * (mean / sd) + self._by_cv * by_sd)
         slopes = np.concatenate([by_weight, self._rises.T @ by_log_mean, self._spread_of_age.T @ (share * by_sd)], 1)
         return -2 * np.log(fitted) @ self._counts, np.clip(slopes / fitted[:, None], -_STEEPEST, _STEEPEST)
@@ -188,7 +200,7 @@ class _Model:
         height = np.exp(-0.5 * z * z) / np.sqrt(2 * np.pi)
         if not self._grouped:
             return height / sd + DENSITY_FLOOR, height / sd * z, height / sd * (z * z - 1)
-        chances, by_mean, by_sd = np.diff([ndtr(z), -height, -z * height])[..., self._seen]
+        chances, by_mean, by_sd = np.diff([ndtr(z), -height, -z * height])[..., self._gap_has_fish]
         return chances + CHANCE_FLOOR, by_mean, by_sd
 
     def refit(self, starts: Sequence[Floats], members: Flags, held: Floats, bar: Floats) -> tuple[Floats, Floats]:
@@ -198,33 +210,34 @@ class _Model:
         the edge of the interval, and a fit far from it may stop early. Return the points and their deviances, by start
         and row.
         """
-        count = len(starts)
+        start_count = len(starts)
         points = np.concatenate(starts)
-        members = np.tile(members, (count, 1))
-        held = np.tile(held, count)
-        bar = np.tile(bar, count)
+        members = np.tile(members, (start_count, 1))
+        held = np.tile(held, start_count)
+        bar = np.tile(bar, start_count)
         deviance, slopes = self.deviance(points, members, held)
         damping = np.full(len(points), _FIRST_DAMPING * self._counts.sum())
-        rows = np.arange(len(points))
+        unfinished = np.arange(len(points))
         for _ in range(_MOST_STEPS):
-            step, promised = self._step(points[rows], slopes[rows], damping[rows])
-            tried = np.clip(points[rows] + step, self._low, self._high)
-            after, new_slopes = self.deviance(tried, members[rows], held[rows])
-            fall = deviance[rows] - after
+            step, promised = self._step(points[unfinished], slopes[unfinished], damping[unfinished])
+            tried = np.clip(points[unfinished] + step, self._low, self._high)
+            new_deviance, new_slopes = self.deviance(tried, members[unfinished], held[unfinished])
+            fall = deviance[unfinished] - new_deviance
             is_better = fall > 0
-            moved = rows[is_better]
+            moved = unfinished[is_better]
             points[moved] = tried[is_better]
-            deviance[moved] = after[is_better]
+            deviance[moved] = new_deviance[is_better]
             slopes[moved] = new_slopes[is_better]
             is_good = fall > _GOOD_STEP * promised
             is_fair = fall > _POOR_STEP * promised
-            damping[rows] *= np.select([is_good, is_fair], [_EASING, 1], _STIFFENING)
+            damping[unfinished] *= np.select([is_good, is_fair], [_EASING, 1], _STIFFENING)
             damping = np.maximum(damping, _LEAST_DAMPING * self._counts.sum())
             # Only the side of the bar matters, so a fit that is far from it may stop sooner.
-            rows = rows[promised > _SETTLED * np.maximum(1, 10 * np.abs(deviance[rows] - bar[rows]))]
-            if not rows.size:
+            from_bar = np.abs(deviance[unfinished] - bar[unfinished])
+            unfinished = unfinished[promised > _SETTLED * np.maximum(1, 10 * from_bar)]
+            if not unfinished.size:
                 break
-        return points.reshape(count, -1, points.shape[1]), deviance.reshape(count, -1)
+        return points.reshape(start_count, -1, points.shape[1]), deviance.reshape(start_count, -1)
 
     def _step(self, points: Floats, slopes: Floats, damping: Floats) -> tuple[Floats, Floats]:
         """Return the step, and the fall in deviance that it promises. A value that presses on its bound stays."""
@@ -237,4 +250,5 @@ class _Model:
         damped = information * (1 + _RIDGE * identity) + damping[:, None, None] * self._metric
         damped = np.where(free[:, :, None] & free[:, None, :], damped, identity)
         step = np.linalg.solve(damped, (score * free)[..., None])
-        return step[..., 0], (step * (2 * score[..., None] - information @ step)).sum(axis=(1, 2))
+        promised = (step * (2 * score[..., None] - information @ step)).sum(axis=(1, 2))  # if the deviance is quadratic
+        return step[..., 0], promised

@@ -24,8 +24,8 @@ _LENGTH_IN_SDS = 1e3  # at most, for the rounding error of a change that is meas
 class Iterations:
     """This holds where the iterations ended, their sheets, and the notice that they have not settled."""
 
-    curves: Curves  # after the last
-    plotted: Block
+    curves: Curves  # after the last iteration
+    plotted: Block  # each iteration's largest change, held above 0 for the chart's log scale
     sheets: list[Sheet]
     notice: Notice
 
@@ -37,7 +37,7 @@ class _Fixed:
     problem: Problem
     midpoint: Block
     density_floor: Block
-    vanished: Block
+    vanished: Block  # an age with no more than this share of the fish is given none
 
 
 def em_iterations(problem: Problem, start: Curves, iterations: Axis) -> Iterations:
@@ -45,7 +45,8 @@ def em_iterations(problem: Problem, start: Curves, iterations: Axis) -> Iteratio
     classes = problem.classes
     ages = problem.ages
     cells_a_table = (classes.axis.size + 6) * (ages.size + 2)  # with its headings and totals
-    check_size("cells", iterations.size * 2 * cells_a_table)
+    tables_a_sheet = 2  # the densities and the fish
+    check_size("cells", iterations.size * tables_a_sheet * cells_a_table)
     midpoint = working(class_words.MIDPOINT, (classes.axis,), N(classes.midpoint), classes.midpoint.numbers)
     fixed = _Fixed(
         problem, midpoint, constant(say.DENSITY_FLOOR, DENSITY_FLOOR), constant(say.VANISHED, VANISHED_SHARE)
@@ -87,32 +88,36 @@ def em_iterations(problem: Problem, start: Curves, iterations: Axis) -> Iteratio
 
 
 def _iteration(number: int, fixed: _Fixed, before: Curves) -> tuple[Sheet, Curves, Block]:
-    """Return one iteration's sheet, the curves after it, and how far each age moved."""
+    """Return one iteration's sheet, the curves after it, and how far each age moved.
+
+    Each class's fish are shared among the ages in proportion to share times density. Each age's new share and curve
+    then come from the fish that it was given. `em_step` is the same in NumPy.
+    """
     problem = fixed.problem
     midpoint = fixed.midpoint
     cells = rows, ages = problem.classes.axis, problem.ages
-    step = em_step(midpoint.values, problem.counted.values, before.components, problem.sd_rule, problem.floors)
+    expected = em_step(midpoint.values, problem.counted.values, before.components, problem.sd_rule, problem.floors)
 
     height = IF(before.sd > 0, normal_density(midpoint, before.mean, before.sd), 0)
-    density = working(say.DENSITY, cells, before.share * (height + fixed.density_floor), step.density)
-    by_class = working(say.DENSITY_TOTAL, (rows,), density.total(ages), step.density.sum(axis=1))
-    fish = working(say.SHARED_FISH, cells, problem.counted * ratio(density, by_class), step.fish)
+    density = working(say.DENSITY, cells, before.share * (height + fixed.density_floor), expected.density)
+    by_class = working(say.DENSITY_TOTAL, (rows,), density.total(ages), expected.density.sum(axis=1))
+    fish = working(say.SHARED_FISH, cells, problem.counted * ratio(density, by_class), expected.fish)
 
-    by_age = working(say.NUMBER_OF_FISH, (ages,), fish.total(rows), step.fish.sum(axis=0))
-    shares = IF(by_age > fixed.vanished * problem.total, by_age / problem.total, 0)
-    share = working(say.NEW_SHARE, (ages,), shares, step.after.share)
-    centres = IF(share > 0, SUMPRODUCT(fish.over(rows), midpoint.over()) / by_age, 0)
-    centre = working(say.CENTRE, (ages,), centres, step.centre)
+    by_age = working(say.NUMBER_OF_FISH, (ages,), fish.total(rows), expected.fish.sum(axis=0))
+    share_formula = IF(by_age > fixed.vanished * problem.total, by_age / problem.total, 0)
+    share = working(say.NEW_SHARE, (ages,), share_formula, expected.after.share)
+    centre_formula = IF(share > 0, SUMPRODUCT(fish.over(rows), midpoint.over()) / by_age, 0)
+    centre = working(say.CENTRE, (ages,), centre_formula, expected.centre)
     squares = SUMPRODUCT(fish.over(rows) * (midpoint.over() - centre) ** 2)
-    variance = working(say.VARIANCE, (ages,), IF(share > 0, squares / by_age, 0), step.variance, scale=1)
-    after, between, pooled = _new_curves(problem, before, share, centre, variance, step)
+    variance = working(say.VARIANCE, (ages,), IF(share > 0, squares / by_age, 0), expected.variance, scale=1)
+    after, extra_columns, common_spread = _new_curves(problem, before, share, centre, variance, expected)
     change = _change(before, after)
 
     # Unless there is one CV, the new mean is the centre itself, and must stand only once.
-    columns = dict.fromkeys([by_age, share, centre, variance, *between, after.mean, after.sd, change])
+    columns = dict.fromkeys([by_age, share, centre, variance, *extra_columns, after.mean, after.sd, change])
     sections: list[Section] = [Table(ages, list(columns), caption=say.M_STEP)]
-    if pooled:
-        sections.append(Figures(pooled))
+    if common_spread:
+        sections.append(Figures(common_spread))
     sections += [Table(rows, [density, by_class]), Table(rows, [fish])]
     name = say.EM_SHEET.format(number)
     title = say.EM_TITLE.format(number)
@@ -121,7 +126,7 @@ def _iteration(number: int, fixed: _Fixed, before: Curves) -> tuple[Sheet, Curve
 
 
 def _new_curves(
-    problem: Problem, before: Curves, share: Block, centre: Block, variance: Block, step: Step
+    problem: Problem, before: Curves, share: Block, centre: Block, variance: Block, expected_step: Step
 ) -> tuple[Curves, list[Block], list[Block]]:
     """Return an iteration's new curves under the rule for SDs, with its extra columns and single cells.
 
@@ -131,7 +136,7 @@ def _new_curves(
     """
     axes = share.axes
     floor = problem.floor
-    expected = step.after
+    expected = expected_step.after
 
     def sd_block(sd: Expr) -> Block:
         return working(say.NEW_SD, axes, IF(share > 0, sd, 0), expected.sd)
@@ -139,21 +144,29 @@ def _new_curves(
     if problem.sd_rule == "free":
         return Curves(share, centre, sd_block(MAX(SQRT(variance), floor))), [], []
     if problem.sd_rule == "equal":
-        one_sd = working(say.COMMON_SD, (), MAX(SQRT(SUMPRODUCT(share.over(), variance.over())), floor), step.common)
+        one_sd = working(
+            say.COMMON_SD, (), MAX(SQRT(SUMPRODUCT(share.over(), variance.over())), floor), expected_step.common
+        )
         return Curves(share, centre, sd_block(one_sd)), [], [one_sd]
+    # The new mean is the positive root of CV² mean² + centre mean - second moment = 0.
     second_moment = variance + centre**2
     root = ratio(2 * second_moment, centre + SQRT(centre**2 + 4 * ratio(before.sd, before.mean) ** 2 * second_moment))
     mean = working(say.MEAN_UNDER_CV, axes, root, expected.mean)
-    about_mean = divide(step.variance + (step.centre - expected.mean) ** 2, expected.mean**2)
-    relative = working(say.SQUARED_CV, axes, ratio(variance + (centre - mean) ** 2, mean**2), about_mean, scale=1)
-    one_cv = working(say.COMMON_CV, (), MAX(SQRT(SUMPRODUCT(share.over(), relative.over())), floor), step.common)
-    return Curves(share, mean, sd_block(one_cv * mean)), [mean, relative], [one_cv]
+    expected_squared_cv = divide(expected_step.variance + (expected_step.centre - expected.mean) ** 2, expected.mean**2)
+    squared_cv = working(
+        say.SQUARED_CV, axes, ratio(variance + (centre - mean) ** 2, mean**2), expected_squared_cv, scale=1
+    )
+    one_cv = working(
+        say.COMMON_CV, (), MAX(SQRT(SUMPRODUCT(share.over(), squared_cv.over())), floor), expected_step.common
+    )
+    return Curves(share, mean, sd_block(one_cv * mean)), [mean, squared_cv], [one_cv]
 
 
 def _change(before: Curves, after: Curves) -> Block:
     """Return each age's largest move in an iteration: of its share, or of its mean or SD measured in SDs."""
-    share, mean, sd = (ABS(new - old) for new, old in zip(after.blocks, before.blocks, strict=True))
-    formula = IF(AND(after.share > 0, after.sd > 0), MAX(share, MAX(mean, sd) / after.sd), 0)
-    moved = np.abs([new.values - old.values for new, old in zip(after.blocks, before.blocks, strict=True)])
-    expected = np.maximum(moved[0], divide(moved[1:].max(axis=0), after.sd.values)) * (after.sd.values > 0)
+    share_move, mean_move, sd_move = (ABS(new - old) for new, old in zip(after.blocks, before.blocks, strict=True))
+    formula = IF(AND(after.share > 0, after.sd > 0), MAX(share_move, MAX(mean_move, sd_move) / after.sd), 0)
+    expected_moves = np.abs([new.values - old.values for new, old in zip(after.blocks, before.blocks, strict=True)])
+    expected_in_sds = divide(expected_moves[1:].max(axis=0), after.sd.values)
+    expected = np.maximum(expected_moves[0], expected_in_sds) * (after.sd.values > 0)
     return working(say.CHANGE, after.share.axes, formula, expected, scale=_LENGTH_IN_SDS)

@@ -40,12 +40,12 @@ _P_DECIMALS = 4
 class Fit:
     """This holds the fish that the curves put in each class, and the statistics of the fit."""
 
-    key: Key
+    key: Key  # each age's chance of each class
     chance_floor: Block
-    has_result: Block
+    has_result: Block  # 1 if any age has a share
     chance: Block  # of each class
     by_age: Block  # fitted fish, classes by ages
-    fitted: Block
+    fitted: Block  # by class
     statistics: dict[str, Block]  # these look empty without a result, but for `parameters` and `df`
     sheets: list[Sheet]
 
@@ -86,15 +86,19 @@ def mixture_fit(case: Case, problem: Problem, curves: Curves) -> Fit:
 
 
 def _statistics(problem: Problem, has_result: Block, chance: Block) -> tuple[list[Block], dict[str, Block]]:
-    """Return each class's part in the statistics, and the statistics for a sample of the size that was measured."""
+    """Return each class's part in the statistics, and the statistics for a sample of the size that was measured.
+
+    With o a class's share of the fish and q its fitted chance, each fish adds the sum of o ln q to the log-likelihood,
+    and of 2 (o ln(o / q) - o + q) to the deviance. The midpoint likelihood takes the first q for each cm of the class.
+    """
     classes = problem.classes
     rows = chance.axes
-    size = problem.measured
-    part = working(
+    fish_measured = problem.measured
+    observed = working(
         say.OBSERVED, rows, ratio(problem.counted, problem.total), divide(problem.counted.values, problem.total.value)
     )
-    observed = part.values
-    chances = chance.values
+    expected_observed = observed.values
+    expected_chance = chance.values
     per_cm: Expr
     if problem.grouped:
         per_cm = chance
@@ -102,29 +106,44 @@ def _statistics(problem: Problem, has_result: Block, chance: Block) -> tuple[lis
     else:
         per_cm = chance / (classes.upper - classes.lower)
         widths = classes.upper.values - classes.lower.values
-    logs = np.where(observed > 0, observed * np.log(chances / widths), 0.0)
-    log = working(say.LOG_TERM, rows, IF(part > 0, part * LN(per_cm), 0), logs, scale=1)
-    misfits = IF(classes.used, 2 * (IF(part > 0, part * LN(part / chance), 0) - part + chance), 0)
-    misfit = working(say.DEVIANCE_TERM, rows, misfits, 2 * kl_div(observed, chances) * classes.is_used, scale=1)
+    expected_log_term = np.where(expected_observed > 0, expected_observed * np.log(expected_chance / widths), 0.0)
+    log_term = working(say.LOG_TERM, rows, IF(observed > 0, observed * LN(per_cm), 0), expected_log_term, scale=1)
+    misfit_formula = IF(
+        classes.used, 2 * (IF(observed > 0, observed * LN(observed / chance), 0) - observed + chance), 0
+    )
+    misfit = working(
+        say.DEVIANCE_TERM,
+        rows,
+        misfit_formula,
+        2 * kl_div(expected_observed, expected_chance) * classes.is_used,
+        scale=1,
+    )
 
-    ages = problem.in_use.total()
+    age_count = problem.in_use.total()
     shown = has_result > 0
     is_shown = has_result.value > 0
-    count = 3 * ages - 1 if problem.sd_rule == "free" else 2 * ages
-    parameters = working(say.PARAMETERS, (), count, free_parameters(int(problem.in_use.values.sum()), problem.sd_rule))
-    spare = COUNT(classes.midpoint.over()) - 1 - parameters
-    df = working(say.DF, (), spare, classes.is_used.sum() - 1 - parameters.value)
-    expected_loglik = size.value * logs.sum()
-    expected_deviance = max(size.value * misfit.values.sum(), 0)
+    # These are the shares but one, the means, and either an SD for each age or one SD or CV for all.
+    parameter_formula = 3 * age_count - 1 if problem.sd_rule == "free" else 2 * age_count
+    parameters = working(
+        say.PARAMETERS, (), parameter_formula, free_parameters(int(problem.in_use.values.sum()), problem.sd_rule)
+    )
+    df_formula = COUNT(classes.midpoint.over()) - 1 - parameters
+    df = working(say.DF, (), df_formula, classes.is_used.sum() - 1 - parameters.value)
+    expected_loglik = fish_measured.value * expected_log_term.sum()
+    expected_deviance = max(fish_measured.value * misfit.values.sum(), 0)
     loglik = working(
-        say.LOGLIK, (), shown_if(shown, size * log.total()), only_where(is_shown, expected_loglik), scale=size.value
+        say.LOGLIK,
+        (),
+        shown_if(shown, fish_measured * log_term.total()),
+        only_where(is_shown, expected_loglik),
+        scale=fish_measured.value,
     )
     deviance = working(
         say.DEVIANCE,
         (),
-        shown_if(shown, MAX(size * misfit.total(), 0)),
+        shown_if(shown, MAX(fish_measured * misfit.total(), 0)),
         only_where(is_shown, expected_deviance),
-        scale=size.value,
+        scale=fish_measured.value,
     )
     p_value = working(
         say.P_VALUE,
@@ -133,45 +152,64 @@ def _statistics(problem: Problem, has_result: Block, chance: Block) -> tuple[lis
         only_where(is_shown and df.value > 0, np.round(chdtrc(df.value, expected_deviance), _P_DECIMALS)),
     )
     aic = working(
-        say.AIC, (), shown_if(shown, 2 * (parameters - loglik)), 2 * (parameters.value - loglik.value), scale=size.value
+        say.AIC,
+        (),
+        shown_if(shown, 2 * (parameters - loglik)),
+        2 * (parameters.value - loglik.value),
+        scale=fish_measured.value,
     )
     named = {"loglik": loglik, "parameters": parameters, "aic": aic, "deviance": deviance, "df": df, "p_value": p_value}
-    return [part, log, misfit], named
+    return [observed, log_term, misfit], named
 
 
 def peak_proof(problem: Problem, curves: Curves, fit: Fit, at_floor: Block) -> tuple[Sheet, Notice]:
     """Lay out the slopes of the grouped likelihood, so that live formulas check the engine's answer.
 
     At a peak the log-likelihood has no slope in any parameter, but for an SD that its floor holds.
+
+    A class's `pull` is its observed share over its fitted chance. Moving or widening a curve carries fish across the
+    edges between classes. So those two slopes are sums over the edges of the curve's `height` there, times the `jump`
+    in pull. The first class is open below, and has no lower edge.
     """
     classes = problem.classes
     share = curves.share
     cells = rows, ages = classes.axis, problem.ages
-    pulls = divide(divide(problem.counted.values, problem.total.value), fit.chance.values) * fit.has_result.value
-    pull = working(say.PULL, (rows,), fit.has_result * ratio(problem.counted, problem.total) / fit.chance, pulls)
-    rise = pull - pull.shift(rows, -1)
-    jump = working(
-        say.JUMP, (rows,), lambda row: rise if row else 0, pulls - previous(pulls, pulls[0]), scale=pulls.max()
+    expected_observed = divide(problem.counted.values, problem.total.value)
+    expected_pull = divide(expected_observed, fit.chance.values) * fit.has_result.value
+    pull = working(
+        say.PULL, (rows,), fit.has_result * ratio(problem.counted, problem.total) / fit.chance, expected_pull
     )
+
+    def at_lower_edge(formula: Expr, row: int) -> Expr | int:
+        is_first_class = row == 0
+        return 0 if is_first_class else formula
+
+    rise = pull - pull.shift(rows, -1)
+    expected_jump = expected_pull - previous(expected_pull, expected_pull[0])
+    jump = working(say.JUMP, (rows,), lambda row: at_lower_edge(rise, row), expected_jump, scale=expected_pull.max())
 
     applies = AND(classes.used, curves.sd > 0)
     is_edge = np.outer(classes.is_used, curves.sd.values > 0)
     is_edge[0] = False
     expected_z = divide(classes.lower.numbers[:, None] - curves.mean.values, curves.sd.values) * is_edge
-    standard = IF(applies, (classes.lower - curves.mean) / curves.sd, 0)
-    z = working(say.Z, cells, lambda row, _: standard if row else 0, expected_z)
-    heights = np.exp(-0.5 * expected_z**2) / np.sqrt(2 * np.pi) * is_edge
-    bell = IF(applies, normal_density(z, 0, 1), 0)
-    height = working(say.HEIGHT, cells, lambda row, _: bell if row else 0, heights)
+    z_formula = IF(applies, (classes.lower - curves.mean) / curves.sd, 0)
+    z = working(say.Z, cells, lambda row, _: at_lower_edge(z_formula, row), expected_z)
+    expected_height = np.exp(-0.5 * expected_z**2) / np.sqrt(2 * np.pi) * is_edge
+    height_formula = IF(applies, normal_density(z, 0, 1), 0)
+    height = working(say.HEIGHT, cells, lambda row, _: at_lower_edge(height_formula, row), expected_height)
 
-    share_slopes, mean_slopes, sd_slopes = _slopes(problem, curves, fit, pulls)
-    reach = SUMPRODUCT(pull.over(), fit.key.chances.over(rows)) + fit.chance_floor * pull.total()
-    by_share = working(say.SHARE_SLOPE, (ages,), share * (reach - 1), share_slopes, scale=_SLOPE_SCALE)
+    expected_by_share, expected_by_mean, expected_by_sd = _slopes(problem, curves, fit, expected_pull)
+    mean_pull = SUMPRODUCT(pull.over(), fit.key.chances.over(rows)) + fit.chance_floor * pull.total()
+    by_share = working(say.SHARE_SLOPE, (ages,), share * (mean_pull - 1), expected_by_share, scale=_SLOPE_SCALE)
     by_mean = working(
-        say.MEAN_SLOPE, (ages,), share * SUMPRODUCT(jump.over(), height.over(rows)), mean_slopes, scale=_SLOPE_SCALE
+        say.MEAN_SLOPE,
+        (ages,),
+        share * SUMPRODUCT(jump.over(), height.over(rows)),
+        expected_by_mean,
+        scale=_SLOPE_SCALE,
     )
     widening = SUMPRODUCT(jump.over(), height.over(rows), z.over(rows))
-    by_sd = working(say.SD_SLOPE, (ages,), share * widening, sd_slopes, scale=_SLOPE_SCALE)
+    by_sd = working(say.SD_SLOPE, (ages,), share * widening, expected_by_sd, scale=_SLOPE_SCALE)
     steepest = _steepest(problem, curves, (by_share, by_mean, by_sd), at_floor)
     sections: list[Section] = [
         Table(ages, [by_share, by_mean, by_sd, steepest], caption=say.SLOPES_CAPTION),
@@ -186,17 +224,23 @@ def peak_proof(problem: Problem, curves: Curves, fit: Fit, at_floor: Block) -> t
     return Sheet(say.PROOF_SHEET, say.PROOF_TITLE, sections, say.PROOF_NOTE), notice
 
 
-def _slopes(problem: Problem, curves: Curves, fit: Fit, pulls: Floats) -> Floats:
-    """Return NumPy's slopes of the log-likelihood in each age's share, mean and SD, as three rows."""
+def _slopes(problem: Problem, curves: Curves, fit: Fit, expected_pull: Floats) -> Floats:
+    """Return NumPy's slopes of the log-likelihood in each age's share, mean and SD, as three rows.
+
+    They are for each fish, and in ln share, mean / SD and ln SD. `expected_pull` is each class's observed share over
+    its fitted chance.
+    """
     classes = problem.classes
     share, mean, sd = (block.values for block in curves.blocks)
     slopes = np.zeros((3, len(share)))
-    rows = classes.is_used
-    ages = sd > 0
-    if rows.any():
-        _, *terms = grouped_terms(classes.lower.values[rows], classes.upper.values[rows], mean[ages], sd[ages])
-        slopes[1:, ages] = pulls[rows] @ np.array(terms)
-    slopes[0] = pulls @ (fit.key.chances.values + CHANCE_FLOOR) - 1
+    is_class = classes.is_used
+    has_curve = sd > 0
+    if is_class.any():
+        _, *terms = grouped_terms(
+            classes.lower.values[is_class], classes.upper.values[is_class], mean[has_curve], sd[has_curve]
+        )
+        slopes[1:, has_curve] = expected_pull[is_class] @ np.array(terms)
+    slopes[0] = expected_pull @ (fit.key.chances.values + CHANCE_FLOOR) - 1
     return slopes * share
 
 
@@ -209,17 +253,18 @@ def _steepest(problem: Problem, curves: Curves, slopes: tuple[Block, Block, Bloc
     spread: Expr
     if problem.sd_rule == "free":
         spread = by_sd
-        spreads = by_sd.values
+        expected_spread = by_sd.values
     else:
         spread = by_sd.total()
-        spreads = by_sd.values.sum()
+        expected_spread = by_sd.values.sum()
     location: Expr = by_mean
-    locations = by_mean.values
+    expected_location = by_mean.values
     if problem.sd_rule == "cv":
         location = by_mean + by_sd * ratio(curves.sd, curves.mean)
-        locations = by_mean.values + by_sd.values * divide(curves.sd.values, curves.mean.values)
+        expected_location = by_mean.values + by_sd.values * divide(curves.sd.values, curves.mean.values)
     # An SD at its floor cannot shrink, so only a slope towards a wider curve counts there.
     formula = IF(curves.share > 0, MAX(ABS(by_share), ABS(location), IF(at_floor > 0, spread, ABS(spread))), 0)
-    held = np.where(at_floor.values > 0, spreads, np.abs(spreads))
-    expected = np.max([np.abs(by_share.values), np.abs(locations), held], axis=0) * (curves.share.values > 0)
+    spread_that_counts = np.where(at_floor.values > 0, expected_spread, np.abs(expected_spread))
+    has_fish = curves.share.values > 0
+    expected = np.max([np.abs(by_share.values), np.abs(expected_location), spread_that_counts], axis=0) * has_fish
     return working(say.STEEPEST, by_share.axes, formula, expected, scale=_SLOPE_SCALE)

@@ -26,24 +26,24 @@ class Groups:
     A group stands in the row of its youngest age. `name` and the columns look empty in the other rows.
     """
 
-    is_leading: Flags
+    is_leading: Flags  # the rows in which a group stands
     name: Block
-    size: Block
+    size: Block  # how many ages it has
     last_age: Block
     pools: Block  # 1 if it ends in a plus group
     columns: dict[str, Block]  # share, ci_low, ci_high and count
     age_limits: dict[str, Block]  # of each age by itself
-    bars: tuple[Block, Block]
+    bars: tuple[Block, Block]  # the lengths of the chart's error bars, below and above
     sheet: Sheet
 
 
-def age_groups(found: Mixed, lang: Language) -> Groups:
+def age_groups(mixture: Mixed, lang: Language) -> Groups:
     """Lay out which ages join the one before, and each group's name, fish, share and interval."""
-    (ages,) = axes = found.numbers.axes
+    (ages,) = axes = mixture.numbers.axes
     assert ages.or_older is not None
-    shape = found.shape
-    solver = found.solver
-    members = group_members(found.curves.components)
+    shape = mixture.shape
+    solver = mixture.solver
+    members = group_members(mixture.curves.components)
     last_row = ages.size - 1
 
     def joins_formula(row: int) -> Expr:
@@ -51,42 +51,42 @@ def age_groups(found: Mixed, lang: Language) -> Groups:
         return IF(shape.present > 0, flag(shape.merges), joins.shift(ages, 1) if row < last_row else 0)
 
     joins: Block = working(say.JOINS, axes, joins_formula, ~members.any(axis=1))
-    leads = AND(found.used, joins < 1)
-    is_leading = members.any(axis=1) & found.is_used
+    leads = AND(mixture.used, joins < 1)
+    is_leading = members.any(axis=1) & mixture.is_used
     # `members` has each group in the row of its youngest age. `onward` flags, for every age, the rest of its group.
     first_of_group = members.argmax(axis=0)
     onward = np.triu(members[first_of_group])
     last_of_group = last_row - onward[:, ::-1].argmax(axis=1)
 
-    def from_the_end(term: Term, own: Expr, expected: Floats, *, adding: bool = False) -> Block:
+    def from_the_end(term: Term, of_this_age: Expr, expected: Floats, *, adding: bool = False) -> Block:
         """Carry a value from a group's oldest age up to its youngest or, if `adding`, sum it on the way."""
 
         def formula(row: int) -> Expr:
-            goes_on = joins.shift(ages, 1) > 0
-            further = block.shift(ages, 1)
+            next_age_joins = joins.shift(ages, 1) > 0
+            of_next_age = block.shift(ages, 1)
             if row == last_row:
-                return own
+                return of_this_age
             if adding:
-                return own + IF(goes_on, further, 0)
-            return IF(goes_on, further, own)
+                return of_this_age + IF(next_age_joins, of_next_age, 0)
+            return IF(next_age_joins, of_next_age, of_this_age)
 
         block: Block = working(term, axes, formula, expected)
         return block
 
     size = from_the_end(say.GROUP_SIZE, expression(1), onward.sum(axis=1), adding=True)
-    fish = from_the_end(say.GROUP_FISH, found.numbers, onward @ found.numbers.values, adding=True)
+    fish = from_the_end(say.GROUP_FISH, mixture.numbers, onward @ mixture.numbers.values, adding=True)
     last_age = from_the_end(say.LAST_AGE, N(ages.labels), ages.labels.numbers[last_of_group])
     pools = from_the_end(say.POOLS, ages.or_older, ages.or_older.values[last_of_group])
     count = answer(say.COUNT, axes, shown_if(leads, fish), only_where(is_leading, fish.values))
-    expected_share = only_where(is_leading, divide(fish.values, found.numbers.values.sum()))
-    share = answer(say.SHARE_OF_FISH, axes, shown_if(leads, ratio(fish, found.numbers.total())), expected_share)
+    expected_share = only_where(is_leading, divide(fish.values, mixture.numbers.values.sum()))
+    share = answer(say.SHARE_OF_FISH, axes, shown_if(leads, ratio(fish, mixture.numbers.total())), expected_share)
 
     solved_size = solver.block("group_size", say.GROUP_SIZE, axes)
-    pink_of_age, age_limits = _limits(solver, "age", say.AGE_LIMITS, share, found.used, found.is_used)
+    pink_of_age, age_limits = _limits(solver, "age", say.AGE_LIMITS, share, mixture.used, mixture.is_used)
     # A group's pink limits are shown only while it has as many ages as when the engine found them.
-    same = AND(leads, solved_size.eq(size))
-    is_same = is_leading & (solved_size.values == size.values)
-    pink_of_group, group_limits = _limits(solver, "group", say.GROUP_LIMITS, share, same, is_same)
+    same_size = AND(leads, solved_size.eq(size))
+    is_same_size = is_leading & (solved_size.values == size.values)
+    pink_of_group, group_limits = _limits(solver, "group", say.GROUP_LIMITS, share, same_size, is_same_size)
     low, high = group_limits.values()
     low.term = precision.CI_LOW
     high.term = precision.CI_HIGH
@@ -119,13 +119,13 @@ def _limits(
     `of` is "age" or "group", and begins the names under which the pink cells are saved. `like` gives the axes. `when`
     is the sheet's further condition for showing a row, and `holds` is NumPy's.
     """
-    pink = []
+    pink_limits = []
     shown = {}
     for name, term in zip(("ci_low", "ci_high"), terms, strict=True):
         limit = solver.block(f"{of}_{name}", term, like.axes)
-        pink.append(limit)
+        pink_limits.append(limit)
         shown[name] = shown_when(limit, AND(solver.current > 0, when, ISNUMBER(limit)), holds & solver.is_current)
-    return pink, shown
+    return pink_limits, shown
 
 
 def _names(leads: Expr, is_leading: Flags, size: Block, last_age: Block, pools: Block, lang: Language) -> Block:

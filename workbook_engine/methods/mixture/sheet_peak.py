@@ -40,12 +40,12 @@ class Mixed:
     errors: list[Block]  # of the share, mean and SD; they look empty where there is none
     shape: Shape
     solver: Solver
-    numbers: Block
-    used: Expr
+    numbers: Block  # fish at age
+    used: Expr  # the age is in use, and there is a fit
     is_used: Flags
     fit: Fit
     start_share: list[Block]  # a further column for the table of starting values, where the sheets iterate
-    convergence: Block | None
+    convergence: Block | None  # each iteration's largest change, where the sheets iterate
     sheets: list[Sheet]
     notices: list[Notice]
     merging: Notice  # how grave these two are depends on what is reported
@@ -93,23 +93,23 @@ def mixed(
     # Only the midpoint likelihood is iterated on the sheets, so only it takes starting shares.
     if problem.grouped:
         start_share = []
-        typed = None
+        typed_curves = None
     else:
         start_share = [case.input("mixture_start_share", say.START_SHARE, (ages,), PROPORTION)]
-        typed = _typed_curves(problem, start, start_share[0])
+        typed_curves = _typed_curves(problem, start, start_share[0])
 
     depends_on = [classes.lower, classes.upper, classes.counts, start.mean, start.sd, *start_share]
     if with_limits:
         depends_on.append(sampled)
-    solver = Solver(case, depends_on, lambda: _solve(problem, start, typed, with_limits))
+    solver = Solver(case, depends_on, lambda: _solve(problem, start, typed_curves, with_limits))
     peak = _pink_blocks(solver, ages, say.CURVE)
     peak_errors = _pink_blocks(solver, ages, say.ERRORS, suffix="_se")
-    current = _while_current(solver, peak, typed)
+    current_curves = _while_current(solver, peak, typed_curves)
     if iterations is None or problem.grouped:
         iterated = None
     else:
-        iterated = em_iterations(problem, current, iterations)
-    curves = iterated.curves if iterated else current
+        iterated = em_iterations(problem, current_curves, iterations)
+    curves = iterated.curves if iterated else current_curves
 
     fit = mixture_fit(case, problem, curves)
     shape = mixture_shape(problem, curves)
@@ -125,12 +125,12 @@ def mixed(
 
     sections: list[Section] = [
         Table(ages, [*peak, *peak_errors], caption=say.PEAK_CAPTION),
-        Table(ages, current.blocks, caption=say.FIRST_CAPTION if iterated else say.CURRENT_CAPTION),
+        Table(ages, current_curves.blocks, caption=say.FIRST_CAPTION if iterated else say.CURRENT_CAPTION),
         Table(ages, [numbers, *errors], caption=say.ERRORS_CAPTION),
         *shape.sections,
     ]
     sheets = [
-        _start_sheet(problem, typed),
+        _start_sheet(problem, typed_curves),
         Sheet(say.SHEET, say.SHEET_TITLE, sections, say.SD_RULES[problem.sd_rule]),
         *fit_sheets,
         solver.sheet(),
@@ -189,9 +189,9 @@ def _start_sheet(problem: Problem, typed: Curves | None) -> Sheet:
 
 def _balance_notice(classes: LengthClasses, fit: Fit, numbers: Block) -> Notice:
     """Check that the numbers at age add up to the fish entered. While there is no fit, no fish count as lost."""
-    unshared = IF(fit.has_result > 0, 0, classes.total)
+    without_fit = IF(fit.has_result > 0, 0, classes.total)
     expected = numbers.values.sum() if numbers.values.any() else classes.total.value
-    return balance_notice(numbers.total() + unshared, classes.total, expected)
+    return balance_notice(numbers.total() + without_fit, classes.total, expected)
 
 
 def _solve(problem: Problem, start: LengthAtAge, typed: Curves | None, with_limits: bool) -> dict[str, Floats] | None:
@@ -202,35 +202,38 @@ def _solve(problem: Problem, start: LengthAtAge, typed: Curves | None, with_limi
     would take too long.
     """
     classes = problem.classes
-    rows = problem.classes.is_used
-    used = start.is_used
-    too_few_classes = rows.sum() <= free_parameters(int(used.sum()), problem.sd_rule)
+    is_class = problem.classes.is_used
+    is_age_used = start.is_used
+    too_few_classes = is_class.sum() <= free_parameters(int(is_age_used.sum()), problem.sd_rule)
     is_refused = any(notice.raised and notice.level is Level.ERROR for notice in classes.notices)
     if not problem.is_ready or too_few_classes or is_refused:
         return None
-    edges = (classes.lower.values[rows], classes.upper.values[rows])
-    counts = problem.counted.values[rows]
-    share = typed.share.values[used] if typed else np.ones(used.sum())
-    first = Components(share, start.mean.values[used], start.sd.values[used])
+    edges = (classes.lower.values[is_class], classes.upper.values[is_class])
+    counts = problem.counted.values[is_class]
+    share = typed.share.values[is_age_used] if typed else np.ones(is_age_used.sum())
+    start_curves = Components(share, start.mean.values[is_age_used], start.sd.values[is_age_used])
     rule = problem.sd_rule
     likelihood = "grouped" if problem.grouped else "midpoint"
-    found = fit_mixture(*edges, counts, first.mean, first.sd, share=share, sd_rule=rule, likelihood=likelihood)
+    fitted = fit_mixture(
+        *edges, counts, start_curves.mean, start_curves.sd, share=share, sd_rule=rule, likelihood=likelihood
+    )
     solved = {
-        f"mixture_{name}{suffix}": only_where(used, getattr(part.spread_over(used), name))
-        for suffix, part in (("", found.estimate), ("_se", found.se))
+        f"mixture_{name}{suffix}": only_where(is_age_used, getattr(part.spread_over(is_age_used), name))
+        for suffix, part in (("", fitted.estimate), ("_se", fitted.se))
         for name in _NAMES
     }
-    if not with_limits or not 1 < used.sum() <= _MOST_PROFILED:
+    if not with_limits or not 1 < is_age_used.sum() <= _MOST_PROFILED:
         return solved
-    groups = group_members(found.estimate.spread_over(used))
+    groups = group_members(fitted.estimate.spread_over(is_age_used))
     # Each age alone and each group needs an interval. Sums that are the same are profiled once.
-    sums = np.vstack([np.identity(len(used), dtype=bool), groups])[:, used]
+    sums = np.vstack([np.identity(len(is_age_used), dtype=bool), groups])[:, is_age_used]
     distinct, which = np.unique(sums, axis=0, return_inverse=True)
     limits = np.full((2, len(distinct)), np.nan)
+    # A sum of no ages is 0 and a sum of all is 1, so neither has an interval.
     is_part = distinct.any(axis=1) & ~distinct.all(axis=1)
     measured = counts * problem.measured.value / counts.sum()
     limits[:, is_part] = profile_intervals(
-        *edges, measured, found.estimate, first, distinct[is_part], sd_rule=rule, likelihood=likelihood
+        *edges, measured, fitted.estimate, start_curves, distinct[is_part], sd_rule=rule, likelihood=likelihood
     )
     age_low, group_low, age_high, group_high = limits[:, which].reshape(4, -1)
     return solved | {
@@ -247,9 +250,10 @@ def _typed_curves(problem: Problem, start: LengthAtAge, typed_share: Block) -> C
     in_use = problem.in_use
     axes = (problem.ages,)
     formula = IF(in_use > 0, IF(or_zero(typed_share) > 0, typed_share, 1 / in_use.total()), 0)
-    shares = np.where(typed_share.values > 0, typed_share.values, divide(1, start.is_used.sum())) * start.is_used
+    equal_share = divide(1, start.is_used.sum())
+    expected_share = np.where(typed_share.values > 0, typed_share.values, equal_share) * start.is_used
     sd = working(say.START_SD, axes, IF(in_use > 0, start.sd, 0), start.sd.numbers * start.is_used)
-    return Curves(working(say.START_SHARE_USED, axes, formula, shares), problem.start_mean, sd)
+    return Curves(working(say.START_SHARE_USED, axes, formula, expected_share), problem.start_mean, sd)
 
 
 def _while_current(solver: Solver, peak: list[Block], typed: Curves | None) -> Curves:

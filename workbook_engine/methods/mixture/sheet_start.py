@@ -41,15 +41,15 @@ class Problem:
 
     classes: LengthClasses
     ages: Axis
-    sd_rule: str
-    grouped: bool
-    counted: Block
+    sd_rule: str  # free, equal or cv
+    grouped: bool  # the likelihood takes each class's whole chance, and not the density at its midpoint
+    counted: Block  # fish by class
     total: Block
     measured: Block  # the size of the sample behind the counts
-    in_use: Block  # by age
+    in_use: Block  # 1 for an age that has a starting mean and SD
     start_mean: Block
     floor: Block  # the least SD, or with one CV the least CV
-    floors: Floors
+    floors: Floors  # NumPy's least SD and CV
     sections: list[Section]
 
     @property
@@ -77,29 +77,32 @@ def mixture_problem(case: Case, classes: LengthClasses, start: LengthAtAge, samp
     lower = classes.lower.values
     upper = classes.upper.values
     is_class = upper > lower
-    widths = shown_if(AND(classes.used, classes.upper > classes.lower), classes.upper - classes.lower)
+    width_formula = shown_if(AND(classes.used, classes.upper > classes.lower), classes.upper - classes.lower)
     width = working(
         slicing_words.CLASS_WIDTH,
         (rows,),
-        widths,
+        width_formula,
         only_where(is_class, upper - lower),
         scale=classes.upper.numbers.max(),
     )
-    fish = np.maximum(classes.counts.numbers, 0) * is_class
-    counted = working(classes.counts.term, (rows,), IF(N(width) > 0, MAX(or_zero(classes.counts), 0), 0), fish)
-    total = working(say.ALL_FISH, (), counted.total(), fish.sum())
+    expected_counted = np.maximum(classes.counts.numbers, 0) * is_class
+    counted = working(
+        classes.counts.term, (rows,), IF(N(width) > 0, MAX(or_zero(classes.counts), 0), 0), expected_counted
+    )
+    total = working(say.ALL_FISH, (), counted.total(), expected_counted.sum())
     measured = sample_size(sampled, total)
     has_start = AND(or_zero(start.mean) > 0, or_zero(start.sd) > 0)
     in_use = working(common.AGE_IN_USE, (ages,), flag(has_start), start.is_used)
     start_mean = working(say.START_MEAN, (ages,), IF(in_use > 0, start.mean, 0), start.mean.numbers * start.is_used)
 
-    least = floors(lower[is_class], upper[is_class])
+    expected_floors = floors(lower[is_class], upper[is_class])
+    # Fish spread evenly over a class have an SD of its width / √12. `Floors` says why no curve may be narrower.
     evenly = constant(say.EVEN_SPREAD, 12)
     least_sd = MIN(width.over()) / SQRT(evenly)
     if sd_rule == "cv":
-        floor = working(say.LEAST_CV, (), ratio(least_sd, MAX(classes.upper.over())), least.cv)
+        floor = working(say.LEAST_CV, (), ratio(least_sd, MAX(classes.upper.over())), expected_floors.cv)
     else:
-        floor = working(say.LEAST_SD, (), least_sd, least.sd)
+        floor = working(say.LEAST_SD, (), least_sd, expected_floors.sd)
     sections: list[Section] = [
         Figures([total, measured, evenly, floor]),
         Table(ages, [in_use, start_mean], caption=say.AGES_IN_USE),
@@ -117,6 +120,6 @@ def mixture_problem(case: Case, classes: LengthClasses, start: LengthAtAge, samp
         in_use=in_use,
         start_mean=start_mean,
         floor=floor,
-        floors=least,
+        floors=expected_floors,
         sections=sections,
     )

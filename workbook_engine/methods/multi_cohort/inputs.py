@@ -37,14 +37,16 @@ def prepare(given: Given) -> Draft:
     else:
         start = given["initial_recruits"]
     draft |= PLAIN.draft(given) | Draft(inputs={"initial_recruits": start})
-    chosen = given["iterations"]
-    live = None
+    chosen_sheets = given["iterations"]
+    sheets_to_converge = None
     if given.has("effort"):
-        live = chosen or _sheets_needed(draft)
-        if live is None:
+        sheets_to_converge = chosen_sheets or _sheets_needed(draft)
+        if sheets_to_converge is None:
             given.notes.append(say.HEAD_START)
-    sheets = chosen or live or _SHEETS_AFTER_HEAD_START
-    return draft | Draft({"iterations": sheets, "iterations_chosen": bool(chosen), "head_start": live is None})
+    sheets = chosen_sheets or sheets_to_converge or _SHEETS_AFTER_HEAD_START
+    needs_head_start = sheets_to_converge is None
+    settings = {"iterations": sheets, "iterations_chosen": bool(chosen_sheets), "head_start": needs_head_start}
+    return draft | Draft(settings)
 
 
 def blank(given: Given) -> Draft:
@@ -76,17 +78,22 @@ def _single_ages(given: Given, rows: pd.DataFrame) -> list[float]:
     table = given.table("catch")
     ages = catch_at_age.chosen_ages(given)
     catch_at_age.note_left_out(given, rows, [age for age in age_columns(table) if age not in ages])
-    if catch_at_age.marked_plus_group(table) != ages[-1]:
+    ends_in_plus_group = catch_at_age.marked_plus_group(table) == ages[-1]
+    if not ends_in_plus_group:
         return ages
-    sentence = say.PLUS_AS_AGE if given.has("ages") else say.PLUS_LEFT_OUT
+    warning = say.PLUS_AS_AGE if given.has("ages") else say.PLUS_LEFT_OUT
     given.warnings.append(
-        Note("plus_group", sentence.format(place=table.place(), age=ages[-1], fish=rows[ages[-1]].sum()))
+        Note("plus_group", warning.format(place=table.place(), age=ages[-1], fish=rows[ages[-1]].sum()))
     )
     return ages if given.has("ages") else ages[:-1]
 
 
 def _sheets_needed(draft: Draft) -> int | None:
-    """Return the sheets that the iterations take to settle, with some to spare, or None if that is too many."""
+    """Return the sheets that the iterations take to settle, with some to spare, or None if that is too many.
+
+    It runs the analysis in NumPy to count them. An age with no M takes that of the age before, and an empty start is
+    the smallest that works.
+    """
     catch = draft.inputs["catch"]
     tolerance = draft.inputs["tolerance"]
     fishery = Fishery.of(
@@ -97,13 +104,13 @@ def _sheets_needed(draft: Draft) -> int | None:
         zeros=draft.settings["zeros"] == "observed",
         exact=draft.settings["update"] == "tanaka",
     )
-    most = min(_MOST_SHEETS, _MOST_CATCHES_IN_ALL_SHEETS // fishery.catch.size)
+    most_sheets = min(_MOST_SHEETS, _MOST_CATCHES_IN_ALL_SHEETS // fishery.catch.size)
     start = draft.inputs["initial_recruits"]
     with np.errstate(all="ignore"):  # the layout says what is wrong with the inputs
         if np.isnan(start):
             start = smallest_start(fishery, tolerance)
-        first = fishery.start(start)
-        needed = len(iterate(fishery, first, most + 1, tolerance))
-    if needed <= most:
+        first_estimates = fishery.start(start)
+        needed = len(iterate(fishery, first_estimates, most_sheets + 1, tolerance))
+    if needed <= most_sheets:
         return needed + _SPARE_SHEETS
     return None

@@ -122,9 +122,10 @@ def _charts(found: Search, run: Iterated, stock: Stock, per_effort: Cpue, relati
 def _before_first_year(classes: YearClasses, first_year: Block, recruits: Block) -> Notice:
     """Report year classes recruited before the data begin, which come out too small as their early catch is unknown."""
     year_class = classes.axis.labels
-    when = SUMPRODUCT((year_class.over() < first_year) * classes.least.over()) > 0
-    holds = classes.least.values[year_class.values < first_year.value].any()
-    return Notice(shared.BEFORE_FIRST_YEAR, when, holds, figures={"year": first_year}, at=recruits)
+    # `least` is above 0 for just the year classes that have a catch.
+    any_earlier = SUMPRODUCT((year_class.over() < first_year) * classes.least.over()) > 0
+    is_any_earlier = classes.least.values[year_class.values < first_year.value].any()
+    return Notice(shared.BEFORE_FIRST_YEAR, any_earlier, is_any_earlier, figures={"year": first_year}, at=recruits)
 
 
 def _estimates(run: Iterated) -> tuple[Block, Block, Block]:
@@ -139,9 +140,9 @@ def _estimates(run: Iterated) -> tuple[Block, Block, Block]:
     recruits = if_estimated(say.ROUGH_RECRUITS, state.recruits)
     q = if_estimated(say.Q, state.q)
     is_shown = ~np.isnan(recruits.values)
-    over_mean = only_where(is_shown, recruits.numbers * is_shown.sum() / recruits.numbers.sum())
+    expected_relative = only_where(is_shown, recruits.numbers * is_shown.sum() / recruits.numbers.sum())
     formula = shown_if(ISNUMBER(recruits), recruits / AVERAGE(recruits.over()))
-    return recruits, answer(say.RELATIVE, recruits.axes, formula, over_mean), q
+    return recruits, answer(say.RELATIVE, recruits.axes, formula, expected_relative), q
 
 
 def _table(key: str, columns: dict[str, Block]) -> pd.DataFrame:
@@ -153,18 +154,18 @@ def _table(key: str, columns: dict[str, Block]) -> pd.DataFrame:
 
 def _convergence_table(run: Iterated) -> pd.DataFrame:
     """Return SSN and SSC of each sheet that iterated, numbered on from the engine's head start."""
-    did = run.iterated.values
-    head_start = run.count.value - did.sum()
-    numbers = head_start + np.arange(1, len(did) + 1)
-    return result_table({"iteration": numbers}, {"ssn": run.ssn, "ssc": run.ssc}, where=did)
+    has_iterated = run.iterated.values
+    engine_iterations = run.count.value - has_iterated.sum()
+    numbers = engine_iterations + np.arange(1, len(has_iterated) + 1)
+    return result_table({"iteration": numbers}, {"ssn": run.ssn, "ssc": run.ssc}, where=has_iterated)
 
 
 def _cohorts_table(fit: Model, stock: Stock) -> pd.DataFrame:
     """Return Table 22: every age of every year class, and its survivors a year past the oldest."""
     data = fit.classes.data
-    count = fit.classes.data.shape[1]
-    numbers = np.column_stack([stock.by_class.values[:, :count], stock.survivors.values])
-    ages = data.ages.labels.numbers[0] + np.arange(count + 1)
+    age_count = fit.classes.data.shape[1]
+    numbers = np.column_stack([stock.by_class.values[:, :age_count], stock.survivors.values])
+    ages = data.ages.labels.numbers[0] + np.arange(age_count + 1)
     year_class, age = np.meshgrid(fit.classes.axis.labels.values, ages, indexing="ij")
     keys = {"year_class": year_class.ravel(), "age": age.ravel()}
     return result_table(keys, {"number": numbers.ravel()}, where=~np.isnan(numbers.ravel()))

@@ -30,13 +30,17 @@ from workbook_engine.methods.multi_cohort.sheet_search import Search
 from workbook_engine.methods.multi_cohort.sheet_start import Start
 from workbook_engine.methods.multi_cohort.sheet_stock import Stock
 
-_COARSEST = 1e-3
-_LARGEST_MISFIT = 0.15
+_COARSEST = 1e-3  # the root of the tolerance, as a share of the largest recruitment
+_LARGEST_MISFIT = 0.15  # SSC, as a share of the sum of the squared catches
 _HIGHEST_RATE = 1.001  # a class that is just fished out has 1
 
 
 def start_notices(model: Model, found: Search, start: Start, run: Iterated) -> list[Notice]:
-    """Report a start that is missing, out of date or too small."""
+    """Report a start that is missing, out of date or too small.
+
+    A start is too small if it leads to a negative stock. The refusal quotes the smallest start that works if the engine
+    has a current one. Otherwise it quotes a lower bound: the most recruits that any year class's catches use up.
+    """
     classes = model.classes
     state = run.last.state
     solver = found.solver
@@ -44,37 +48,37 @@ def start_notices(model: Model, found: Search, start: Start, run: Iterated) -> l
     is_current = solver.is_current
     typed = ISNUMBER(found.typed_start)
     is_typed = not np.isnan(found.typed_start.value)
-    known = AND(current, N(found.smallest) > 0)
-    is_known = is_current and found.smallest.value > 0
+    smallest_known = AND(current, N(found.smallest) > 0)
+    is_smallest_known = is_current and found.smallest.value > 0
     lowest = ROUNDUP(MAX(classes.least.over()) * (1 - model.rounding), 0)
-    least = working(say.LEAST_START, (), lowest, np.ceil(model.fishery.least.max() * (1 - ROUNDING)))
+    least_start = working(say.LEAST_START, (), lowest, np.ceil(model.fishery.least.max() * (1 - ROUNDING)))
     # From a stale best start, a negative stock is no fault in the inputs.
-    own = AND(start.ready > 0, OR(typed, current))
-    is_own = start.ready.value > 0 and (is_typed or is_current)
-    short = AND(own, model.is_short(state.recruits, classes.least))
-    is_short = model.fishery.short(state.recruits.values) & is_own
+    start_for_inputs = AND(start.ready > 0, OR(typed, current))
+    is_start_for_inputs = start.ready.value > 0 and (is_typed or is_current)
+    short = AND(start_for_inputs, model.is_short(state.recruits, classes.least))
+    is_short = model.fishery.short(state.recruits.values) & is_start_for_inputs
     no_start = AND(NOT(typed), start.level.eq(0))
     has_no_start = not is_typed and start.level.value == 0
     negative_stock = Remark(code="negative_stock", level=ERROR, topic=say.START_TOPIC)
     return [
         Notice(
             negative_stock.saying(say.TRY_SMALLEST),
-            AND(short, known),
-            is_short & is_known,
+            AND(short, smallest_known),
+            is_short & is_smallest_known,
             classes.axis,
             figures={"smallest": found.smallest},
             at=found.typed_start,
         ),
         Notice(
             negative_stock.saying(say.TRY_LARGER),
-            AND(short, NOT(known)),
-            is_short & (not is_known),
+            AND(short, NOT(smallest_known)),
+            is_short & (not is_smallest_known),
             classes.axis,
-            figures={"least": least},
+            figures={"least": least_start},
             at=found.typed_start,
         ),
         Notice(say.NO_START_WORKS, AND(no_start, current), has_no_start and is_current),
-        *_stale_notices(found, start, run, least),
+        *_stale_notices(found, start, run, least_start),
     ]
 
 
@@ -121,24 +125,31 @@ def waiting_notices(model: Model, found: Search) -> list[Notice]:
 def fit_notices(model: Model, found: Search, start: Start, run: Iterated, stock: Stock) -> list[Notice]:
     """Report a fit that is poor, unsettled or stopped too soon, and years in which more than the stock is caught."""
     data = model.classes.data
-    last = run.last
+    last_iteration = run.last
     sound = run.sound > 0
     is_sound = run.sound.value > 0
     coarsest = constant(say.COARSEST, _COARSEST)
-    recruits = last.state.recruits
+    recruits = last_iteration.state.recruits
+    # The tolerance is on a sum of squares, so its root is in fish.
     coarse = AND(sound, SQRT(MAX(N(found.tolerance), 0)) > coarsest * MAX(recruits.over()))
     is_coarse = is_sound and np.sqrt(found.tolerance.value) > _COARSEST * recruits.values.max()
-    moving = AND(sound, last.settled.eq(0))
-    is_moving = is_sound and not last.settled.value
+    moving = AND(sound, last_iteration.settled.eq(0))
+    is_moving = is_sound and not last_iteration.settled.value
     highest = constant(say.HIGHEST_RATE, _HIGHEST_RATE)
-    over = MAX(stock.rate.over(data.ages)) > highest
-    is_over = stock.rate.values.max(axis=1) > _HIGHEST_RATE
+    rate_over_one = MAX(stock.rate.over(data.ages)) > highest
+    is_rate_over_one = stock.rate.values.max(axis=1) > _HIGHEST_RATE
     return [
         *_scale_notices(model, found, start, run),
         _poor_fit(model, run),
         Notice(say.NOT_CONVERGED, moving, is_moving, figures={"iterations": run.count}, at=found.tolerance),
         Notice(say.COARSE, coarse, is_coarse, at=found.tolerance),
-        Notice(say.RATE_OVER_ONE, over, is_over, data.years, at=data.effort.entered if data.effort else data.entered),
+        Notice(
+            say.RATE_OVER_ONE,
+            rate_over_one,
+            is_rate_over_one,
+            data.years,
+            at=data.effort.entered if data.effort else data.entered,
+        ),
     ]
 
 
@@ -192,8 +203,8 @@ def data_notices(model: Model, run: Iterated, *, zeros_fitted: bool) -> list[Not
     classes = model.classes
     data = model.classes.data
     counted = model.counted
-    single = counted.total(data.ages).eq(1)
-    is_single = counted.values.sum(axis=1) == 1
+    single_catch = counted.total(data.ages).eq(1)
+    is_single_catch = counted.values.sum(axis=1) == 1
     blank = data.blanks > 0
     is_blank = data.blanks.values > 0
     marked, is_marked = typed_mark(data.ages)
@@ -202,7 +213,7 @@ def data_notices(model: Model, run: Iterated, *, zeros_fitted: bool) -> list[Not
     notices = [
         _too_few(model, run),
         classes.not_estimated(classes.used, classes.is_used),
-        Notice(say.ONE_CATCH, single, is_single, classes.axis, at=data.entered),
+        Notice(say.ONE_CATCH, single_catch, is_single_catch, classes.axis, at=data.entered),
         Notice(say.BLANK_CATCH, blank, is_blank, data.years, at=data.entered),
         Notice(say.PLUS_TYPED, typed_plus, is_typed_plus, data.ages, at=data.ages.typed),
     ]
@@ -218,17 +229,21 @@ def data_notices(model: Model, run: Iterated, *, zeros_fitted: bool) -> list[Not
 
 
 def _too_few(model: Model, run: Iterated) -> Notice:
-    """Report that there are no more catches than unknowns, so that a close fit proves nothing."""
+    """Report that there are no more catches than unknowns, so that a close fit proves nothing.
+
+    The unknowns are the recruits of each year class and the q of each age that has a catch. With no effort, the fishing
+    intensity of each year with a catch is unknown too.
+    """
     state = run.last.state
     caught = model.classes.catch.values > 0
-    cells = working(say.FITTED_CELLS, (), model.counted.total(), model.counted.values.sum())
-    count = COUNTIF(state.recruits.over(), ">0") + COUNTIF(state.q.over(), ">0")
+    fitted_catches = working(say.FITTED_CELLS, (), model.counted.total(), model.counted.values.sum())
+    unknowns_formula = COUNTIF(state.recruits.over(), ">0") + COUNTIF(state.q.over(), ">0")
     expected = caught.any(axis=1).sum() + caught.any(axis=0).sum()
     if model.fishery.effort is None:  # only the products of q and f count, which saves one
-        count += COUNTIF(state.effort.over(), ">0") - 1
+        unknowns_formula += COUNTIF(state.effort.over(), ">0") - 1
         expected += model.classes.data.catch.values.any(axis=1).sum() - 1
-    unknowns = working(say.UNKNOWNS, (), IF(run.sound > 0, count, 0), expected * run.sound.value)
-    figures = {"cells": cells, "unknowns": unknowns}
-    when = AND(unknowns > 0, cells <= unknowns)
-    holds = unknowns.value > 0 and cells.value <= unknowns.value
+    unknowns = working(say.UNKNOWNS, (), IF(run.sound > 0, unknowns_formula, 0), expected * run.sound.value)
+    figures = {"cells": fitted_catches, "unknowns": unknowns}
+    when = AND(unknowns > 0, fitted_catches <= unknowns)
+    holds = unknowns.value > 0 and fitted_catches.value <= unknowns.value
     return Notice(say.TOO_FEW, when, holds, figures=figures, at=model.classes.data.entered)

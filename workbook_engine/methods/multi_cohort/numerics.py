@@ -26,7 +26,11 @@ class Estimates(NamedTuple):
 
 
 class Step(NamedTuple):
-    """This holds one iteration. `misfit` is each year class's part of SSC."""
+    """This holds one iteration: the new estimates, and the factors that corrected the old ones.
+
+    `misfit` is each year class's part of SSC, the sum of the squared catch residuals. `ssn` is the sum of the squared
+    changes in recruits.
+    """
 
     estimates: Estimates
     q_factor: Floats
@@ -48,8 +52,8 @@ class Fishery:
     counted: Flags
     m: Floats
     effort: Floats | None
-    years: int
-    exact: bool  # Tanaka's update
+    years: int  # how many are in use
+    exact: bool  # recruits come from Tanaka's least squares, and not from the paper's factor
 
     @classmethod
     def of(
@@ -57,7 +61,8 @@ class Fishery:
     ) -> "Fishery":
         """Arrange a table of catches by year class.
 
-        `table` is years by ages, with NaN for an unknown catch. `zeros` counts a catch of 0 as observed.
+        `table` is years by ages, with NaN for an unknown catch. `zeros` counts a catch of 0 as observed, except in a
+        year class that was never caught.
         """
         catch = diagonals.by_class(np.nan_to_num(table))
         known = diagonals.by_class(1.0 * ~np.isnan(table)) > 0
@@ -110,9 +115,10 @@ class Fishery:
             effort = 1.0 * (np.arange(self.diagonals.rows) < self.years)
         else:
             effort = self.effort
-        q = np.full(self.catch.shape[1], _quotient(np.asarray(STARTING_RATE * self.years), effort.sum()))
-        same = np.ones_like(level)
-        return Estimates(level * self.catch.any(axis=1), same * q, same * effort)
+        starting_q = _quotient(np.asarray(STARTING_RATE * self.years), effort.sum())  # the rate over the mean effort
+        q = np.full(self.catch.shape[1], starting_q)
+        for_each_trial = np.ones_like(level)
+        return Estimates(level * self.catch.any(axis=1), for_each_trial * q, for_each_trial * effort)
 
     def stock(self, recruits: Floats) -> Floats:
         """Return the stock by equation 4-3-1, which is linear in the recruits."""
@@ -134,7 +140,11 @@ class Fishery:
         return recruits < self.least * (1 - ROUNDING)
 
     def step(self, before: Estimates) -> Step:
-        """Correct q, then the effort if it is unknown, then the recruits, by equations 4-3-21 to 4-3-24."""
+        """Correct q, then the effort if it is unknown, then the recruits, by equations 4-3-21 to 4-3-24.
+
+        Each factor is sum(catch * fitted) / sum(fitted²) over its own age, year or year class. That is the multiple of
+        the fitted catches that comes nearest to the observed. Tanaka's update solves for the recruits instead.
+        """
         fitted = self.fitted(before)
         q_factor = _quotient((self.catch * fitted).sum(axis=-2), (fitted * fitted).sum(axis=-2))
         fitted *= q_factor[..., None, :]
@@ -147,19 +157,19 @@ class Fishery:
         effort = before.effort * effort_factor
         if self.exact:
             recruits = self._least_squares(q, effort)
-            factor = np.ones(before.recruits.shape)
+            recruits_factor = np.ones(before.recruits.shape)
             fitted = self.fitted(Estimates(recruits, q, effort))
         else:
-            factor = _quotient((self.catch * fitted).sum(axis=-1), (fitted * fitted).sum(axis=-1))
-            recruits = before.recruits * factor
-            fitted *= factor[..., None]  # equation 4-3-14: Table 14's SSC is taken before the stock is redone
+            recruits_factor = _quotient((self.catch * fitted).sum(axis=-1), (fitted * fitted).sum(axis=-1))
+            recruits = before.recruits * recruits_factor
+            fitted *= recruits_factor[..., None]  # equation 4-3-14: Table 14's SSC is taken before the stock is redone
         misfit = ((self.catch - fitted) ** 2).sum(axis=-1)
         ssn = ((recruits - before.recruits) ** 2).sum(axis=-1)
         return Step(
             estimates=Estimates(recruits, q, effort),
             q_factor=q_factor,
             effort_factor=effort_factor,
-            recruits_factor=factor,
+            recruits_factor=recruits_factor,
             misfit=misfit,
             ssn=ssn,
         )
@@ -169,7 +179,11 @@ class Fishery:
         return q[..., None, :] * self.exposure(effort) * self.survival
 
     def _least_squares(self, q: Floats, effort: Floats) -> Floats:
-        """Return the recruits of equation 4-3-6, held to those that leave no negative stock."""
+        """Return the recruits of equation 4-3-6, held to those that leave no negative stock.
+
+        A fitted catch is `slope` times the recruits less those used up by younger catches. So the recruits follow from
+        a regression through the origin, for each year class.
+        """
         slope = self.catch_per_recruit(q, effort)
         target = self.catch + slope * self._caught_before
         return np.maximum(_quotient((slope * target).sum(axis=-1), (slope * slope).sum(axis=-1)), self.least)

@@ -11,7 +11,7 @@ from workbook_engine.arrays import Floats, only_where
 from workbook_engine.methods.multi_cohort.numerics import ROUNDING, Estimates, Fishery, settled
 
 MOST_ITERATIONS = 10_000
-_WIDENING = 4
+_WIDENING = 4  # the factor by which a start that fails is raised, until one works
 _MOST_WIDENINGS = 8
 _LEAST_DEPLETION = 1e-3  # of the hardest-fished class: below it, a fit is running off to an infinite stock
 _MOST_FITTING_STEPS = 200
@@ -58,6 +58,7 @@ def _least_squares_limit(fishery: Fishery, near: Estimates) -> Estimates:
         """Return the residuals of the fitted catches, scaled to about 1 for the optimiser's tolerances."""
         return (fishery.fitted(moved(log_factors)) - fishery.catch)[fishery.counted] / fishery.catch.max()
 
+    # Only the recruits, which come first, have a bound: they may not fall below what their catches use up.
     lowest = np.full(splits[-1], -np.inf)
     lowest[: splits[0]] = np.log(fishery.least[has_recruits] / near.recruits[has_recruits]).clip(max=0)
     precise = {"ftol": 1e-14, "xtol": 1e-14, "gtol": 1e-14, "max_nfev": _MOST_FITTING_STEPS}
@@ -73,6 +74,8 @@ def smallest_start(fishery: Fishery, tolerance: float, beyond: int = 0) -> float
 
     `beyond` is the number of iterations that the sheets will run after convergence, which must stay sound too. Tanaka's
     update never makes a stock negative, so it needs only enough to cover the catches.
+
+    With the paper's update, the start is raised until one works, and Brent's method then finds where `_margin` is 0.
     """
     margin = cache(lambda start: _margin(fishery, start, tolerance, beyond))
     low = float(math.ceil(fishery.least.max() * (1 - ROUNDING)))
@@ -101,17 +104,17 @@ def _margin(fishery: Fishery, start: float, tolerance: float, beyond: int) -> fl
     least = fishery.least[caught] * (1 - ROUNDING)
     estimates = fishery.start(start)
     margin = start / least.max() - 1
-    left = MOST_ITERATIONS + beyond
-    while left:
+    iterations_left = MOST_ITERATIONS + beyond
+    while iterations_left:
         step = fishery.step(estimates)
         estimates = step.estimates
-        left = left - 1
+        iterations_left = iterations_left - 1
         tightest = (estimates.recruits[caught] / least).min() - 1
-        if not tightest > _HOPELESS:
+        if not tightest > _HOPELESS:  # so written that NaN is hopeless too
             return _HOPELESS
         margin = min(margin, tightest)
         if settled(step, tolerance):
-            left = min(left, beyond)
+            iterations_left = min(iterations_left, beyond)
     return float(margin)
 
 
@@ -130,15 +133,15 @@ def trials(fishery: Fishery, starts: Floats, m: Floats, tolerance: float) -> Tri
     ssc = np.zeros(len(starts))
     recruits = estimates.recruits.copy()
     failed = fishery.short(recruits).any(axis=1) | np.isnan(starts)
-    going = ~failed
+    is_running = ~failed
     for _ in range(MOST_ITERATIONS):
-        if not going.any():
+        if not is_running.any():
             break
         with np.errstate(all="ignore"):  # trials that have ended run on unheeded
             step = fishery.step(estimates)
             estimates = step.estimates
-            ssc[going] = step.misfit[going].sum(axis=1)
-            recruits[going] = estimates.recruits[going]
+            ssc[is_running] = step.misfit[is_running].sum(axis=1)
+            recruits[is_running] = estimates.recruits[is_running]
             failed |= fishery.short(recruits).any(axis=1)
-            going &= ~failed & ~settled(step, tolerance)
+            is_running &= ~failed & ~settled(step, tolerance)
     return Trials(only_where(~failed, ssc), only_where(~failed[:, None], recruits))

@@ -19,13 +19,17 @@ class Cpue:
 
     over_q: Block
     mid_year: Block
-    ages: list[Block]  # those charted
+    ages: list[Block]  # the two that are charted
     charts: list[Chart]
     sheet: Sheet
 
 
 def cpue(model: Model, stock: Stock) -> Cpue:
-    """Lay out the observed and the fitted stock at mid-year, and chart both for the two ages most caught."""
+    """Lay out the observed and the fitted stock at mid-year, and chart both for the two ages most caught.
+
+    The observed stock is the catch over the fishing rate q f, which is CPUE over q. It is shown only for catches that
+    enter the fit.
+    """
     classes = model.classes
     data = model.classes.data
     years = data.years
@@ -36,17 +40,25 @@ def cpue(model: Model, stock: Stock) -> Cpue:
     over_q = shown(
         say.CPUE, fitted, is_fitted, data.catch / stock.rate, divide(data.catch.values, stock.rate.values), stock.number
     )
-    at_mid_year = stock.number.values * data.m.half.values
+    expected_mid_year = stock.number.values * data.m.half.values
     mid_year = shown(
-        say.MID_YEAR, stock.estimated > 0, stock.estimated.values, stock.number * model.half, at_mid_year, stock.number
+        say.MID_YEAR,
+        stock.estimated > 0,
+        stock.estimated.values,
+        stock.number * model.half,
+        expected_mid_year,
+        stock.number,
     )
 
-    totals, others, first, second = _most_caught(model)
+    catch_by_age, without_largest, largest_column, next_column = _most_caught(model)
 
-    sections: list[Section] = [Table(years, [mid_year]), Table(years, [over_q], [Footer([totals]), Footer([others])])]
+    sections: list[Section] = [
+        Table(years, [mid_year]),
+        Table(years, [over_q], [Footer([catch_by_age]), Footer([without_largest])]),
+    ]
     charted = []
     charts = []
-    for term, column in ((say.MOST_CAUGHT, first), (say.SECOND_CAUGHT, second)):
+    for term, column in ((say.MOST_CAUGHT, largest_column), (say.SECOND_CAUGHT, next_column)):
         index = int(column.value) - 1
         age = shown_if(data.ready > 0, N(ages.labels.at(ages, 0)) + column - 1)
         charted.append(working(term, (), age, only_where(data.ready.value, ages.labels.numbers[0] + index)))
@@ -68,13 +80,22 @@ def cpue(model: Model, stock: Stock) -> Cpue:
 
 
 def _most_caught(model: Model) -> tuple[Block, Block, Block, Block]:
-    """Return the catch of each age, the same without the largest, and the columns of the largest and the next."""
+    """Return the catch of each age, the same without the largest, and the columns of the largest and the next.
+
+    Columns count from 1, as MATCH does. The catches are rounded to whole fish, so that rounding error picks no age.
+    """
     data = model.classes.data
     ages = data.ages
     whole_fish = np.floor(data.catch.values.sum(axis=0) + 0.5)  # halves go up, as in Excel
     totals = working(say.AGE_CATCH, (ages,), ROUND(data.catch.total(data.years), 0), whole_fish)
-    first = working(say.COLUMN_OF, (), MATCH(MAX(totals.over()), totals.over(), 0), np.argmax(totals.values) + 1)
-    rest = np.where(np.arange(1, ages.size + 1) == first.value, 0, totals.values)
-    others = working(say.OTHER_CATCH, (ages,), IF((data.since_recruitment + 1).eq(first), 0, totals), rest)
-    second = working(say.COLUMN_OF, (), MATCH(MAX(others.over()), others.over(), 0), np.argmax(rest) + 1)
-    return totals, others, first, second
+    largest_column = working(
+        say.COLUMN_OF, (), MATCH(MAX(totals.over()), totals.over(), 0), np.argmax(totals.values) + 1
+    )
+    expected_others = np.where(np.arange(1, ages.size + 1) == largest_column.value, 0, totals.values)
+    others = working(
+        say.OTHER_CATCH, (ages,), IF((data.since_recruitment + 1).eq(largest_column), 0, totals), expected_others
+    )
+    next_column = working(
+        say.COLUMN_OF, (), MATCH(MAX(others.over()), others.over(), 0), np.argmax(expected_others) + 1
+    )
+    return totals, others, largest_column, next_column

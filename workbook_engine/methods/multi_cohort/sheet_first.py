@@ -17,37 +17,38 @@ _DECIMALS = 6  # so that rounding error does not pick the strongest year class
 def report(model: Model, span: Scope, start: Block, recruits: Block, relative: Block) -> Report:
     """Return the first sheet, with a mark on year classes that rest on few catches.
 
-    With no effort, no number of fish is shown at all.
+    Such a class recruited before the first year, or has at most one catch in the fit. The paragraph names the strongest
+    year class, and says how far the absolute level can be trusted. With no effort, no number of fish is shown at all.
     """
     axis = model.classes.axis
     data = model.classes.data
-    label = axis.labels
+    year_class = axis.labels
     has_effort = data.effort is not None
-    is_earlier = label.values < span.first.value
-    is_weak = ~np.isnan(relative.values) & (is_earlier | (model.counted.values.sum(axis=1) <= 1))
-    weak = AND(ISNUMBER(relative), OR(N(label) < span.first, model.counted.total(data.ages) <= 1))
-    marks = np.array([shared.RESTS_MARK if one else "" for one in is_weak], dtype=object)
-    columns = [relative, answer(shared.MARK, (axis,), IF(weak, shared.RESTS_MARK, ""), marks)]
+    is_earlier = year_class.values < span.first.value
+    is_marked = ~np.isnan(relative.values) & (is_earlier | (model.counted.values.sum(axis=1) <= 1))
+    marked = AND(ISNUMBER(relative), OR(N(year_class) < span.first, model.counted.total(data.ages) <= 1))
+    marks = np.array([shared.RESTS_MARK if one else "" for one in is_marked], dtype=object)
+    columns = [relative, answer(shared.MARK, (axis,), IF(marked, shared.RESTS_MARK, ""), marks)]
     if has_effort:
         columns.append(recruits)
 
     # The strongest year class is sought among those that were recruited within the data.
-    since = IF(N(label) < span.first, 0, ROUND(N(relative), _DECIMALS))
-    rounded = working(say.ROUNDED, (axis,), since, relative.numbers.round(_DECIMALS) * ~is_earlier, scale=1e7)
+    within_data = IF(N(year_class) < span.first, 0, ROUND(N(relative), _DECIMALS))
+    rounded = working(say.ROUNDED, (axis,), within_data, relative.numbers.round(_DECIMALS) * ~is_earlier, scale=1e7)
     peak = working(say.PEAK, (), MAX(rounded.over()), rounded.values.max(), scale=rounded.scale)
-    in_row = N(INDEX(label.over(), MATCH(peak, rounded.over(), 0)))
-    year = working(say.PEAK_YEAR, (), in_row, label.numbers[rounded.values.argmax()])
-    level: Phrase | Text
+    peak_label = N(INDEX(year_class.over(), MATCH(peak, rounded.over(), 0)))
+    peak_year = working(say.PEAK_YEAR, (), peak_label, year_class.numbers[rounded.values.argmax()])
+    on_level: Phrase | Text
     if not has_effort:
-        level = say.NO_LEVEL
+        on_level = say.NO_LEVEL
     elif model.fishery.exact:
-        level = say.WEAK_LEVEL
+        on_level = say.WEAK_LEVEL
     else:
-        level = phrase(say.ONLY_RELATIVE, start=start)
+        on_level = phrase(say.ONLY_RELATIVE, start=start)
     return Report(
         figure=relative,
         sections=[Table(axis, columns, caption=say.REPORT_CAPTION)],
-        chart=Chart(say.REPORT_CHART, label, [Series(relative)], say.RELATIVE),
+        chart=Chart(say.REPORT_CHART, year_class, [Series(relative)], say.RELATIVE),
         assumptions=[
             *span.m_phrases(shared.ONE_M, shared.M_BY_AGE),
             phrase(say.FROM_START, start=start),
@@ -56,8 +57,8 @@ def report(model: Model, span: Scope, start: Block, recruits: Block, relative: B
         paragraph=[
             span.phrase(say.METHOD[has_effort]),
             *span.m_phrases(shared.TOOK_ONE_M, shared.TOOK_M_BY_AGE),
-            phrase(say.RESULT, age=span.youngest, year=year, peak=peak),
-            level,
+            phrase(say.RESULT, age=span.youngest, year=peak_year, peak=peak),
+            on_level,
             say.LIMITS,
         ],
     )

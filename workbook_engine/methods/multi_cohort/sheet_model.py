@@ -20,10 +20,10 @@ class State:
     recruits: Block
     q: Block
     effort: Block
-    exposure: Block
-    stock: Block
-    fitted: Block
-    short: Block
+    exposure: Block  # effort times survival to mid-year, or 0 for a catch that is not fitted
+    stock: Block  # year classes by ages, at the start of the year
+    fitted: Block  # the catch: q times exposure times stock
+    short: Block  # how many year classes have a negative stock
 
 
 @dataclass(frozen=True)
@@ -32,10 +32,10 @@ class Model:
 
     classes: YearClasses
     fishery: Fishery
-    counted: Block
+    counted: Block  # year classes by ages: 1 for a catch that enters the fit
     half: Block  # survival over half a year, across the ages
-    survival: Block  # likewise from recruitment
-    rounding: Block
+    survival: Block  # from recruitment to each age, with no fishing
+    rounding: Block  # the share by which recruits may fall short of their catches through rounding error
     sections: list[Section]
 
     def exposure(self, effort: Block) -> Block:
@@ -50,40 +50,45 @@ class Model:
     def state(self, recruits: Block, q: Block, effort: Block, exposure: Block, expected: Estimates) -> State:
         """Lay out the stock and the fitted catch of these estimates, and count the year classes that fall short."""
         cells = _, ages = self.counted.axes
-        catch = self.classes.catch.shift(ages, -1)
-        half = self.half.shift(ages, -1)
+        catch_before = self.classes.catch.shift(ages, -1)
+        half_year_survival = self.half.shift(ages, -1)
 
         def at_start_of_year(_year_class: int, age: int) -> Expr:
             """Return equation 4-3-1, in which the catch is taken at mid-year."""
             if age == 0:
                 return recruits
-            return (stock.shift(ages, -1) * half - catch) * half
+            return (stock.shift(ages, -1) * half_year_survival - catch_before) * half_year_survival
 
         stock: Block = working(say.STOCK, cells, at_start_of_year, self.fishery.stock(expected.recruits))
         fitted = working(say.FITTED, cells, q * exposure * stock, self.fishery.fitted(expected))
-        counting = SUMPRODUCT(self.is_short(recruits.over(), self.classes.least.over()) * 1)
-        short = working(say.SHORT, (), counting, self.fishery.short(expected.recruits).sum())
+        classes_short = SUMPRODUCT(self.is_short(recruits.over(), self.classes.least.over()) * 1)
+        short = working(say.SHORT, (), classes_short, self.fishery.short(expected.recruits).sum())
         return State(recruits=recruits, q=q, effort=effort, exposure=exposure, stock=stock, fitted=fitted, short=short)
 
 
 def model(case: Case, classes: YearClasses) -> Model:
-    """Lay out which catches are fitted, and survival by age. It reads the settings `zeros` and `update`."""
+    """Lay out which catches are fitted, and survival by age. It reads the settings `zeros` and `update`.
+
+    Only catches above 0 are fitted, unless zeros count as observed. Then every typed catch is, in a year class that has
+    any catch at all.
+    """
     data = classes.data
     cells = classes.catch.axes
-    zeros = case.choice("zeros") == "observed"
+    fits_zeros = case.choice("zeros") == "observed"
     table = np.where(np.isnan(data.entered.values), np.nan, data.catch.values)
     effort = data.effort.used.values if data.effort else None
-    exact = case.choice("update") == "tanaka"
-    fishery = Fishery.of(table, data.diagonals, data.m.rate.values, effort, zeros=zeros, exact=exact)
+    is_tanaka = case.choice("update") == "tanaka"
+    fishery = Fishery.of(table, data.diagonals, data.m.rate.values, effort, zeros=fits_zeros, exact=is_tanaka)
 
     sections: list[Section] = []
     is_counted = classes.catch > 0
-    if zeros:
+    if fits_zeros:
         is_known = data.is_in_use * ~np.isnan(table)
         known = working(say.KNOWN, data.catch.axes, flag(AND(data.in_use, ISNUMBER(data.entered))), is_known)
         is_counted = AND(classes.least > 0, classes.at_each_age(known) > 0)
         sections.append(Table(data.years, [known]))
     counted = working(say.COUNTED, cells, flag(is_counted), fishery.counted)
+    # These copies stand in the footers below, so that they run across the ages as a year class does.
     half, survival = (
         working(by_age.term, by_age.axes, by_age, by_age.values) for by_age in (data.m.half, data.m.survival)
     )

@@ -15,7 +15,7 @@ from workbook_engine.methods.multi_cohort import words as say
 from workbook_engine.methods.multi_cohort.numerics_search import converge, smallest_start, trials
 from workbook_engine.methods.multi_cohort.sheet_model import Model
 
-_START_TIMES = np.array([1, 1.1, 1.25, 1.5, 2, 2.5, 3])  # the smallest start
+_START_TIMES = np.array([1, 1.1, 1.25, 1.5, 2, 2.5, 3])  # multiples of the smallest start
 _M_TIMES = np.array([0.25, 0.5, 0.75, 1, 1.25, 1.5, 2])
 _M_IF_NONE = 0.2  # multiples of 0 would show nothing
 
@@ -27,7 +27,7 @@ class HeadStart:
     iterations: Block
     recruits: Block
     q: Block
-    intensity: Block | None
+    intensity: Block | None  # by year; it is estimated only where no effort is given
 
 
 @dataclass(frozen=True)
@@ -37,12 +37,12 @@ class Search:
     typed_start: Block
     tolerance: Block
     solver: Solver
-    smallest: Block
-    starts: Block
+    smallest: Block  # the fewest starting recruits from which no stock goes negative
+    starts: Block  # the other starts that are tried
     ssc_by_start: Block
-    m: Block
+    m: Block  # the other values of M that are tried, as means over the ages
     ssc_by_m: Block
-    doubled: Block
+    doubled: Block  # relative recruitment from twice the start
     head_start: HeadStart | None
 
     def sheet(self) -> Sheet:
@@ -56,10 +56,12 @@ class Search:
             Table(classes, [self.doubled], caption=say.DOUBLED_CAPTION),
         ]
         if self.head_start:
-            ahead = self.head_start
-            ended = [block for block in (ahead.recruits, ahead.q, ahead.intensity) if block is not None]
-            sections.append(Figures([ahead.iterations], say.AHEAD_CAPTION))
-            sections += [Table(block.axes[0], [block]) for block in ended]
+            head_start = self.head_start
+            estimates = [
+                block for block in (head_start.recruits, head_start.q, head_start.intensity) if block is not None
+            ]
+            sections.append(Figures([head_start.iterations], say.AHEAD_CAPTION))
+            sections += [Table(block.axes[0], [block]) for block in estimates]
         return Sheet(say.SEARCH_SHEET, say.SEARCH_TITLE, sections, say.SEARCH_NOTE)
 
 
@@ -71,11 +73,13 @@ def search(case: Case, model: Model) -> Search:
     data = model.classes.data
     classes = model.classes.axis
     runs_ahead = case.flag("head_start")
-    continued = case.size("iterations") if runs_ahead else 0
-    typed = case.input("initial_recruits", say.START, (), POSITIVE)
+    sheets_after_head_start = case.size("iterations") if runs_ahead else 0
+    typed_start = case.input("initial_recruits", say.START, (), POSITIVE)
     tolerance = case.input("tolerance", say.TOLERANCE, (), Rule(LEAST_TOLERANCE))
     solver = Solver(
-        case, [*data.number_inputs, typed, tolerance], lambda: _solve(model, typed.value, tolerance.value, continued)
+        case,
+        [*data.number_inputs, typed_start, tolerance],
+        lambda: _solve(model, typed_start.value, tolerance.value, sheets_after_head_start),
     )
     trial = (fixed_axis(say.TRIAL, range(1, len(_START_TIMES) + 1), say.TRIAL_PATTERN),)
     head_start = HeadStart(
@@ -85,7 +89,7 @@ def search(case: Case, model: Model) -> Search:
         None if data.effort else solver.block("intensity", say.INTENSITY, (data.years,)),
     )
     return Search(
-        typed_start=typed,
+        typed_start=typed_start,
         tolerance=tolerance,
         solver=solver,
         smallest=solver.block("smallest_start", say.SMALLEST, ()),
@@ -131,15 +135,16 @@ def _sensitivity(model: Model, smallest: float, start: float, tolerance: float) 
     in_use = model.classes.data.ages_left.values > 0
     other_m = np.outer(_M_TIMES, m if m.any() else _M_IF_NONE * in_use)
     other_starts = smallest * _START_TIMES
-    count = len(_START_TIMES)
+    start_count = len(_START_TIMES)
+    # All trials run at once: first the other starts, then the other values of M, and last twice the start.
     starts = np.concatenate([other_starts, np.full(len(other_m), start), [2 * start]])
-    found = trials(model.fishery, starts, np.vstack([np.tile(m, (count, 1)), other_m, m]), tolerance)
+    found = trials(model.fishery, starts, np.vstack([np.tile(m, (start_count, 1)), other_m, m]), tolerance)
     doubled = found.recruits[-1]
     caught = model.fishery.least > 0
     return {
         "trial_start": other_starts,
-        "ssc_by_start": found.ssc[:count],
+        "ssc_by_start": found.ssc[:start_count],
         "trial_m": other_m[:, in_use].mean(axis=1),
-        "ssc_by_m": found.ssc[count:-1],
+        "ssc_by_m": found.ssc[start_count:-1],
         "doubled": only_where(caught, doubled / doubled[caught].mean()),
     }

@@ -20,8 +20,8 @@ class Start:
     level: Block  # the starting recruits in use
     ready: Block  # whether there is all that iterating needs
     state: State
-    going_on: Block
-    resolution: Block
+    going_on: Block  # 1 if the first sheet is to iterate: all is ready, and no stock is negative
+    resolution: Block  # a change below this share of the largest recruitment is lost in rounding
     sheet: Sheet
 
     @property
@@ -37,6 +37,7 @@ def start(model: Model, found: Search) -> Start:
     typed = found.typed_start
     chosen = found.smallest if np.isnan(typed.value) else typed
     level = working(say.START, (), MAX(IF(ISNUMBER(typed), typed, N(found.smallest)), 0), max(chosen.numbers, 0))
+    # Each need is the sheet's condition, and NumPy's finding on it.
     needs = [
         (data.ready > 0, data.ready.value),
         (level > 0, level.value),
@@ -69,7 +70,10 @@ def start(model: Model, found: Search) -> Start:
 
 
 def _even(model: Model, level: Block, ready: Block) -> tuple[Block, Block, Block, list[Section]]:
-    """Return the paper's start of equal recruits and equal q, with the effort and the sections that show them."""
+    """Return the paper's start of equal recruits and equal q, with the effort and the sections that show them.
+
+    Only year classes with a catch get recruits. q is the one at which the mean effort gives the starting fishing rate.
+    """
     classes = model.classes
     data = model.classes.data
     assert data.effort is not None
@@ -77,22 +81,28 @@ def _even(model: Model, level: Block, ready: Block) -> tuple[Block, Block, Block
     expected = model.fishery.start(level.value * ready.value)
     recruits = working(shared.RECRUITS, (classes.axis,), IF(classes.least > 0, level * ready, 0), expected.recruits)
     rate = constant(say.STARTING_RATE, STARTING_RATE)
-    averaged = ratio(effort.total(), data.years_left.at(data.years, 0))
-    mean = working(say.MEAN_EFFORT, (), averaged, effort.values.sum() / max(data.shape[0], 1))
-    return recruits, working(say.Q, (data.ages,), ratio(rate, mean), expected.q), effort, [Figures([rate, mean])]
+    year_count = data.years_left.at(data.years, 0)
+    mean_formula = ratio(effort.total(), year_count)
+    mean_effort = working(say.MEAN_EFFORT, (), mean_formula, effort.values.sum() / max(data.shape[0], 1))
+    return (
+        recruits,
+        working(say.Q, (data.ages,), ratio(rate, mean_effort), expected.q),
+        effort,
+        [Figures([rate, mean_effort])],
+    )
 
 
 def _continued(model: Model, found: Search, ready: Block) -> tuple[Block, Block, Block, list[Section]]:
     """Return the recruits, q and effort of the head start, and their sections. The pink ones are 0 until `ready`."""
     data = model.classes.data
-    ahead = found.head_start
-    assert ahead is not None
+    head_start = found.head_start
+    assert head_start is not None
 
     def taken(solved: Block) -> Block:
         return working(solved.term, solved.axes, ready * N(solved), ready.value * solved.numbers)
 
-    if ahead.intensity is None:
+    if head_start.intensity is None:
         assert data.effort is not None
-        return taken(ahead.recruits), taken(ahead.q), data.effort.used, []
-    intensity = taken(ahead.intensity)
-    return taken(ahead.recruits), taken(ahead.q), intensity, [Table(data.years, [intensity])]
+        return taken(head_start.recruits), taken(head_start.q), data.effort.used, []
+    intensity = taken(head_start.intensity)
+    return taken(head_start.recruits), taken(head_start.q), intensity, [Table(data.years, [intensity])]

@@ -22,16 +22,16 @@ class Stock:
     All but `number`, `rate` and `estimated` are for show, and look empty where nothing is estimated.
     """
 
-    number: Block
-    rate: Block
-    estimated: Block
-    by_class: Block
-    survivors: Block
-    by_year: Block
+    number: Block  # years by ages
+    rate: Block  # the fishing rate q f, years by ages
+    estimated: Block  # years by ages: 1 where the year class has an estimate
+    by_class: Block  # the stock as year classes by ages
+    survivors: Block  # of each year class, a year past the oldest age
+    by_year: Block  # `number`, for show
     shown_rate: Block
-    total: Block
-    mean_age: Block
-    composition: Block
+    total: Block  # by year, with the survivors past the oldest age
+    mean_age: Block  # of that total
+    composition: Block  # each year's stock at age, as a multiple of its youngest age
     sheets: list[Sheet]
 
 
@@ -87,9 +87,9 @@ def final_stock(model: Model, run: Iterated) -> Stock:
         Table(years, [rate]),
     ]
 
-    here = estimated > 0
-    by_year = shown(shared.STOCK, here, is_estimated, number, number.values, number)
-    shown_rate = shown(say.RATE, here, is_estimated, rate, rate.values, rate)
+    has_estimate = estimated > 0
+    by_year = shown(shared.STOCK, has_estimate, is_estimated, number, number.values, number)
+    shown_rate = shown(say.RATE, has_estimate, is_estimated, rate, rate.values, rate)
     composition = _composition(number, estimated)
     shown_year_survivors, total, mean_age = _totals(model, number, year_survivors, since_recruitment, estimated)
     shown_sections = [
@@ -118,22 +118,27 @@ def final_stock(model: Model, run: Iterated) -> Stock:
 
 
 def _survivors(model: Model, run: Iterated, caught: Expr, is_caught: Flags, scale: float) -> Block:
-    """Return the fish of each year class that outlive the oldest age, by one more step of equation 4-3-1."""
+    """Return the fish of each year class that outlive the oldest age, by one more step of equation 4-3-1.
+
+    NumPy goes another way: it takes the recruits that no catch uses up, less natural deaths over all the ages.
+    """
     classes = model.classes
     state = run.last.state
     stock, catch, half = (block.at(classes.data.ages, -1) for block in (state.stock, classes.catch, model.half))
     formula = IF(caught, MAX((stock * half - catch) * half, 0), 0)
-    never_caught = (state.recruits.values - model.fishery.least).clip(0)
-    expected = never_caught * np.exp(-classes.data.m.rate.values.sum()) * is_caught
+    recruits_not_caught = (state.recruits.values - model.fishery.least).clip(0)
+    expected = recruits_not_caught * np.exp(-classes.data.m.rate.values.sum()) * is_caught
     return working(say.SURVIVORS, (classes.axis,), formula, expected, scale=scale)
 
 
 def _survivors_by_year(model: Model, survivors: Block) -> Block:
     """Return, for each year, the survivors of the year class that was at the oldest age the year before."""
     data = model.classes.data
-    year_class = data.year - data.ages_left.at(data.ages, 0)
+    age_count = data.ages_left.at(data.ages, 0)
+    year_class = data.year - age_count
     formula = IF(data.years_left > 0, SUMIF(model.classes.axis.labels.over(), year_class, survivors.over()), 0)
     has_year = data.years_left.values > 0
+    # The first year class is the first year's oldest, so its survivors are the second year's, and the first has none.
     expected = np.append(0, survivors.values)[: data.years.size] * has_year
     return working(say.SURVIVORS, (data.years,), formula, expected, scale=survivors.scale)
 
@@ -148,16 +153,23 @@ def _composition(number: Block, estimated: Block) -> Block:
     return shown(say.COMPOSITION, where, is_where, number / youngest, divide(number.values, youngest_values), number)
 
 
-def _totals(model: Model, number: Block, older: Block, steps: Block, estimated: Block) -> tuple[Block, Block, Block]:
+def _totals(
+    model: Model, number: Block, survivors: Block, since_recruitment: Block, estimated: Block
+) -> tuple[Block, Block, Block]:
     """Return, by year, the fish past the oldest age, the total with them, and the mean age of that total."""
     data = model.classes.data
     ages = model.classes.data.ages
     any_age = estimated.total(ages) > 0
     has_any = estimated.values.any(axis=1)
-    every = np.column_stack([number.values, older.values])
-    total = shown(shared.TOTAL_STOCK, any_age, has_any, number.total(ages) + older, every.sum(axis=1), older)
-    years_lived = SUMPRODUCT(number.over(ages), steps.over()) + older * data.ages_left.at(ages, 0)
-    age = np.append(ages.labels.numbers, ages.labels.numbers[data.shape[1] - 1] + 1)
+    expected_stock = np.column_stack([number.values, survivors.values])
+    total = shown(
+        shared.TOTAL_STOCK, any_age, has_any, number.total(ages) + survivors, expected_stock.sum(axis=1), survivors
+    )
+    age_count = data.ages_left.at(ages, 0)  # which is also the survivors' years since recruitment
+    years_lived = SUMPRODUCT(number.over(ages), since_recruitment.over()) + survivors * age_count
+    expected_ages = np.append(ages.labels.numbers, ages.labels.numbers[data.shape[1] - 1] + 1)
     mean = shown_if(any_age, N(ages.labels.at(ages, 0)) + ratio(years_lived, total))
-    mean_age = answer(say.MEAN_AGE, older.axes, mean, only_where(has_any, divide(every @ age, total.numbers)))
-    return shown(say.SURVIVORS, any_age, has_any, older, older.values, older), total, mean_age
+    mean_age = answer(
+        say.MEAN_AGE, survivors.axes, mean, only_where(has_any, divide(expected_stock @ expected_ages, total.numbers))
+    )
+    return shown(say.SURVIVORS, any_age, has_any, survivors, survivors.values, survivors), total, mean_age

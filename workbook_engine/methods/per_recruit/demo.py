@@ -14,6 +14,7 @@ def figures(shop: Workshop) -> Comparison:
     shop.build("per-recruit", "per-recruit", at_age="vpa-tuned.xlsx")
     results = shop.build("per-recruit", "per-recruit-constant", at_age="constant_rates.csv", catch_equation="baranov")
     ours = results["summary"].set_index("name")["value"]
+    # These are the rates in constant_rates.csv. With them, spawners per recruit go as 1 / (1 - exp(-F - M)).
     f = 0.5
     m = 0.3
     for label, name, exact in (

@@ -14,7 +14,7 @@ def prepare(given: Given) -> Draft:
 
 
 def blank(given: Given) -> Draft:
-    """Size a template."""
+    """Return the one setting that sizes a template, which is its rows for ages."""
     return Draft({"ages": given["age_rows"]})
 
 

@@ -51,8 +51,10 @@ def part(case: Case) -> Part:
     spr = reference.spr
     points = side_by_side(rates, reference, rps)
     has_peak = points.sought["f_max"].found
-    spr_now = working(say.PERCENT_SPR, (), N(points.spr.at(points.axis, 0)), points.spr.numbers[0])
-    chart, drawn = _chart(rates, ypr, spr, points)
+    spr_now = working(
+        say.PERCENT_SPR, (), N(points.spr.at(points.axis, 0)), points.spr.numbers[0]
+    )  # row 0 is current F
+    chart, chart_table = _chart(rates, ypr, spr, points)
     equation = say.BY_BARANOV if baranov else say.BY_POPE
     assumptions: list[Phrase | Text] = [phrase(say.SAID_F, f=rates.current_f), equation, *rates.ages_in_words()]
     return Part(
@@ -69,7 +71,7 @@ def part(case: Case) -> Part:
             assumptions=assumptions,
             paragraph=[say.SAID_METHOD, *assumptions, *_findings(points, spr_now, rps), say.SAID_LIMITS],
         ),
-        details=[drawn],
+        details=[chart_table],
         inputs=[Figures([rps], say.RPS_CAPTION), rates.table()],
         workings=[rates.sheet(), *reference.sheets, points.sheet],
         notices=[
@@ -90,22 +92,28 @@ def part(case: Case) -> Part:
 
 
 def _chart(rates: Rates, ypr: Block, spr: Block, points: Points) -> tuple[Chart, Table]:
-    """Return the chart and its table. Yield is a share of its greatest value, so that both curves have one scale."""
+    """Return the chart and its table. Yield is a share of its greatest value, so that both curves have one scale.
+
+    `ypr` and `spr` run along the whole grid of the search, of which only the first part, `CURVE`, is drawn. Current F
+    is an upright line from 0 to 1.
+    """
     (grid,) = ypr.axes
     rows = fixed_axis(curves.F, CURVE.tolist(), curves.F_PATTERN)
-    size = CURVE.size
-    drawn = working(curves.YPR, (rows,), ypr.along(grid, rows), ypr.values[:size])
-    top = drawn.values.max()
+    drawn_rows = CURVE.size
+    drawn = working(curves.YPR, (rows,), ypr.along(grid, rows), ypr.values[:drawn_rows])
+    expected_peak = drawn.values.max()
     spr0 = rates.spr0
-    relative = working(say.RELATIVE_YPR, (rows,), ratio(drawn, MAX(drawn.over())), divide(drawn.values, top))
-    share = working(say.PERCENT_SPR, (rows,), ratio(spr.along(grid, rows), spr0), divide(spr.values[:size], spr0.value))
+    relative = working(say.RELATIVE_YPR, (rows,), ratio(drawn, MAX(drawn.over())), divide(drawn.values, expected_peak))
+    spr_share = working(
+        say.PERCENT_SPR, (rows,), ratio(spr.along(grid, rows), spr0), divide(spr.values[:drawn_rows], spr0.value)
+    )
     ends = fixed_axis(say.LINE_END, [0, 1])
-    now = working(common.CURRENT_F, (ends,), rates.current_f, [rates.current_f.value] * 2)
+    current_f = working(common.CURRENT_F, (ends,), rates.current_f, [rates.current_f.value] * 2)
     height = working(say.HEIGHT, (ends,), ends.labels, [0, 1])
-    series = [Series(relative, "line"), Series(share, "line"), Series(height, "line", common.F, x=now)]
+    series = [Series(relative, "line"), Series(spr_share, "line"), Series(height, "line", common.F, x=current_f)]
     series.append(Series(points.spr, "point", say.POINTS_DRAWN, x=points.f))
     chart = Chart(title=say.CHART, x=rows.labels, series=series, y_title=say.CHART_Y, x_title=say.CHART_X, scatter=True)
-    return chart, Table(rows, [drawn, relative, share], caption=say.CHART)
+    return chart, Table(rows, [drawn, relative, spr_share], caption=say.CHART)
 
 
 def _findings(points: Points, spr_now: Block, rps: Block) -> list[Phrase | Text]:
@@ -115,17 +123,18 @@ def _findings(points: Points, spr_now: Block, rps: Block) -> list[Phrase | Text]
         point = points.sought[name]
         figures = {"f": point.f, "rps": rps} if name == "f_med" else {"f": point.f}
         said.append(Phrase(sentence, figures).only_if(point.found > 0, point.found.value))
-    peak = points.sought["f_max"].found
-    return [*said, phrase(say.SAID_NO_MAXIMUM).only_if(peak.eq(0), not peak.value)]
+    has_peak = points.sought["f_max"].found
+    return [*said, phrase(say.SAID_NO_MAXIMUM).only_if(has_peak.eq(0), not has_peak.value)]
 
 
 def _tables(rates: Rates, ypr: Block, spr: Block, points: Points) -> dict[str, pd.DataFrame]:
     """Return the results. The curve has a row for current F too."""
-    share = divide(spr.values[: CURVE.size], rates.spr0.value)
+    spr_share = divide(spr.values[: CURVE.size], rates.spr0.value)
+    # Current F goes in its place by size, unless the curve already has that F. It is the first row of `points`.
     f, rows = np.unique([*CURVE, rates.current_f.value], return_index=True)
     curve = {
         "ypr": np.append(ypr.values[: CURVE.size], points.ypr.values[0])[rows],
-        "percent_spr": 100 * np.append(share, points.spr.values[0])[rows],
+        "percent_spr": 100 * np.append(spr_share, points.spr.values[0])[rows],
     }
     current = {"f_current": rates.current_f.value, "spr0": rates.spr0.value, "percent_spr": 100 * points.spr.values[0]}
     figures = current | dict(zip(points.sought, points.f.values[1:], strict=True))

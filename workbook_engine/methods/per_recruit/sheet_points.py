@@ -32,9 +32,9 @@ class Points:
     sought: Mapping[str, Point]
     axis: Axis
     f: Block
-    multiple: Block
-    ypr: Block
-    spr: Block
+    multiple: Block  # F over current F
+    ypr: Block  # yield per recruit
+    spr: Block  # spawners per recruit, as a share of those with no fishing
     remark: Block
     sheet: Sheet
 
@@ -43,10 +43,10 @@ def side_by_side(rates: Rates, reference: ReferencePoints, rps: Block) -> Points
     """Make the table of current F and the points that were sought."""
     sought = reference.sought
     axis = fixed_axis(say.POINT, [say.CURRENT, *(common.POINTS[name] for name in sought)])
-    flags = [rates.with_rates.ready, *(point.found for point in sought.values())]
-    values = [rates.current_f, *(point.f for point in sought.values())]
-    found = working(common.FOUND, (axis,), lambda row: flags[row], [one.value for one in flags])
-    f = working(common.F, (axis,), lambda row: values[row], [one.value for one in values])
+    found_cells = [rates.with_rates.ready, *(point.found for point in sought.values())]
+    f_cells = [rates.current_f, *(point.f for point in sought.values())]
+    found = working(common.FOUND, (axis,), lambda row: found_cells[row], [cell.value for cell in found_cells])
+    f = working(common.F, (axis,), lambda row: f_cells[row], [cell.value for cell in f_cells])
     (ypr, spawners), by_age = summed(rates, f, [reference.quantities.ypr, reference.quantities.spr])
     table = Table(axis, [found, f, ypr, spawners], caption=say.POINTS_TITLE)
 
@@ -66,7 +66,11 @@ def side_by_side(rates: Rates, reference: ReferencePoints, rps: Block) -> Points
 
 
 def _why_not(names: list[str], found: Block, rps: Block) -> Block:
-    """Return the column that says why a point was not found."""
+    """Return the column that says why a point was not found.
+
+    For Fmax, the yield has no peak. For Fmed, recruits per spawner may be missing. Otherwise the curve does not reach
+    the point's target.
+    """
     reasons = {_CURRENT: _NOTHING, "f_max": say.NO_PEAK}
 
     def formula(row: int) -> Expr:

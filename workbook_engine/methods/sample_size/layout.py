@@ -44,10 +44,10 @@ class _Plan:
     share: Block
     cv: Block
     population: Block
-    design_effect: Block
-    planned: Block
-    finite: Block
-    effect: Block
+    design_effect: Block  # as typed
+    planned: Block  # the fish in a sample whose precision is asked for
+    finite: Block  # 1 if a population is given
+    effect: Block  # the design effect in use, which is 1 if none is typed
 
     @property
     def size(self) -> float:
@@ -68,7 +68,11 @@ class _Plan:
 
 
 def layout(case: Case) -> Layout:
-    """Lay out the sample size for each share and CV, first for an endless population and then for the given one."""
+    """Lay out the sample size for each share and CV, first for an endless population and then for the given one.
+
+    With a share P and a design effect d, an endless population needs n0 = d (1 - P) / (P cv²) fish. A population of N
+    needs N n0 / (N - 1 + n0). The answer is rounded up to whole fish.
+    """
     plan = _plan(case)
     share = plan.share
     cv = plan.cv
@@ -76,13 +80,13 @@ def layout(case: Case) -> Layout:
     cells = shares, cvs = share.axes + cv.axes
     used = AND(plan.share_used, cv > 0)
     is_used = np.outer(plan.is_share_used, cv.values > 0)
-    if_endless = only_where(is_used, exact_size(share.values, cv.values, np.inf, plan.effect.value))
-    if_finite = only_where(is_used, exact_size(share.values, cv.values, plan.size, plan.effect.value))
-    endless = working(say.ENDLESS, cells, shown_if(used, plan.effect * (1 - share) / (share * cv**2)), if_endless)
+    expected_endless = only_where(is_used, exact_size(share.values, cv.values, np.inf, plan.effect.value))
+    expected_exact = only_where(is_used, exact_size(share.values, cv.values, plan.size, plan.effect.value))
+    endless = working(say.ENDLESS, cells, shown_if(used, plan.effect * (1 - share) / (share * cv**2)), expected_endless)
     corrected = IF(plan.finite > 0, population * endless / (population - 1 + endless), endless)
-    exact = working(say.EXACT, cells, shown_if(used, corrected), if_finite)
+    exact = working(say.EXACT, cells, shown_if(used, corrected), expected_exact)
     allowance = constant(say.ROUNDING, ROUNDING)
-    size = answer(say.SIZE, cells, shown_if(used, ROUNDUP(exact * (1 - allowance), 0)), whole_fish(if_finite))
+    size = answer(say.SIZE, cells, shown_if(used, ROUNDUP(exact * (1 - allowance), 0)), whole_fish(expected_exact))
     reached = _precision(plan)
 
     targets = {"share": np.repeat(share.values, cvs.size), "cv": np.tile(cv.values, shares.size)}
@@ -118,14 +122,16 @@ def _report(plan: _Plan, size: Block, reached: dict[str, Block]) -> Report:
 
     shares, _ = size.axes
     finite = plan.finite
-    most = working(say.LARGEST_SIZE, (), MAX(size.over()), size.numbers.max())
+    largest_size = working(say.LARGEST_SIZE, (), MAX(size.over()), size.numbers.max())
     sampling = [
         phrase(say.AT_RANDOM).only_if(plan.effect.eq(1), plan.effect.value == 1),
         phrase(say.WITH_EFFECT, effect=plan.effect).only_if(plan.effect.ne(1), plan.effect.value != 1),
         phrase(say.FROM_POPULATION, fish=plan.population).only_if(finite > 0, finite.value > 0),
         phrase(say.FROM_ENDLESS).only_if(finite < 1, finite.value < 1),
     ]
-    result = phrase(say.RESULT, share=least(say.LEAST_SHARE, plan.share), cv=least(say.LEAST_CV, plan.cv), fish=most)
+    result = phrase(
+        say.RESULT, share=least(say.LEAST_SHARE, plan.share), cv=least(say.LEAST_CV, plan.cv), fish=largest_size
+    )
     return Report(
         figure=size,
         sections=[Table(shares, [size], caption=say.SIZE_CAPTION)],
@@ -143,27 +149,42 @@ def _plan(case: Case) -> _Plan:
     share = shares.label_with(case.input("share", say.SHARE_WANTED, (shares,), Rule(0.001, 0.999)))
     cv = cvs.label_with(case.input("cv", say.CV, (cvs,), Rule(0.001, 1)))
     population = case.input("population", say.POPULATION, (), Rule(2, whole=True))
-    given = case.input("design_effect", say.DESIGN_EFFECT, (), Rule(0.01, 1000))
+    typed_effect = case.input("design_effect", say.DESIGN_EFFECT, (), Rule(0.01, 1000))
     planned = case.input("fish", say.PLANNED, (), Rule(1, whole=True))
+    # MAX of a single cell is 0 if the cell is empty or holds text.
     finite = working(say.IS_FINITE, (), flag(MAX(population) > 1), population.value > 1)
-    effect = working(say.EFFECT_USED, (), IF(MAX(given) > 0, given, 1), given.value if given.value > 0 else 1)
+    effect = working(
+        say.EFFECT_USED,
+        (),
+        IF(MAX(typed_effect) > 0, typed_effect, 1),
+        typed_effect.value if typed_effect.value > 0 else 1,
+    )
     return _Plan(
-        share=share, cv=cv, population=population, design_effect=given, planned=planned, finite=finite, effect=effect
+        share=share,
+        cv=cv,
+        population=population,
+        design_effect=typed_effect,
+        planned=planned,
+        finite=finite,
+        effect=effect,
     )
 
 
 def _precision(plan: _Plan) -> dict[str, Block]:
-    """Return the CV and the standard error that the planned sample would reach, by equation 24 as it stands."""
+    """Return the CV and the standard error that the planned sample would reach, by equation 24 as it stands.
+
+    For n fish out of N, a share P and a design effect d, that is cv² = d (N - n) / (n (N - 1)) * (1 - P) / P.
+    """
     share = plan.share
     fish = plan.planned
     population = plan.population
     shown = AND(plan.share_used, fish > 0)
     is_shown = plan.is_share_used & (fish.value > 0)
-    errors = only_where(is_shown, standard_error(share.values, fish.value, plan.size, plan.effect.value))
+    expected_se = only_where(is_shown, standard_error(share.values, fish.value, plan.size, plan.effect.value))
     unsampled = IF(plan.finite > 0, MAX(population - fish, 0) / (population - 1), 1)
-    relative = SQRT(plan.effect * unsampled / fish * (1 - share) / share)
-    cv = answer(say.REACHED_CV, share.axes, shown_if(shown, relative), errors / share.values)
-    return {"cv": cv, "se": answer(say.REACHED_SE, share.axes, shown_if(shown, cv * share), errors)}
+    cv_formula = SQRT(plan.effect * unsampled / fish * (1 - share) / share)
+    cv = answer(say.REACHED_CV, share.axes, shown_if(shown, cv_formula), expected_se / share.values)
+    return {"cv": cv, "se": answer(say.REACHED_SE, share.axes, shown_if(shown, cv * share), expected_se)}
 
 
 def _notices(plan: _Plan) -> list[Notice]:

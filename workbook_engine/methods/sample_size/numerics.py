@@ -8,9 +8,12 @@ ROUNDING = 1e-12  # 100.00000000000001 fish are 100
 
 
 def exact_size(share: Floats, cv: Floats, population: float = np.inf, design_effect: float = 1.0) -> Floats:
-    """Return the unrounded sizes, as shares by CVs. The equation is solved for 1 / n, in which it is linear."""
-    from_endless = np.outer(share / (1 - share), cv**2) / design_effect
-    return 1 / (from_endless + (1 - from_endless) / population)
+    """Return the unrounded sizes, as shares by CVs.
+
+    The equation is linear in 1 / n. If an endless population needs n0 fish, then 1 / n = 1 / n0 + (1 - 1 / n0) / N.
+    """
+    one_over_endless = np.outer(share / (1 - share), cv**2) / design_effect
+    return 1 / (one_over_endless + (1 - one_over_endless) / population)
 
 
 def whole_fish(size: Floats) -> Floats:

@@ -29,7 +29,7 @@ def layout(case: Case) -> Layout:
     ages = age_axis(case)
     curve = growth(case)
     cut = sliced(case, classes, ages, curve)
-    pool_oldest(ages)
+    pool_oldest(ages)  # slicing gives every longer fish to the oldest age, so it is shown as a plus group
     shown = composition(cut.numbers, cut.used, cut.is_used)
     lower = echoed(cut.begins)
     upper = echoed(cut.ends)
