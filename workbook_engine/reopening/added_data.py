@@ -35,7 +35,7 @@ class Additions:
     """These are the data that were added to a workbook. Their cells are the file's."""
 
     case: Case | None = None  # grown by the rows and columns that are taken in
-    taken: list[Cell] = field(default_factory=list)
+    taken: list[Cell] = field(default_factory=list)  # the cells that were typed on those
     strays: list[Stray] = field(default_factory=list)
 
 
@@ -52,6 +52,8 @@ def read_additions(case: Case, book: Book, labels: Labels, placement: Placement,
 
 
 class _AdditionReader:
+    """This sorts the new lines of each table into its `added` and its `spare`, and then reads the enlarged tables."""
+
     def __init__(self, case: Case, book: Book, labels: Labels, placement: Placement, package: Package) -> None:
         self._case = case
         self._book = book
@@ -68,25 +70,25 @@ class _AdditionReader:
         become strays too, each with the reason.
         """
         on_new_lines: dict[Cell, Block] = {}
-        scribbled = set()  # in an inserted row, anything with a digit in it may be a count
+        texts_with_digits = set()  # in an inserted row, anything with a digit in it may be a count
         for table in self._tables:
-            for new in self._new_lines(table):
-                typed = {at: block for at, block in table.cells_on(new.line).items() if self._cells.is_typed(at)}
+            for new_line in self._new_lines(table):
+                typed = {at: block for at, block in table.cells_on(new_line.line).items() if self._cells.is_typed(at)}
                 on_new_lines |= typed
-                if new.is_inserted:
-                    scribbled |= {at for at in typed if _DIGIT.search(self._cells.text(at))}
+                if new_line.is_inserted:
+                    texts_with_digits |= {at for at in typed if _DIGIT.search(self._cells.text(at))}
                 if self._is_a_total(table, typed):
                     continue
-                if self._continues(table, typed, new.is_inserted):
-                    table.added.append(new)
+                if self._continues(table, typed, new_line.is_inserted):
+                    table.added.append(new_line)
                 else:
-                    table.spare.append(new)
+                    table.spare.append(new_line)
         self._complete_companions()
         continuing = {
             at
             for table in self._tables
-            for new in table.added
-            for at in (*table.label_of(new.line), *table.cells_on(new.line))
+            for new_line in table.added
+            for at in (*table.label_of(new_line.line), *table.cells_on(new_line.line))
         }
 
         case = None
@@ -94,11 +96,11 @@ class _AdditionReader:
         strays = self._possible_strays(on_new_lines)
         if continuing:
             try:
-                case, read = self._grown()
-                taken = sorted(filter(self._cells.is_typed, continuing | read))
+                case, cells_read = self._grown()
+                taken = sorted(filter(self._cells.is_typed, continuing | cells_read))
             except _ObstacleError as error:
                 strays |= {at: strays[at]._replace(obstacle=error.reason) for at in continuing & strays.keys()}
-        lost = [at for at in sorted(strays.keys() - taken) if at in scribbled or self._cells.is_datum(at)]
+        lost = [at for at in sorted(strays.keys() - taken) if at in texts_with_digits or self._cells.is_datum(at)]
         return Additions(case, taken, [strays[at] for at in lost])
 
     def _wanted_places(self, axis: Axis) -> Counter[int]:
@@ -125,7 +127,8 @@ class _AdditionReader:
                     table.added.append(new)
             # An empty table needs no new line, and neither does one whose first line stands for all.
             lacking = wanted - table.places
-            if lacking and self._is_empty_from(table, 0 if 0 in lacking else 1):
+            lacks_a_first_line = 0 in lacking  # an empty line put there would displace the one that stands for all
+            if lacking and self._is_empty_from(table, 0 if lacks_a_first_line else 1):
                 table.added += [NewLine(before, _UNTYPED, is_inserted=True) for before in lacking.elements()]
             table.added.sort()
 
@@ -148,7 +151,10 @@ class _AdditionReader:
         return strays
 
     def _new_lines(self, table: InputTable) -> Iterator[NewLine]:
-        """Yield the lines that were inserted into the table, and then those that follow its last."""
+        """Yield the lines that were inserted into the table, and then those that follow its last.
+
+        The lines that follow end at the totals, at the next table, or at an empty line with no inserted one near it.
+        """
         lines = table.lines
         for shift in lines.shifts:
             index = shift.at - table.first
@@ -157,10 +163,10 @@ class _AdditionReader:
                 for line in range(start, start + shift.lines):
                     yield NewLine(before=index, line=line, is_inserted=True)
 
-        kept = [line for line in table.own_lines() if line is not None]
-        if not kept:
+        surviving_lines = [line for line in table.own_lines() if line is not None]
+        if not surviving_lines:
             return
-        for line in count(kept[-1] + 1):
+        for line in count(surviving_lines[-1] + 1):
             cells = list(table.cells_on(line))
             with_label = [*cells, *table.label_of(line)]
             if any(at in self._cells.yellow or self._cells.is_label(at) for at in with_label):
@@ -176,10 +182,10 @@ class _AdditionReader:
         """Tell whether what was `typed` on a new line is labelled as a total or a mean."""
         if not typed:
             return False
-        first = next(iter(typed))
-        names = [self._cells.text(first)]
+        first_cell = next(iter(typed))
+        names = [self._cells.text(first_cell)]
         if table.down:
-            names.append(self._cells.text(first._replace(column=LABEL_COLUMN)))
+            names.append(self._cells.text(first_cell._replace(column=LABEL_COLUMN)))
         return any(map(_TOTAL.search, names))
 
     def _continues(self, table: InputTable, typed: dict[Cell, Block], is_inserted: bool) -> bool:
@@ -224,10 +230,10 @@ class _AdditionReader:
     def _lacking_lines(self) -> Iterator[Text]:
         """Yield advice on where to insert rows or columns in each table that lacks those of another on its axis."""
         for table in self._tables:
-            kept = {index: line for index, line in enumerate(table.own_lines()) if line is not None}
-            after_the_last = max(kept.values(), default=table.first) + 1
+            surviving_lines = {index: line for index, line in enumerate(table.own_lines()) if line is not None}
+            after_the_last = max(surviving_lines.values(), default=table.first) + 1
             lacking = self._wanted_places(table.axis) - table.places
-            lines = [kept.get(index, after_the_last) for index in sorted(lacking)]
+            lines = [surviving_lines.get(index, after_the_last) for index in sorted(lacking)]
             if not lines:
                 continue
             if table.down:

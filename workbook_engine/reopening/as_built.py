@@ -103,9 +103,9 @@ def differing_cells(book: Book, role: Role, built: Mapping[str, Any], held: Mapp
             differs = np.asarray(_tidied(before) != _tidied(after))
         else:
             differs = ~np.isclose(before, after, rtol=_AS_SAVED, atol=0.0, equal_nan=True)
-        marks = block.name + OR_OLDER
-        if marks in built:
-            differs = differs | (built[marks] != held[marks])
+        plus_group_name = block.name + OR_OLDER
+        if plus_group_name in built:  # retyping 10 as 10+ is a change, although the number stays
+            differs = differs | (built[plus_group_name] != held[plus_group_name])
         cells += [book.places[block].cell(tuple(index)) for index in np.argwhere(differs).tolist()]
     return cells
 

@@ -17,6 +17,8 @@ _WORD = re.compile(r"[^\W\d]{2}")  # which a criterion such as ">1E-06" does not
 
 
 class ChangedCell(NamedTuple):
+    """This is a cell in which the file has `found`, where the layout has `expected`."""
+
     cell: Cell  # of the layout
     expected: Content
     found: Content
@@ -29,11 +31,11 @@ def _changed_formulas(opened: Opened, book: Book, block: Block) -> Iterator[Chan
     """
     placement = opened.placement
     page = book.places[block].sheet
-    ours = opened.formulas[page]
-    theirs = opened.package.cells(placement.sheets[page].sheet).formulas
+    layout_formulas = opened.formulas[page]
+    file_formulas = opened.package.cells(placement.sheets[page].sheet).formulas
     for position in book.positions(block):
-        formula = ours[position]
-        if theirs.get(position) == formula and not placement.affects(formula, page):
+        formula = layout_formulas[position]
+        if file_formulas.get(position) == formula and not placement.affects(formula, page):
             continue
         cell = Cell(page, *position)
         if at := placement.in_file(cell):
@@ -103,6 +105,7 @@ def is_rewording(expected: object, found: object, sheet: str) -> bool:
 
 
 def _without_words(formula: str, sheet: str) -> str:
+    """Return the formula with each quoted text that has words in it emptied, in one standard spelling."""
     kept = ('""' if isinstance(piece, String) and _WORD.search(piece) else str(piece) for piece in pieces(formula))
     return normalised("".join(kept), sheet)
 
@@ -116,13 +119,14 @@ def extra_cells(opened: Opened) -> list[Cell]:
 
 
 def _extra_on(opened: Opened, page: Page) -> Iterator[Cell]:
+    """Yield the file's cells on one page that hold more than spaces, and where the layout has no label or block."""
     sheet = opened.placement.sheets[page.name].sheet
-    ours = {(label.row, label.column) for label in page.labels}
-    ours.update(*map(opened.blank.book.positions, page.blocks))
+    laid_out = {(label.row, label.column) for label in page.labels}
+    laid_out.update(*map(opened.blank.book.positions, page.blocks))
     if opened.placement.has_moved_cells(page.name):
-        places = opened.placement.all_in_file(Cell(page.name, *position) for position in ours)
-        ours = {(at.row, at.column) for at in places if at.sheet == sheet}
+        places = opened.placement.all_in_file(Cell(page.name, *position) for position in laid_out)
+        laid_out = {(at.row, at.column) for at in places if at.sheet == sheet}
     cells = opened.package.cells(sheet)
-    for position in sorted(cells.filled() - ours):
+    for position in sorted(cells.filled() - laid_out):
         if position in cells.formulas or str(cells.values[position]).strip():
             yield Cell(sheet, *position)

@@ -112,7 +112,7 @@ class _Tracker:
         another input is no such shuffle.
         """
         moved_cells: Counter[Block] = Counter()
-        crossing = set()
+        landed_on_another_input = set()
         for cell, under in beneath.items():
             source = self._block_of(cell)
             target = self._block_of(under)
@@ -120,14 +120,16 @@ class _Tracker:
                 return False
             moved_cells[source] += 1
             if source is not target:
-                crossing.add(source)
-        return not any(block.axes and moved_cells[block] == block.values.size for block in crossing)
+                landed_on_another_input.add(source)
+        moved_whole = {block for block, count in moved_cells.items() if block.axes and count == block.values.size}
+        return moved_whole.isdisjoint(landed_on_another_input)
 
     def _block_of(self, cell: Cell | None) -> Block | None:
         located = self._book.locate(cell) if cell else None
         return located[0] if located else None
 
     def _is_ours(self, cell: Cell) -> bool:
+        """Tell whether the layout has a label or a block in `cell`."""
         return (cell.row, cell.column) in self._labels[cell.sheet] or self._block_of(cell) is not None
 
     def _is_fixed(self, cell: Cell) -> bool:
@@ -146,12 +148,12 @@ class _Tracker:
         """
         sheet = self._base.sheets[page].sheet
         cells = self._package.cells(sheet)
-        ours = {**self._labels[page], **self._formulas[page]}
-        has_gaps = bool(ours.keys() - cells.values.keys() - cells.formulas.keys())
+        fixed_contents = {**self._labels[page], **self._formulas[page]}
+        has_gaps = bool(fixed_contents.keys() - cells.values.keys() - cells.formulas.keys())
         if not has_gaps and not self._base.has_moved_cells(page):
             return
         cell_at: dict[Cell, Cell] = {}  # the layout's cell that belongs in each place of the file
-        for position in ours:
+        for position in fixed_contents:
             if home := self._base.home_of(Cell(page, *position)):
                 cell_at[home] = Cell(page, *position)
         if all(map(self._is_filled, cell_at)):
@@ -159,19 +161,19 @@ class _Tracker:
 
         contents = {**cells.values, **{position: Formula(text) for position, text in cells.formulas.items()}}
         found = {Cell(sheet, *position): content for position, content in contents.items()}
-        expected = {at: ours[cell.row, cell.column] for at, cell in cell_at.items()}
+        expected = {at: fixed_contents[cell.row, cell.column] for at, cell in cell_at.items()}
         missing = _unmatched(expected, found)
-        strangers = _unmatched(found, expected)
+        strangers = _unmatched(found, expected)  # what the file has where it does not belong
         for _ in range(_MOST_MOVES_A_SHEET):
             jump = _likeliest_jump(page, sheet, missing, strangers)
             if jump is None:
                 return
             candidates = [at for at in expected if at in missing or jump.landing(at) in strangers]
-            went = [at for at in candidates if self._is_pasted(expected[at], found.get(jump.landing(at)), jump)]
-            if all(map(self._is_filled, went)):  # a copy leaves no gap
+            pasted = [at for at in candidates if self._is_pasted(expected[at], found.get(jump.landing(at)), jump)]
+            if all(map(self._is_filled, pasted)):  # a copy leaves no gap
                 return
-            self._moved[jump].update(cell_at[at] for at in went)
-            for at in went:
+            self._moved[jump].update(cell_at[at] for at in pasted)
+            for at in pasted:
                 missing.pop(at, None)
                 strangers.pop(jump.landing(at), None)
 
@@ -195,7 +197,11 @@ class _Tracker:
         return True
 
     def _follow_references(self, placement: Placement) -> None:
-        """Follow the numbers that were cut, by the formulas and names that now read them elsewhere."""
+        """Follow the numbers that were cut, by the formulas and names that now read them elsewhere.
+
+        Cells that some formula still reads in their old place have not moved. Of the rest, a jump counts if labels or
+        formulas are known to have made it, or if `_is_credible` says so.
+        """
         if not any(self._jump_of(reading) for reading in self._readings(placement, changed_only=True)):
             return
         readings: dict[_Jump, list[_Reading]] = defaultdict(list)
@@ -228,6 +234,7 @@ class _Tracker:
         return could_be_pasted and has_left_a_gap
 
     def _reads_in_place(self, reading: _Reading) -> bool:
+        """Tell whether the file's reference still means the layout's cells, allowing for inserted and deleted lines."""
         if reading.found is None:
             return False
         found = reading.found.area(reading.sheet)
@@ -238,18 +245,22 @@ class _Tracker:
 
         The reference must be to cells without formulas, and must now point to an area of the same shape elsewhere.
         """
-        first = reading.area.first
-        home = self._base.home_of(first)
+        first_cell = reading.area.first
+        home = self._base.home_of(first_cell)
         if reading.found is None or home is None:
             return None
         found = reading.found.area(reading.sheet)
         sheet = self._package.sheet_called(found.sheet)
-        if sheet is None or found.shape != reading.area.shape or Cell(sheet, found.top, found.left) in (home, first):
+        if sheet is None or found.shape != reading.area.shape:
             return None
-        block = self._block_of(first)
+        # A spreadsheet adjusts a reference for inserted lines, and a script leaves it as it was built.
+        has_stayed = Cell(sheet, found.top, found.left) in (home, first_cell)
+        if has_stayed:
+            return None
+        block = self._block_of(first_cell)
         if block is None or block.formula is not None:
             return None
-        return _Jump(page=first.sheet, sheet=sheet, down=found.top - home.row, across=found.left - home.column)
+        return _Jump(page=first_cell.sheet, sheet=sheet, down=found.top - home.row, across=found.left - home.column)
 
     def _readings(self, placement: Placement, *, changed_only: bool = False) -> Iterator[_Reading]:
         """Yield each reference of the layout's names and formulas beside what the file has for it."""
@@ -263,19 +274,19 @@ class _Tracker:
     def _readings_on(self, page: Page, placement: Placement, changed_only: bool) -> Iterator[_Reading]:
         """Yield the readings of one page's formulas, or with `changed_only` of those that the file spells otherwise."""
         sheet = placement.sheets[page.name].sheet
-        ours = self._formulas[page.name]
-        theirs = self._package.cells(sheet).formulas
-        if changed_only and ours.items() <= theirs.items():
+        layout_formulas = self._formulas[page.name]
+        file_formulas = self._package.cells(sheet).formulas
+        if changed_only and layout_formulas.items() <= file_formulas.items():
             return
         for block in page.blocks:
             if block.formula is None:
                 continue
             for position in self._book.positions(block):
                 at = placement.in_file(Cell(page.name, *position))
-                found = theirs.get((at.row, at.column)) if at else None
-                if not found or (changed_only and found == ours[position]):
+                found = file_formulas.get((at.row, at.column)) if at else None
+                if not found or (changed_only and found == layout_formulas[position]):
                     continue
-                for before, after in paired_references(ours[position], found) or ():
+                for before, after in paired_references(layout_formulas[position], found) or ():
                     yield _Reading(reader=block, area=before.area(page.name), found=after, sheet=sheet)
 
 
@@ -299,10 +310,10 @@ def _likeliest_jump(
     `strangers` are the file's cells whose content does not belong where it stands. Both map cells to their marks, as
     `_mark` gives them.
     """
-    come = _cells_by_mark(strangers)
+    strangers_by_mark = _cells_by_mark(strangers)
     votes: Counter[tuple[int, int]] = Counter()
-    for mark, gone in _cells_by_mark(missing).items():
-        pairs = product(gone[:_MOST_PAIRED], come[mark][:_MOST_PAIRED])
+    for mark, missing_cells in _cells_by_mark(missing).items():
+        pairs = product(missing_cells[:_MOST_PAIRED], strangers_by_mark[mark][:_MOST_PAIRED])
         votes.update((there.row - here.row, there.column - here.column) for here, there in pairs)
     if not votes:
         return None

@@ -64,18 +64,22 @@ class _Held(NamedTuple):
 
 
 def read_entries(book: Book, in_file: Callable[[Cell], Cell | None], package: Package) -> Entries:
-    """Read the yellow and pink cells of `book` from the places in the file that `in_file` gives."""
+    """Read the yellow and pink cells of `book` from the places in the file that `in_file` gives.
+
+    An age that is typed as a plus group, such as `10+`, is read as its number. Which cells were typed so is one more
+    input, under the block's name with `OR_OLDER` after it.
+    """
     blocks = book.with_role(Role.INPUT, Role.SOLVED)
     held = _held_cells(cells_of(book, *blocks), in_file, package)
     entries = Entries(inputs={}, solved={}, odd=[])
     for block in blocks:
         values = []
-        plus_marks = []
+        is_plus_group = []
         for cell in cells_of(book, block):
             entry = held[cell]
-            age = plus_age(entry.value, book.lang) if block.or_older is not None else None
-            plus_marks.append(age is not None)
-            found = entry.value if age is None else age
+            plus_group_age = plus_age(entry.value, book.lang) if block.or_older is not None else None
+            is_plus_group.append(plus_group_age is not None)
+            found = entry.value if plus_group_age is None else plus_group_age
             value, oddity = _name_in(found) if block.holds_text else number_in(found)
             values.append(value)
             if oddity or entry.has_formula:
@@ -89,7 +93,7 @@ def read_entries(book: Book, in_file: Callable[[Cell], Cell | None], package: Pa
                 )
                 entries.odd.append(odd)
         if block.or_older is not None:
-            entries.inputs[block.name + OR_OLDER] = np.array(plus_marks)
+            entries.inputs[block.name + OR_OLDER] = np.array(is_plus_group)
         by_name = entries.inputs if block.role is Role.INPUT else entries.solved
         by_name[block.name] = np.array(values, dtype=object if block.holds_text else float).reshape(block.shape)
     return entries
@@ -195,7 +199,8 @@ def _name_in(found: Stored | None) -> tuple[object, Oddity | None]:
     return as_name(found), None
 
 
-def _differ(saved: Stored | None, ours: Stored) -> bool:
+def _differ(saved: Stored | None, worked_out: Stored) -> bool:
+    """Tell whether a formula's saved value differs from the recalculated one, for a number by more than rounding."""
     if isinstance(saved, float):
-        return not agrees(saved, ours, UNDERFLOW_FLOOR)
-    return as_name(saved) != as_name(ours)
+        return not agrees(saved, worked_out, UNDERFLOW_FLOOR)
+    return as_name(saved) != as_name(worked_out)

@@ -12,8 +12,8 @@ Votes = Counter[tuple[int, int]]  # for a line of the layout and an offset
 # These weights score an alignment. A shift must put at least one more mark in its place, which no single damaged cell
 # can bring about.
 MARK = 10**9
-_SHIFT = 9 * 10**8
-_PAST_THE_END = 4 * 10**8
+_SHIFT = 9 * 10**8  # the cost of one insertion or deletion, of any number of lines
+_PAST_THE_END = 4 * 10**8  # the cost of each mark that would lie beyond the file's last line
 _MISSED = 10**4  # so that of two lines that could be the deleted one, it is the one whose marks are gone
 _WRITTEN_ON = 1  # so that of two lines that could be the inserted one, it is the one with something typed in it
 _MOST_OFFSETS = 6
@@ -146,7 +146,7 @@ def aligned(expected: Marks, found: Marks, size: int, found_size: int, evidence:
         return agreement + evidence.for_keeping(line, offset)
 
     offsets = _likely_offsets(expected, found, evidence, size)
-    best = {(-1, 0): _Alignment(0, ())}
+    best = {(-1, 0): _Alignment(0, ())}  # by line and offset. Before the first line, nothing has shifted
     for line in range(size + 1):
         for offset in offsets:
             if chosen := _leading_to(line, offset, offsets, best, evidence):
@@ -166,17 +166,17 @@ def _leading_to(
     # Going on with no shift must win outright, so that a tie goes to the later shift.
     unshifted = best.get((line - 1, offset))
     chosen = None
-    for earlier in offsets:
-        deleted = max(0, earlier - offset)
-        at = line - deleted
-        before = best.get((at - 1, earlier))
-        if before is None or earlier == offset:
+    for earlier_offset in offsets:
+        lines_deleted = max(0, earlier_offset - offset)
+        shift_start = line - lines_deleted
+        earlier_alignment = best.get((shift_start - 1, earlier_offset))
+        if earlier_alignment is None or earlier_offset == offset:
             continue
-        score = before.score - _SHIFT
-        if deleted:
-            score += evidence.for_deleting(range(at, line), earlier)
+        score = earlier_alignment.score - _SHIFT
+        if lines_deleted:
+            score += evidence.for_deleting(range(shift_start, line), earlier_offset)
         if chosen is None or score > chosen.score:
-            chosen = _Alignment(score, (*before.shifts, Shift(at, offset - earlier)))
+            chosen = _Alignment(score, (*earlier_alignment.shifts, Shift(shift_start, offset - earlier_offset)))
     if chosen is None or (unshifted and unshifted.score > chosen.score):
         return unshifted
     return chosen
@@ -192,8 +192,8 @@ def _likely_offsets(expected: Marks, found: Marks, evidence: Evidence, size: int
     in_file = _lone_marks(found)
     votes = Counter(in_file[mark] - line for mark, line in in_layout.items() if mark in in_file)
     votes.update(offset for (_, offset), weight in (evidence.moved + evidence.range_ends).items() if weight >= MARK)
-    at_the_end = max(found, default=0) - max(expected, default=0)
-    offsets = {0, at_the_end, *(offset for offset, _ in votes.most_common(_MOST_OFFSETS))}
+    last_line_offset = max(found, default=0) - max(expected, default=0)
+    offsets = {0, last_line_offset, *(offset for offset, _ in votes.most_common(_MOST_OFFSETS))}
     affordable = [offset for offset in offsets if size * offset**2 <= _MOST_STEPS]
     offsets.update(range(min(affordable) - 1, max(affordable) + 2))
     return sorted(offsets, key=lambda offset: (abs(offset), offset))

@@ -31,7 +31,8 @@ from workbook_engine.xlsx.package import Package
 _LONGEST_QUOTE = 60
 _MOST_NAMED = 8
 _OVERSTATED = 5  # times the cells that the sheets span
-_FEW_CELLS = 5_000
+_FEW_CELLS = 5_000  # that a stamp may claim beyond that
+_ZIP_SIGNATURE = b"PK"  # with which every .xlsx file begins
 
 
 @dataclass(frozen=True)
@@ -43,11 +44,11 @@ class Opened:
     package: Package
     stamp: Stamp
     blank: Layout  # with no inputs, and so with every address and formula
-    formulas: Formulas
+    formulas: Formulas  # the layout's, and not the file's
     placement: Placement
     case: Case  # as the file holds it. What cannot be read as a number is empty here, and listed in `odd`
     odd: list[OddEntry]
-    provenance_cells: list[Cell]  # of the file
+    provenance_cells: list[Cell]  # of the file: the list of input files on its About sheet
     additions: Additions
 
     @property
@@ -97,7 +98,10 @@ class Opened:
         return InputError(say.IN_FILE.format(self.path, sentence))
 
     def refusal_of_strays(self, strays: list[Stray]) -> InputError:
-        """Return the error that names numbers which would be lost, and says where to put them."""
+        """Return the error that names numbers which would be lost, and says where to put them.
+
+        If some of them continue a table and meet an obstacle, only those with the first such obstacle are named.
+        """
         obstacle = next((stray.obstacle for stray in strays if stray.obstacle), None)
         places = listed((stray.at for stray in strays if stray.obstacle == obstacle), _MOST_NAMED)
         sentence = say.NOT_TAKEN_IN.format(places, obstacle) if obstacle else say.STRAYS.format(places)
@@ -124,28 +128,31 @@ def is_ours(path: Path) -> bool:
     """Tell whether `path` is a workbook that workbook-engine made. A file that cannot be read is not."""
     try:
         with path.open("rb") as stream:
-            return stream.read(2) == b"PK" and is_stamped(Package(_content(path)))
+            return stream.read(len(_ZIP_SIGNATURE)) == _ZIP_SIGNATURE and is_stamped(Package(_content(path)))
     except (OSError, InputError):
         return False
 
 
 def open_workbook(path: Path) -> Opened:
-    """Read a workbook that workbook-engine made. Damage is recorded, and only a file past reading is refused."""
+    """Read a workbook that workbook-engine made. Damage is recorded, and only a file past reading is refused.
+
+    The package's docstring lists the steps.
+    """
     with reading(path), naming(path):
         content = _content(path)
         package = Package(content)
         stamp = read_stamp(package)
-        empty = Case(stamp.method, stamp.lang, stamp.settings, solved={}, format=stamp.format)
+        empty_case = Case(stamp.method, stamp.lang, stamp.settings, solved={}, format=stamp.format)
         with _failures_explained():
-            blank = lay_out(empty)
+            blank = lay_out(empty_case)
             _check_against_the_sheets(blank.book, package)
             formulas = spelled_formulas(blank.book)
         labels = fixed_labels(blank, stamp)
         placement = locate(blank.book, formulas, labels, package)
         entries = read_entries(blank.book, placement.in_file, package)
-        lines = _provenance(blank, placement, package)
-        provenance = [line for line in lines.values() if line != frame.NO_FILES[stamp.lang]]
-        case = replace(empty, inputs=entries.inputs, solved=entries.solved, provenance=provenance)
+        provenance_lines = _provenance(blank, placement, package)
+        provenance = [line for line in provenance_lines.values() if line != frame.NO_FILES[stamp.lang]]
+        case = replace(empty_case, inputs=entries.inputs, solved=entries.solved, provenance=provenance)
         additions = read_additions(case, blank.book, labels, placement, package)
     sha256 = hashlib.sha256(content).hexdigest()
     return Opened(
@@ -158,7 +165,7 @@ def open_workbook(path: Path) -> Opened:
         placement=placement,
         case=case,
         odd=entries.odd,
-        provenance_cells=list(lines),
+        provenance_cells=list(provenance_lines),
         additions=additions,
     )
 
@@ -185,11 +192,11 @@ def fixed_labels(layout: Layout, stamp: Stamp) -> Labels:
     for page in layout.book.pages:
         words = {(label.row, label.column): label.text for label in page.labels if label.text}
         if page.purpose is Purpose.ABOUT:
-            end = _provenance_start(layout).row
+            provenance_row = _provenance_start(layout).row
             words = {
                 (row, column): text.replace(VERSION, stamp.version)
                 for (row, column), text in words.items()
-                if row < end
+                if row < provenance_row
             }
         labels[page.name] = words
     return labels
@@ -214,6 +221,7 @@ def naming(path: Path) -> Iterator[None]:
 
 
 def _content(path: Path) -> bytes:
+    """Return the file's bytes. A file past the limit of size is refused before it is read."""
     check_bytes("file", path.stat().st_size)
     return path.read_bytes()
 

@@ -39,21 +39,24 @@ class Move:
 
     pasted: Mapping[Cell, Cell]  # where the file has each of the layout's cells
     covered: Sequence[Cell]  # the layout's cells that they were pasted over
-    is_rearrangement: bool = False
+    is_rearrangement: bool = False  # it only shuffled entries among the yellow cells
 
     @property
     def source(self) -> Area:
+        """This is the rectangle that was cut, at the layout's addresses."""
         return Area.around(list(self.pasted))
 
     @property
     def target(self) -> Area:
+        """This is the rectangle where it was pasted, at the file's addresses."""
         return Area.around(list(self.pasted.values()))
 
 
 class Placement:
     """This translates between the layout's addresses and the file's.
 
-    `sheets` go by the layout's names. A page that is not among them is missing from the file.
+    `sheets` go by the layout's names. `expected` names all the layout's pages, and one that is not among `sheets` is
+    missing from the file. `pages` leads back from the name of a sheet in the file to its page.
     """
 
     def __init__(self, sheets: Mapping[str, Placed], expected: Iterable[str], moves: Sequence[Move] = ()) -> None:
@@ -62,6 +65,7 @@ class Placement:
         self.pages = {placed.sheet: name for name, placed in sheets.items()}
 
         followed = [move for move in moves if not move.is_rearrangement]
+        # Where the file has each cell that a cut took away, or None for one that was pasted over.
         self._elsewhere: dict[Cell, Cell | None] = {cell: None for move in followed for cell in move.covered}
         self._elsewhere |= {cell: at for move in followed for cell, at in move.pasted.items()}
         self._arrivals = {at: cell for cell, at in self._elsewhere.items() if at}
@@ -76,6 +80,7 @@ class Placement:
         self._moved_references: dict[tuple[Reference, str], Reference | None] = {}
 
     def has_moved_cells(self, sheet: str) -> bool:
+        """Tell whether lines were inserted or deleted on this page of the layout, or cells were cut or pasted over."""
         return self.sheets[sheet].is_shifted or sheet in self._cut_pages
 
     def affects(self, formula: str, sheet: str) -> bool:
@@ -132,11 +137,13 @@ class Placement:
         differ over cells that are gone or cut, so a formula that reads a lost cell always passes, and a reference that
         overlaps a cut is not compared.
         """
-        name = self.sheets[sheet].sheet
+        sheet_in_file = self.sheets[sheet].sheet
         if found == formula:
             return True
         spellings = {formula, self.adjusted(formula, sheet)}
-        if found in spellings or normalised(found, name) in {normalised(spelling, name) for spelling in spellings}:
+        if found in spellings or normalised(found, sheet_in_file) in {
+            normalised(spelling, sheet_in_file) for spelling in spellings
+        }:
             return True
         if not self.affects(formula, sheet):
             return False
@@ -149,7 +156,7 @@ class Placement:
             return False
         for before, after in pairs:
             was_disturbed = any(map(before.area(sheet).overlaps, self._disturbed))
-            if not was_disturbed and not _is_same(self._moved(before, sheet), after, name):
+            if not was_disturbed and not _is_same(self._moved(before, sheet), after, sheet_in_file):
                 return False
         return True
 

@@ -19,6 +19,7 @@ from workbook_engine.xlsx.package import Package
 _ROW = 0
 _COLUMN = 1
 _NEARBY = range(-10, 11)  # offsets at which a line of entries is looked for
+# These two are weights on the scale of `inserted_lines`, far below the `MARK` that one matching cell earns.
 _FILLED_HINT = 2
 _REFERENCE_HINT = 10  # a rewritten reference says more than a filled line, and only chooses among equally good places
 _ENOUGH_LIKENESS = 0.5  # by which a sheet of another name is recognised
@@ -41,6 +42,8 @@ def locate(book: Book, formulas: Formulas, labels: Labels, package: Package) -> 
 
 
 class _Locator:
+    """This gathers the evidence for `locate`. A `page` is the layout's, and a `name` is that of a sheet in the file."""
+
     def __init__(self, book: Book, formulas: Formulas, labels: Labels, package: Package) -> None:
         self._book = book
         self._formulas = formulas
@@ -67,12 +70,12 @@ class _Locator:
         # A block that was cut and pasted can pass for inserted lines. The simpler account of the two is taken.
         changes = self._changes(placement) if shifted else 0
         for page in shifted:
-            if changes <= 1:
+            if changes <= 1:  # an account with a cut in it assumes one edit at least
                 break
             unshifted = self._with_moves({**placement.sheets, page.name: Placed(sheets[page.name])})
-            if unshifted.moves and (fewer := self._changes(unshifted)) < changes:
+            if unshifted.moves and (unshifted_changes := self._changes(unshifted)) < changes:
                 placement = unshifted
-                changes = fewer
+                changes = unshifted_changes
         return placement
 
     def _with_moves(self, placed: Mapping[str, Placed]) -> Placement:
@@ -112,17 +115,20 @@ class _Locator:
         sheets = {}
         for page in self._book.pages:
             name = self._package.sheet_called(page.name)
-            if name and page.labels[0].text in self._texts(name) and self._home_of_names(page) in (name, None):
+            if name and _title_of(page) in self._texts(name) and self._home_of_names(page) in (name, None):
                 sheets[page.name] = name
-        lost = [page for page in self._book.pages if page.name not in sheets]
-        if not lost:
+        unmatched_pages = [page for page in self._book.pages if page.name not in sheets]
+        if not unmatched_pages:
             return sheets
-        spare = {name: self._texts(name) for name in self._package.sheet_names if name not in sheets.values()}
-        likeness = {(page.name, name): self._likeness(page, name, spare[name]) for page, name in product(lost, spare)}
+        spare_sheets = {name: self._texts(name) for name in self._package.sheet_names if name not in sheets.values()}
+        likeness = {
+            (page.name, name): self._likeness(page, name, spare_sheets[name])
+            for page, name in product(unmatched_pages, spare_sheets)
+        }
         for page_name, name in sorted(likeness, key=likeness.__getitem__, reverse=True):
-            if likeness[page_name, name] > _ENOUGH_LIKENESS and page_name not in sheets and name in spare:
+            if likeness[page_name, name] > _ENOUGH_LIKENESS and page_name not in sheets and name in spare_sheets:
                 sheets[page_name] = name
-                del spare[name]
+                del spare_sheets[name]
         return sheets
 
     def _likeness(self, page: Page, name: str, texts: set[str]) -> float:
@@ -134,15 +140,15 @@ class _Locator:
         """
         labels = set(self._labels[page.name].values())
         share = len(labels & texts) / len(labels)
-        worth = 0.5
-        if page.labels[0].text in texts:
-            worth += 1
+        weight = 0.5
+        if _title_of(page) in texts:
+            weight += 1
         if self._home_of_names(page) == name:
-            worth += 1
+            weight += 1
         keeps_its_name = name.casefold() == page.name.casefold() and bool(self._package.cells(name).filled())
         if keeps_its_name:
-            return share * worth + _LIKENESS_OF_THE_NAME
-        return share * worth
+            return share * weight + _LIKENESS_OF_THE_NAME
+        return share * weight
 
     def _texts(self, name: str) -> set[str]:
         """Return all the texts on the file's sheet `name`."""
@@ -156,7 +162,11 @@ class _Locator:
         return None
 
     def _placed(self, page: Page, name: str) -> Placed:
-        """Work out which rows and columns of the page were inserted or deleted on the sheet `name`."""
+        """Work out which rows and columns of the page were inserted or deleted on the sheet `name`.
+
+        Cells are recognised by their marks, as `inserted_lines` defines them. The rows are worked out first, and the
+        columns in the light of those.
+        """
         cells = self._package.cells(name)
         if self._is_in_place(page, cells):
             return Placed(name)
@@ -196,22 +206,25 @@ class _Locator:
         way: int,
         expected: Mapping[Position, Hashable],
         found: Mapping[Position, Hashable],
-        across: Lines,
+        crossing_lines: Lines,
     ) -> Lines:
         """Work out which rows or which columns, as `way` says, were inserted or deleted on the sheet `name`.
 
-        `expected` and `found` are the marks of the layout's cells and the file's. `across` has the shifts already found
-        the other way. Cells that were deleted with those are left out, so that they do not count as missing here.
+        `expected` and `found` are the marks of the layout's cells and the file's. `crossing_lines` has the shifts
+        already found the other way. Cells that were deleted with those are left out, so that they do not count as
+        missing here.
         """
         other_way = 1 - way
-        kept = {
-            position: mark for position, mark in expected.items() if across.in_file(position[other_way]) is not None
+        surviving_marks = {
+            position: mark
+            for position, mark in expected.items()
+            if crossing_lines.in_file(position[other_way]) is not None
         }
         last_cells = [self._book.positions(block)[-1] for block in page.blocks]
         cells = self._package.cells(name)
         nearby = Evidence(moved=self._entries_nearby(page, way, found))
         return aligned(
-            expected=marks_by_line((position[way], mark) for position, mark in kept.items()),
+            expected=marks_by_line((position[way], mark) for position, mark in surviving_marks.items()),
             found=marks_by_line((position[way], mark) for position, mark in found.items()),
             size=1 + max(position[way] for position in (*expected, *last_cells)),
             found_size=cells.rows if way == _ROW else cells.columns,
@@ -251,7 +264,7 @@ class _Locator:
                 first, last = _ends(area, way)
                 if after is not None:
                     hints.add_reference((first, last), _ends(after.area(page), way), _REFERENCE_HINT)
-                elif first == last:
+                elif first == last:  # a broken reference to a single line shows that the line was deleted
                     hints.gone[first] += _REFERENCE_HINT
 
     def _formulas_side_by_side(self, pages: list[Page], placement: Placement) -> Iterator[tuple[str, str, str]]:
@@ -269,6 +282,10 @@ def _ends(area: Area, way: int) -> tuple[int, int]:
     if way == _ROW:
         return (area.top, area.bottom)
     return (area.left, area.right)
+
+
+def _title_of(page: Page) -> str:
+    return page.labels[0].text
 
 
 def _constants(page: Page) -> list[Block]:

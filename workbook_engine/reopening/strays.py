@@ -21,7 +21,7 @@ class Stray(NamedTuple):
 
     at: Cell
     block: Block  # the nearest input
-    is_near: bool
+    is_near: bool  # false if it lies far below its table, and only a label in its row ties it to that
     obstacle: Text | None = None  # if it does continue its table: what keeps it from being taken in, and the cure
 
 
@@ -38,7 +38,10 @@ class StrayFinder:
         self._package = package
 
     def candidates(self, tables: list[InputTable]) -> Iterator[Stray]:
-        """Yield the filled cells round `tables`, and then those that were cut out of them."""
+        """Yield the filled cells round `tables`, and then those that were cut out of them.
+
+        Only blocks of numbers that run down the sheet are searched round. The caller judges which cells hold data.
+        """
         for table in tables:
             homes = {block: self._homes_of(block) for block in table.blocks if table.down and not block.holds_text}
             areas = {block: Area.around(cells) for block, cells in homes.items() if cells}
@@ -52,21 +55,23 @@ class StrayFinder:
         `areas` are where the file has the table's blocks of numbers. A cell more than `NEAR` rows below counts only if
         its row has a typed label, as a row of data would.
         """
-        first = next(iter(areas.values()))
-        sheet = first.sheet
-        bottom = max([first.bottom, *(new.line for new in table.added)])
+        first_area = next(iter(areas.values()))
+        sheet = first_area.sheet
+        bottom = max([first_area.bottom, *(new.line for new in table.added)])
         while self._cells.is_label(Cell(sheet, bottom + 1, LABEL_COLUMN)) or table.is_inserted(bottom + 1):
             bottom += 1  # past the totals
         right = max(area.right for area in areas.values())
         filled = {Cell(sheet, *position) for position in self._package.cells(sheet).filled()}
         for at in filled - self._cells.yellow:
-            if at.row < first.top or at.column > right + NEAR or self._cells.is_ours(at):
+            is_out_of_reach = at.row < first_area.top or at.column > right + NEAR
+            if is_out_of_reach or self._cells.is_ours(at):
                 continue
             is_near = at.row <= bottom + NEAR
             is_labelled = LABEL_COLUMN < at.column <= right and self._cells.is_typed(at._replace(column=LABEL_COLUMN))
             if is_near or is_labelled:
                 distances = {block: max(area.left - at.column, at.column - area.right) for block, area in areas.items()}
-                yield Stray(at, min(distances, key=distances.__getitem__), is_near)
+                nearest_block = min(distances, key=distances.__getitem__)
+                yield Stray(at, nearest_block, is_near)
 
     def _cut_out(self) -> Iterator[Stray]:
         """Yield the filled cells outside the tables that are coloured yellow, if a cut left a hole in an input.
@@ -86,4 +91,5 @@ class StrayFinder:
         return any(self._cells.value(at) is None and not self._cells.is_coloured_yellow(at) for at in homes)
 
     def _homes_of(self, block: Block) -> list[Cell]:
+        """Return where the file would have the block's cells if nothing had been cut and pasted."""
         return [at for at in map(self._placement.home_of, cells_of(self._book, block)) if at]

@@ -25,7 +25,7 @@ class TypedCells:
         self._labels = labels
         self._placement = placement
         self._package = package
-        self.yellow = set(placement.all_in_file(cells_of(book, *inputs)))
+        self.yellow = set(placement.all_in_file(cells_of(book, *inputs)))  # the inputs, whatever their colour now
         self._read_by_yellow = {area for at in self.yellow for area in self._read_by(at)}
 
     def value(self, at: Cell) -> object:
@@ -91,6 +91,7 @@ class TypedCells:
         return self._package.cells(at.sheet).formulas.get((at.row, at.column), "")
 
     def _read_by(self, at: Cell) -> list[Area]:
+        """Return the areas that the file's formula in this cell refers to. A cell without a formula reads none."""
         return [reference.area(at.sheet) for reference in references(self._formula(at))]
 
     def _look_of(self, at: Cell) -> Look:

@@ -17,7 +17,7 @@ from workbook_engine.xlsx.user_formulas import for_an_engine
 
 QUICK_ENGINE = "formualizer"  # for trials, of which there may be many
 _Sheets = dict[str, dict[Position, Content]]
-_DAY_0 = datetime.datetime(1899, 12, 30)
+_DAY_0 = datetime.datetime(1899, 12, 30)  # from which a spreadsheet counts its dates
 
 
 class Calculator:
@@ -39,10 +39,12 @@ class Calculator:
         # A few cells that each join the last to itself would fill any memory, so these read saved values only.
         joining = graph.by_form(joins)
         rejoining = joining & graph.reading(graph.downstream(joining))
+        # These formulas have no saved value, and none can be worked out for them.
         unknown = graph.downstream(self.unsaved & (rejoining | ~allowed)) & self.unsaved
         self.can_run = allowed & ~unknown & ~graph.reading(unknown)
         self._unknown = set(graph.listed(unknown))
         self.can_chain = self.can_run & ~rejoining
+        # An engine is given these as their forms spell them, and not as the file does.
         self._needs_spelling = graph.with_references(graph.is_reversed) | graph.by_form(
             lambda form: form.has_names or form.has_whole_lines or has_dated_criteria(form)
         )
@@ -71,7 +73,8 @@ class Calculator:
         book = self.book
         changes = changes or {}
         names = list(book.sheets)
-        sheets: _Sheets = {names[number]: {} for number in np.unique(graph.sheets[live[graph.readers]]).tolist()}
+        sheets_read = np.unique(graph.sheets[live[graph.readers]]).tolist()
+        sheets: _Sheets = {names[number]: {} for number in sheets_read}
         forms = {cell: form for cell, form in changes.items() if isinstance(form, Form)}
         self._enter_precedents(sheets, forms, self.value)
         for cell in graph.listed(graph.read_by(live) & ~live):
@@ -109,9 +112,8 @@ class Calculator:
         free_names = (name for name in names if not self.book.package.sheet_called(name))
         twins = dict(zip(dict.fromkeys(cell.sheet for cell in forms), free_names, strict=False))
         for cell, form in forms.items():
-            sheets.setdefault(twins[cell.sheet], {})[cell.row, cell.column] = self._spelled(
-                form, cell, with_sheets=True
-            )
+            twin = sheets.setdefault(twins[cell.sheet], {})
+            twin[cell.row, cell.column] = self._spelled(form, cell, with_sheets=True)
         grids = recalculate_cells(sheets, engine)
         return {cell: _stored(grids[twins[cell.sheet]][cell.row][cell.column]) for cell in forms}
 
@@ -125,13 +127,17 @@ class Calculator:
     def _enter_precedents(
         self, sheets: _Sheets, forms: Mapping[Cell, Form], value: Callable[[Cell], Stored | None]
     ) -> None:
-        """Enter into `sheets` the `value` of every cell that `forms` read."""
-        own = {cell for cell, form in forms.items() if form is self.book.form(cell)}
-        if own:
-            read = self.graph.listed(self.graph.read_by(self.graph.mask(own)))
+        """Enter into `sheets` the `value` of every cell that `forms` read.
+
+        The graph knows what the workbook's own formulas read. For a formula that is only being tried, its areas are
+        searched.
+        """
+        in_the_graph = {cell for cell, form in forms.items() if form is self.book.form(cell)}
+        if in_the_graph:
+            read = self.graph.listed(self.graph.read_by(self.graph.mask(in_the_graph)))
         else:
             read = []
-        for area in {area for cell, form in forms.items() if cell not in own for area in form.areas(cell)}:
+        for area in {area for cell, form in forms.items() if cell not in in_the_graph for area in form.areas(cell)}:
             read += self.book.within(area)
         for name in {link.sheet or cell.sheet for cell, form in forms.items() for link in form.links}:
             sheets.setdefault(name, {})

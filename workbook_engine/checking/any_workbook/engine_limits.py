@@ -20,6 +20,7 @@ _CONVERTIBLE = re.compile(
 )
 _NUMERIC_CRITERION = re.compile(r"[<>=]{0,2}-?[0-9]+(?:\.[0-9]+)?")
 _TRUSTED_ERRORS = ("#DIV/0!", "#N/A", "#NUM!", "#REF!")
+# Arguments are numbered from 0. A look-up is exact if the one of its `_EXACTNESS_ARGUMENT` is spelled as in `_EXACT`.
 _SEARCHED_ARGUMENT = 1
 _EXACT = ("0", "FALSE", "")
 _EXACTNESS_ARGUMENT = {"VLOOKUP": 3, "HLOOKUP": 3, "MATCH": 2, "LOOKUP": 3}
@@ -58,6 +59,7 @@ def _is_doubtful_error(form: Form, ours: object, saved: object) -> bool:
 
 
 def _is_searching(form: Form) -> bool:
+    """Tell whether the formula picks cells by a criterion, as SUMIF does, or looks a value up."""
     return not form.code.functions.isdisjoint({*functions.WITH_CRITERIA, *_EXACTNESS_ARGUMENT})
 
 
@@ -69,26 +71,31 @@ def _turns_on_blanks(book: Workbook, cell: Cell, form: Form) -> bool:
     single_cells = (link.area(cell).first for link in form.links if not link.is_range)
     if _is_searching(form) and any(book.content(read) is None for read in single_cells):
         return True
+    # An empty cell can meet the criteria "", "=" and any that begins with "<>".
     asks_for_blanks = any(text[:2] in ("", "=", "<>") for text in form.code.texts)
     return form.has_whole_lines and (asks_for_blanks or bool(form.code.functions & _COUNTING_BLANKS))
 
 
 def _reads_ambiguous_values(book: Workbook, cell: Cell, form: Form) -> bool:
-    """Tell whether the formula reads values or ranges that programs take in different ways."""
+    """Tell whether the formula reads values or ranges that programs take in different ways.
+
+    Those are numbers that are joined into a text, texts that may pass for a number or a date, wildcards in a search,
+    TRUE or FALSE given to SUM or its kin, unusual array formulas, and look-ups in unsorted tables.
+    """
     called = form.code.functions
     has_criteria = bool(called & functions.WITH_CRITERIA)
-    read = [book.value(precedent) for precedent in book.precedents(cell, form)]
-    if functions.joins(form) and not has_criteria and any(type(value) is float for value in read):
+    values_read = [book.value(precedent) for precedent in book.precedents(cell, form)]
+    if functions.joins(form) and not has_criteria and any(type(value) is float for value in values_read):
         return True  # programs spell numbers differently
     if form.code.signs is not None and all(usage.function == "SUM" for usage in form.code.usages):
-        return False
-    words = {value for value in read if type(value) is str}
-    words.update(text for text in form.code.texts if not (has_criteria and _NUMERIC_CRITERION.fullmatch(text)))
-    if any(_CONVERTIBLE.fullmatch(unicodedata.normalize("NFKC", text)) for text in words):
+        return False  # a plain SUM skips text, however it is spelled
+    texts = {value for value in values_read if type(value) is str}
+    texts.update(text for text in form.code.texts if not (has_criteria and _NUMERIC_CRITERION.fullmatch(text)))
+    if any(_CONVERTIBLE.fullmatch(unicodedata.normalize("NFKC", text)) for text in texts):
         return True
-    if _is_searching(form) and any(re.search(r"[*?~]", text) for text in words):
+    if _is_searching(form) and any(re.search(r"[*?~]", text) for text in texts):
         return True  # wildcards
-    if called & functions.OF_RANGES and any(type(value) is bool for value in read):
+    if called & functions.OF_RANGES and any(type(value) is bool for value in values_read):
         return True
     return any(
         _is_array_of_unusual_function(usage) or _is_searched_unsorted(book, link.area(cell), usage)
@@ -99,14 +106,14 @@ def _reads_ambiguous_values(book: Workbook, cell: Cell, form: Form) -> bool:
 
 def _is_array_of_unusual_function(usage: Usage) -> bool:
     """Tell whether the range is in something like IF within SUMPRODUCT, whose result depends on how it was entered."""
+    # A range that is only part of an argument has no `function`, so the calls round it are looked at.
     call: FunctionCall | None = usage.call
     while not usage.function and call and call.name != "SUMPRODUCT":
         if call.name and call.name not in functions.OF_EACH_VALUE:
             return True
         call = call.outer
-    return usage.function not in {"", *functions.OF_RANGES, *functions.OF_EACH_VALUE} and usage.call.is_within(
-        "SUMPRODUCT"
-    )
+    is_unusual_function = usage.function not in {"", *functions.OF_RANGES, *functions.OF_EACH_VALUE}
+    return is_unusual_function and usage.call.is_within("SUMPRODUCT")
 
 
 def _is_searched_unsorted(book: Workbook, area: Area, usage: Usage) -> bool:
@@ -117,9 +124,9 @@ def _is_searched_unsorted(book: Workbook, area: Area, usage: Usage) -> bool:
         return False
     is_across = usage.function == "HLOOKUP" or (usage.function != "VLOOKUP" and area.shape[1] > area.shape[0])
     if is_across:
-        line = area._replace(bottom=area.top)
+        searched_line = area._replace(bottom=area.top)
     else:
-        line = area._replace(right=area.left)
-    values = [book.value(cell) for cell in book.within(line)]
+        searched_line = area._replace(right=area.left)
+    values = [book.value(cell) for cell in book.within(searched_line)]
     numbers = [value for value in values if type(value) is float]
-    return len(numbers) < len(values) or any(a >= b for a, b in pairwise(numbers))
+    return len(numbers) < len(values) or any(earlier >= later for earlier, later in pairwise(numbers))

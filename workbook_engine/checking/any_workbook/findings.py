@@ -64,7 +64,10 @@ def _circles(calculator: Calculator) -> Iterator[Mark]:
 
 
 def _errors(calculator: Calculator, compared: Compared) -> Iterator[Mark]:
-    """Yield a mark for each cause of errors, at the cells where they start."""
+    """Yield a mark for each cause of errors, at the cells where they start.
+
+    The cells that an error spreads to are counted only for the first `_MOST_TRACED` causes.
+    """
     book = calculator.book
     errors = {
         Cell(name, *at): value
@@ -102,10 +105,12 @@ def _where_errors_start(calculator: Calculator, compared: Compared, errors: Mapp
     graph = calculator.graph
     has_error = graph.mask(errors)
     may_start = has_error & (compared.checked | calculator.unsaved | ~graph.is_formula) & ~graph.mask(compared.stale)
+    # A broken reference fails in any program, so it needs no recalculation to be certain.
     may_start |= has_error & graph.by_form(lambda form: "#REF!" in form.code.tokens and not form.reads_other_files)
     for error in set(errors.values()):
         alike = graph.mask(cell for cell, value in errors.items() if value == error)
-        may_start &= ~(alike & graph.reading(alike))
+        inherits_it = alike & graph.reading(alike)
+        may_start &= ~inherits_it
     is_read = graph.read_by(has_error)
 
     def is_a_fault(cell: Cell) -> bool:
@@ -126,9 +131,9 @@ def _where_errors_start(calculator: Calculator, compared: Compared, errors: Mapp
 def _causes_of_errors(calculator: Calculator, errors: Mapping[Cell, ErrorValue]) -> dict[Cell, Hashable]:
     """Return each error's cause: the one empty cell that many divide by, empty slots, or else its kind of formula."""
     divisors = {cell: _empty_divisor(calculator, cell) for cell, error in errors.items() if error == "#DIV/0!"}
-    dividers = Counter(divisors.values())
-    # In a form, each row or column divides by a total of its own, so there are many such divisors.
-    is_one_divisor = len(dividers.keys() - {None}) == 1
+    errors_by_divisor = Counter(divisors.values())
+    # On a sheet that is yet to be filled in, each row or column divides by an empty total of its own.
+    is_one_divisor = len(errors_by_divisor.keys() - {None}) == 1
     causes: dict[Cell, Hashable] = {}
     for cell, error in errors.items():
         form = calculator.book.form(cell)
@@ -136,7 +141,7 @@ def _causes_of_errors(calculator: Calculator, errors: Mapping[Cell, ErrorValue])
             is_fixed = form is not None and any(
                 not any(link.moves) and link.area(cell) == divisor for link in form.links
             )
-            causes[cell] = divisor if is_one_divisor or (is_fixed and dividers[divisor] > 1) else _EMPTY_SLOTS
+            causes[cell] = divisor if is_one_divisor or (is_fixed and errors_by_divisor[divisor] > 1) else _EMPTY_SLOTS
         elif form is None or error == "#REF!":
             causes[cell] = (error, cell.sheet, form is None)
         else:
@@ -158,6 +163,7 @@ def _empty_divisor(calculator: Calculator, cell: Cell) -> Area | None:
 
 
 def _why(cause: Hashable, error: str) -> list[Text]:
+    """Return the sentence that explains an error by its `cause`, from `_causes_of_errors`, if there is one to give."""
     if isinstance(cause, Area):
         return [say.EMPTY_DIVISOR.format(str(cause))]
     if cause == _EMPTY_SLOTS:
@@ -172,12 +178,12 @@ def _stale(calculator: Calculator, compared: Compared) -> Iterator[Mark]:
     """
     book = calculator.book
     places = list(rectangles(sorted(compared.stale, key=calculator.graph.numbers.__getitem__), book.form))
-    inputs = [_read_by_all(book, cells) for cells in places]
-    readers = Counter(typed for own in inputs for typed in own)
+    inputs_by_place = [_read_by_all(book, cells) for cells in places]
+    reader_counts = Counter(typed for inputs_read in inputs_by_place for typed in inputs_read)
     by_cause: dict[Cell, list[_Rectangle]] = defaultdict(list)
-    for cells, own in zip(places, inputs, strict=True):
-        shared = [typed for typed in own if readers[typed] > 1]
-        by_cause[max(shared, key=readers.__getitem__, default=cells[0])].append(cells)
+    for cells, inputs_read in zip(places, inputs_by_place, strict=True):
+        shared_inputs = [typed for typed in inputs_read if reader_counts[typed] > 1]
+        by_cause[max(shared_inputs, key=reader_counts.__getitem__, default=cells[0])].append(cells)
 
     for number, (cause, (cells, *repeats)) in enumerate(by_cause.items()):
         found = book.value(cells[0])

@@ -7,7 +7,7 @@ from itertools import pairwise
 from workbook_engine.book.address import Cell
 from workbook_engine.book.rule import spelled_number
 from workbook_engine.checking.any_workbook.workbook import Workbook
-from workbook_engine.checking.graph.sheet import ACROSS, DOWN, stepped
+from workbook_engine.checking.graph.sheet import ACROSS, DOWN, other_way, stepped
 from workbook_engine.xlsx.cells import Position
 
 YEARS = frozenset(range(1900, 2101))
@@ -25,6 +25,7 @@ def number_in(text: str) -> float | None:
 
 def is_words(value: object) -> bool:
     """Tell whether a value says something, unlike a dash, spaces, an error or digits."""
+    # People type the long-vowel mark as a dash, and Python takes it for a letter.
     return type(value) is str and any(map(str.isalnum, value.replace("ー", ""))) and number_in(value) is None
 
 
@@ -76,7 +77,7 @@ class Headings:
         a number is recognised by standing in an evenly spaced series.
         """
         position = (cell.row, cell.column)
-        line = self._book.sheets[cell.sheet].lines[way].get(position[1 - way], [])
+        line = self._book.sheets[cell.sheet].lines[way].get(position[other_way(way)], [])
         words = self._words_before(cell, way)
         # These are places among the filled cells of the line.
         own_place = bisect_left(line, position)
@@ -88,7 +89,7 @@ class Headings:
         if run_start > after_words:
             candidates.insert(0, run_start)
         for place in candidates:
-            if place < own_place and is_in_series(self._book, Cell(cell.sheet, *line[place]), 1 - way):
+            if place < own_place and is_in_series(self._book, Cell(cell.sheet, *line[place]), other_way(way)):
                 return Cell(cell.sheet, *line[place])
         return Cell(cell.sheet, *words) if words else None
 
@@ -99,12 +100,13 @@ class Headings:
         key = (cell.sheet, way, number)
         if key not in self._worded:
             self._worded[key] = [at for at in sheet.lines[way].get(number, []) if is_words(sheet.values.get(at))]
-        before = bisect_left(self._worded[key], cell[1:])
-        if before:
-            return self._worded[key][before - 1]
+        count_before = bisect_left(self._worded[key], (cell.row, cell.column))
+        if count_before:
+            return self._worded[key][count_before - 1]
         return None
 
     def _spelled(self, cell: Cell) -> str:
+        """Return the cell's value as a label: on one line, and cut short if it is long."""
         value = self._book.value(cell)
         if isinstance(value, float):
             text = f"{value:.10g}"

@@ -33,7 +33,7 @@ class Mark:
     found: object
     expected: object
     sentences: list[Text]
-    spoiled: int | None = None
+    spoiled: int | None = None  # the number of other cells that it changes, if that was measured
     repeats: Sequence[list[Cell]] = ()  # other rectangles that have the same cause
 
     @property
@@ -57,13 +57,13 @@ class Mark:
 
 def rectangles(cells: Iterable[Cell], key: Callable[[Cell], Hashable], most: float = math.inf) -> Iterator[list[Cell]]:
     """Gather cells that have the same key into full rectangles of at most `most` cells, each as wide as it can be."""
-    left = {cell: key(cell) for cell in cells}
+    ungathered = {cell: key(cell) for cell in cells}
 
     def are_like(first: Cell, others: list[Cell]) -> bool:
-        return all(other in left and left[other] == left[first] for other in others)
+        return all(other in ungathered and ungathered[other] == ungathered[first] for other in others)
 
-    for first in list(left):
-        if first not in left:
+    for first in list(ungathered):
+        if first not in ungathered:
             continue
         row = [first]
         while len(row) < most and are_like(first, [stepped(row[-1], ACROSS, 1)]):
@@ -73,5 +73,5 @@ def rectangles(cells: Iterable[Cell], key: Callable[[Cell], Hashable], most: flo
             rectangle += row
             row = [stepped(cell, DOWN, 1) for cell in row]
         for cell in rectangle:
-            del left[cell]
+            del ungathered[cell]
         yield rectangle

@@ -70,6 +70,7 @@ def runnable(book: Workbook, graph: Dependencies) -> Mask:
         mask[number] = _has_ranges_of_one_shape(book, graph, number)
 
     texts = (value for sheet in book.sheets.values() for value in sheet.values.values() if type(value) is str)
+    # A formula that joins texts may copy the longest text once for each cell that it reads.
     cost_of_a_cell = np.where(graph.by_form(joins), max(map(len, texts), default=1), 1)
     cells_read = np.bincount(graph.readers, (graph.last - graph.first + 1).prod(axis=1), graph.size)
     costs = cells_read * cost_of_a_cell * mask
@@ -138,7 +139,7 @@ def _has_ranges_of_one_shape(book: Workbook, graph: Dependencies, number: int) -
     """
     cell = graph.cells[number]
     shapes: dict[FunctionCall, tuple[int, int]] = {}
-    form = book.sheets[cell.sheet].forms[cell[1:]]
+    form = book.sheets[cell.sheet].forms[cell.row, cell.column]
     for area, usage in zip(form.areas(cell), form.code.usages, strict=True):
         is_range = usage.function in WITH_CRITERIA and usage.argument in _RANGE_ARGUMENTS[usage.function]
         if is_range and shapes.setdefault(usage.call, area.shape) != area.shape:

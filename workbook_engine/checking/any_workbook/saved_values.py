@@ -24,7 +24,9 @@ _EQUALITY = re.compile(r'("(?:[^"]|"")*")|<>|(?<![<>])=')
 
 @dataclass(frozen=True)
 class Compared:
-    checked: Mask
+    """This is what comparing the saved values has found. A `Mask` is a set of the cells in `graph.dependencies`."""
+
+    checked: Mask  # the formulas whose saved value could be judged
     stale: dict[Cell, Stored]  # with the value that each should have
     differing: Mask  # those, and the formulas that differ because of them
     set_aside: Mask  # they differ, but the engine or the last digit may be why
@@ -39,25 +41,27 @@ def compare_saved_values(calculator: Calculator, engine: str) -> Compared:
     """
     book = calculator.book
     graph = calculator.graph
-    ours = calculator.chained(calculator.can_chain, engine)
-    calculator.worked_out = {cell: ours[cell] for cell in graph.listed(calculator.unsaved & calculator.can_chain)}
+    recalculated = calculator.chained(calculator.can_chain, engine)
+    calculator.worked_out = {
+        cell: recalculated[cell] for cell in graph.listed(calculator.unsaved & calculator.can_chain)
+    }
     differing = []
-    for cell, value in ours.items():
+    for cell, value in recalculated.items():
         saved = book.sheets[cell.sheet].values.get((cell.row, cell.column), value)
         if saved != value and not is_same(value, saved):
             differing.append(cell)
-    again = [*differing, *graph.listed(calculator.can_run & ~calculator.can_chain)]
-    forms = {cell: book.sheets[cell.sheet].forms[cell.row, cell.column] for cell in again}
+    to_try_alone = [*differing, *graph.listed(calculator.can_run & ~calculator.can_chain)]
+    forms = {cell: book.sheets[cell.sheet].forms[cell.row, cell.column] for cell in to_try_alone}
     alone = calculator.each_alone(forms, engine)
-    by_form: dict[Form, list[Cell]] = defaultdict(list)
+    differing_by_form: dict[Form, list[Cell]] = defaultdict(list)
     for cell in forms:
         if not is_same(alone[cell], calculator.value(cell)):
-            by_form[forms[cell]].append(cell)
+            differing_by_form[forms[cell]].append(cell)
     # Where the first cells of a form all prove to be out of date, the rest need not be tried so hard.
-    first = [cell for cells in by_form.values() for cell in cells[:_ENOUGH_PROOF]]
-    proven, unsure = _tried(calculator, first, alone, engine)
+    first_of_each_form = [cell for cells in differing_by_form.values() for cell in cells[:_ENOUGH_PROOF]]
+    proven, unsure = _tried(calculator, first_of_each_form, alone, engine)
     rest = []
-    for cells in by_form.values():
+    for cells in differing_by_form.values():
         if proven.issuperset(cells[:_ENOUGH_PROOF]):
             proven.update(cells)
         else:
@@ -66,7 +70,7 @@ def compare_saved_values(calculator: Calculator, engine: str) -> Compared:
     stale = {cell: alone[cell] for cell in proven | more_proven}
     set_aside = graph.mask(unsure | more_unsure)
     following = graph.mask(differing) & graph.downstream(graph.mask(stale)) & ~set_aside
-    fresh = stale | {cell: ours[cell] for cell in graph.listed(following)}
+    fresh = stale | {cell: recalculated[cell] for cell in graph.listed(following)}
     return Compared(
         checked=calculator.can_run & ~calculator.unsaved & ~set_aside,
         stale=stale,
@@ -77,17 +81,17 @@ def compare_saved_values(calculator: Calculator, engine: str) -> Compared:
 
 
 def _tried(
-    calculator: Calculator, cells: list[Cell], ours: dict[Cell, Stored], engine: str
+    calculator: Calculator, cells: list[Cell], recalculated: dict[Cell, Stored], engine: str
 ) -> tuple[set[Cell], set[Cell]]:
     """Return the `cells` that are surely out of date, and those whose difference proves nothing.
 
-    `ours` holds the engine's values. A cell that differs only by rounding noise is in neither set.
+    `recalculated` holds the engine's values. A cell that differs only by rounding noise is in neither set.
     """
     book = calculator.book
     forms = {cell: book.sheets[cell.sheet].forms[cell.row, cell.column] for cell in cells}
-    differing = {cell for cell in cells if not _agrees(calculator, cell, forms[cell], ours[cell])}
-    trusted = {cell: forms[cell] for cell in differing if not is_doubtful(book, cell, forms[cell], ours[cell])}
-    proven = trusted.keys() - _hanging_on_last_digits(calculator, trusted, ours, engine)
+    differing = {cell for cell in cells if not _agrees(calculator, cell, forms[cell], recalculated[cell])}
+    trusted = {cell: forms[cell] for cell in differing if not is_doubtful(book, cell, forms[cell], recalculated[cell])}
+    proven = trusted.keys() - _hanging_on_last_digits(calculator, trusted, recalculated, engine)
     return proven, differing - proven
 
 
@@ -100,37 +104,41 @@ def is_same(one: object, other: object, tolerance: float = RELATIVE_TOLERANCE) -
     return one == other
 
 
-def _agrees(calculator: Calculator, cell: Cell, form: Form, ours: Stored) -> bool:
-    """Tell whether `ours` is the saved value, allowing for approximate functions and for terms that cancel."""
+def _agrees(calculator: Calculator, cell: Cell, form: Form, recalculated: Stored) -> bool:
+    """Tell whether `recalculated` is the saved value, allowing for approximate functions and for terms that cancel."""
     saved = calculator.value(cell)
-    if is_same(ours, saved, _APPROXIMATE_TOLERANCE if form.code.functions & APPROXIMATE else RELATIVE_TOLERANCE):
+    if is_same(
+        recalculated, saved, _APPROXIMATE_TOLERANCE if form.code.functions & APPROXIMATE else RELATIVE_TOLERANCE
+    ):
         return True
-    if type(ours) is not float or type(saved) is not float:
+    if type(recalculated) is not float or type(saved) is not float:
         return False
     # What is left when terms cancel is noise, which Excel even sets to 0.
-    size = sum(abs(term) for term in map(calculator.value, calculator.book.precedents(cell)) if type(term) is float)
-    noise = CANCELLATION_FLOOR * min(size, 1)
-    if form.code.signs:
-        noise = max(noise, _LAST_DIGITS * size)
-    return abs(ours - saved) <= noise
+    size_of_terms = sum(
+        abs(term) for term in map(calculator.value, calculator.book.precedents(cell)) if type(term) is float
+    )
+    noise = CANCELLATION_FLOOR * min(size_of_terms, 1)
+    if form.code.signs:  # a plain sum can be no more exact than the last digits of its terms
+        noise = max(noise, _LAST_DIGITS * size_of_terms)
+    return abs(recalculated - saved) <= noise
 
 
 def _hanging_on_last_digits(
-    calculator: Calculator, forms: dict[Cell, Form], ours: dict[Cell, Stored], engine: str
+    calculator: Calculator, forms: dict[Cell, Form], recalculated: dict[Cell, Stored], engine: str
 ) -> set[Cell]:
     """Return the formulas whose result jumps when the fractions they read change in the 14th digit.
 
     Programs differ in those last digits, so a different result does not prove such a cell to be out of date.
     """
 
-    def nudged(forms: dict[Cell, Form], way: int) -> dict[Cell, Stored]:
+    def nudged(forms: dict[Cell, Form], direction: int) -> dict[Cell, Stored]:
         def value(cell: Cell) -> Stored | None:
             saved = calculator.value(cell)
             if type(saved) is not float or saved.is_integer():
                 return saved
             # Each cell is nudged by its own amount, or two equal numbers would stay equal.
             own_share = 0.2 + 0.8 * zlib.crc32(repr(cell).encode()) / 2**32
-            return saved * (1 + way * _LAST_DIGITS * own_share)
+            return saved * (1 + direction * _LAST_DIGITS * own_share)
 
         return calculator.each_alone(forms, engine, value)
 
@@ -147,7 +155,7 @@ def _hanging_on_last_digits(
         for cell in variant:
             high = up[cell]
             low = down[cell]
-            found = ours[cell]
+            found = recalculated[cell]
             saved = calculator.value(cell)
             if type(high) is float and type(low) is float and type(found) is float and type(saved) is float:
                 if abs(high - low) >= abs(found - saved) * _TELLING_JUMP:

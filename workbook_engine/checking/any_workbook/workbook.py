@@ -16,6 +16,8 @@ from workbook_engine.xlsx.words import NOT_A_WORKBOOK
 
 
 class Workbook(CellGraph):
+    """This is the graph of a whole file. An .xls file is converted first, and then `is_converted` is true."""
+
     def __init__(self, path: Path) -> None:
         with reading(path), naming(path):
             check_bytes("file", path.stat().st_size)

@@ -103,17 +103,20 @@ def audit(
     notes = list(changes.notes)
     if added := added_sheets(inspection.opened):
         notes.append(say.ADDED_SHEETS.format(listed(added)))
-    today, older = as_of_today(inspection)
+    today, older_format_warnings = as_of_today(inspection)
+    changed_inputs = None
+    if changes.inputs is not None:
+        changed_inputs = tuple(ChangedInput.of(change, language) for change in changes.inputs)
     outcome = Audit(
         method=inspection.opened.stamp.method,
         workbook=path,
         results=results,
-        warnings=messages([*older, *changes.warnings(), *compared.warnings, *_warnings(inspection)], language),
+        warnings=messages(
+            [*older_format_warnings, *changes.warnings(), *compared.warnings, *_warnings(inspection)], language
+        ),
         check=compared.check,
         notes=tuple(note[language] for note in notes),
-        changed_inputs=None
-        if changes.inputs is None
-        else tuple(ChangedInput.of(one, language) for one in changes.inputs),
+        changed_inputs=changed_inputs,
         changed_figure=ChangedFigure.of(changes.figure, language) if changes.figure else None,
         findings=tuple(Finding.of(fault, language) for fault in faults),
         **_due_verdict(inspection, today),
@@ -154,7 +157,8 @@ def _compare_values(inspection: Inspection, engine: str, saved: Grids) -> _Compa
         *inspection.labels,
         *inspection.display.faults,
     ]
-    # Programs differ in what they make of a torn workbook, so its saved values prove nothing.
+    # A workbook is torn if a fault of structure may spoil cells. Programs differ in what they make of that, so its
+    # saved values prove nothing.
     is_torn = any(fault.effect is None or fault.effect.spoiled != 0 for fault in structure)
     stale = [] if is_torn or inspection.settings else list(stale_faults(inspection, saved, as_found))
 
@@ -163,6 +167,7 @@ def _compare_values(inspection: Inspection, engine: str, saved: Grids) -> _Compa
         warnings.append(Note("no_saved_values", words))
     if not inspection.solved.is_current and not inspection.out_of_date:
         warnings.append(Note("stale", say.NOT_SOLVED))
+    # Stale pink numbers are told by the warning above or by a finding, in place of the first sheet's notice.
     warnings += [note for note in inspection.layout.warnings() if note.code != "stale"]
     wrong = {mismatch.cell for run in runs for mismatch in run.wrong}
     check = Check(engine=", ".join(run.engine for run in runs), cells=recalculator.cells, mismatches=len(wrong))

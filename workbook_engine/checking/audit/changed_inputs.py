@@ -51,7 +51,7 @@ class InputChanges:
 
     inputs: list[InputChange] | None
     figure: Mismatch | None = None  # the cell of the figure to report that they move most, with its old value expected
-    is_measured: bool = False
+    is_measured: bool = False  # the figures were compared, so that no `figure` means that it has not moved
     notes: Sequence[Text] = ()
 
     def effect(self) -> list[Text]:

@@ -31,7 +31,7 @@ class Effect:
 
     spoiled: int
     answer: Mismatch | None = None
-    is_withheld: bool = False  # by the workbook's own checks
+    is_withheld: bool = False  # the workbook's own checks have emptied the answer on the first sheet
 
     @property
     def answer_change(self) -> float | None:
@@ -106,10 +106,10 @@ class Fault:
     sentences: Sequence[Text]
     area: Area | None = None
     cells: Sequence[Cell] = ()
-    meaning: Text | None = None
-    expected: object = None
+    meaning: Text | None = None  # what the cells stand for
+    expected: object = None  # the right content, or a `Text` that says what belongs there
     found: object = None
-    effect: Effect | Reach | Omission | None = None
+    effect: Effect | Reach | Omission | None = None  # None if it was not measured
 
     @property
     def place(self) -> str:
@@ -181,7 +181,10 @@ def meaning_of(book: Book, cells: Sequence[Cell]) -> Text:
 
 
 def answer_moves(meaning: Text, before: object, after: object) -> Text:
-    """Say that the figure to report, in its cell `meaning`, moves from `before` to `after`."""
+    """Say that the figure to report, in its cell `meaning`, moves from `before` to `after`.
+
+    The move is also given as a percentage, if both are numbers that differ and `before` is not 0.
+    """
     share: Text | str = ""
     if isinstance(before, float) and isinstance(after, float | int) and before not in (0, after):
         share = say.SHARE.format(_percent((after - before) / abs(before)))

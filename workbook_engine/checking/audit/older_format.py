@@ -38,14 +38,17 @@ def as_of_today(inspection: Inspection) -> tuple[Layout | None, list[Note]]:
 
 
 def _by_todays_checks(then: Layout, today: Layout) -> Iterator[Note]:
-    """Yield the corrected results, and then the warnings that the workbook's own format does not give."""
-    told = {note.code for note in then.warnings()}
+    """Yield the corrected results, and then the warnings that the workbook's own format does not give.
+
+    If today's checks find an error, every warning is given. No results are compared while today's layout has no figure.
+    """
+    codes_then = {note.code for note in then.warnings()}
     is_unusable = bool(today.raised(ERROR, WAITING))
     sentence = say.UNUSABLE_TODAY if today.raised(ERROR) else say.CHECKED_TODAY
     if not is_unusable:
         yield from _corrected(then, today)
     for note in today.warnings():
-        if note.code not in told or today.raised(ERROR):
+        if note.code not in codes_then or today.raised(ERROR):
             yield Note(note.code, sentence.format(note.text))
 
 

@@ -25,7 +25,7 @@ from workbook_engine.version import VERSION
 from workbook_engine.xlsx import styles
 
 _NEIGHBOURS = 2  # on each side
-_PANEL = (5, 22, 11, 11, 11, 11, 11)
+_PANEL = (5, 22, 11, 11, 11, 11, 11)  # the widths of a row's number, its label and its cells
 _FORM = ReportForm(
     list_sheet=say.FINDINGS_SHEET,
     widths=(5, 16, 21, 62, 26, 26, 12, 16, 11),
@@ -148,7 +148,10 @@ class _Describer:
         return None
 
     def _pair(self, at: Cell, fault: Fault, found: Grids) -> tuple[PanelCell, PanelCell]:
-        """Return what the file's cell should show and what it does. A cell that was inserted counts as marked."""
+        """Return what the file's cell should show and what it does. A cell that was inserted counts as marked.
+
+        The fault's own cells are coloured as bad, and other formulas that differ from NumPy as a caution.
+        """
         actual: object = self._opened.package.cells(at.sheet).values.get((at.row, at.column))
         cell = self._opened.placement.in_layout(at)
         if cell is None:

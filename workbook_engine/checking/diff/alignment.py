@@ -75,8 +75,9 @@ class _PairedLines:
         It starts at the first of its lines that was not deleted. An end that lies past all filled lines may also have
         stayed where it was.
         """
-        kept = next((later for later in map(self.later, old) if later is not None), None)
-        return new == kept or new == old[0] >= self._size
+        first_surviving = next((later for later in map(self.later, old) if later is not None), None)
+        stayed_past_the_end = new == old[0] and old[0] >= self._size
+        return new == first_surviving or stayed_past_the_end
 
 
 def _paired_sheets(old: Workbook, new: Workbook) -> dict[str, str]:
@@ -86,11 +87,11 @@ def _paired_sheets(old: Workbook, new: Workbook) -> dict[str, str]:
     for name in old.sheets:
         if name in pairs or not added:
             continue
-        own = _contents(old.sheets[name])
-        best = max(added, key=lambda other: len(own & added[other]))
-        if len(own & added[best]) > _SHARED * max(len(own), len(added[best])):
-            pairs[name] = best
-            del added[best]
+        old_contents = _contents(old.sheets[name])
+        most_alike = max(added, key=lambda other: len(old_contents & added[other]))
+        if len(old_contents & added[most_alike]) > _SHARED * max(len(old_contents), len(added[most_alike])):
+            pairs[name] = most_alike
+            del added[most_alike]
     return pairs
 
 
@@ -121,12 +122,13 @@ def _paired(old: FormulaSheet, new: FormulaSheet, way: int) -> _PairedLines:
             match(before[start:stop], after[new_start:new_stop], () if tag == "equal" else depths[1:])
 
     # What is equal at both ends needs no search, which keeps a long table with one more row quick.
-    head = _equal_at_the_start(old_keys, new_keys)
-    tail = _equal_at_the_start(old_keys[head:][::-1], new_keys[head:][::-1])
-    old_end = len(old_keys) - tail
-    new_end = len(new_keys) - tail
-    match(range(head), range(head), ())
-    match(range(head, old_end), range(head, new_end), (None, 1))
+    equal_at_start = _equal_at_the_start(old_keys, new_keys)
+    equal_at_end = _equal_at_the_start(old_keys[equal_at_start:][::-1], new_keys[equal_at_start:][::-1])
+    old_end = len(old_keys) - equal_at_end
+    new_end = len(new_keys) - equal_at_end
+    match(range(equal_at_start), range(equal_at_start), ())
+    whole_then_first_cell = (None, 1)
+    match(range(equal_at_start, old_end), range(equal_at_start, new_end), whole_then_first_cell)
     match(range(old_end, len(old_keys)), range(new_end, len(new_keys)), ())
     return _PairedLines(pairs, len(old_keys), len(new_keys))
 

@@ -60,6 +60,8 @@ def diff_of_cells(
 
 
 class _Comparison:
+    """This compares two workbooks. `was` is a cell of the old one, and `now` the same cell in the new one."""
+
     def __init__(self, old: _Side, new: _Side) -> None:
         self._old = old
         self._new = new
@@ -135,19 +137,18 @@ class _Comparison:
 
     def _warnings(self) -> Iterator[Note]:
         """Name the sheets that were removed, renamed or added, and a workbook whose review has findings."""
-        later = self._alignment.sheets
+        later_names = self._alignment.sheets
         for name in self._old.sheets:
-            if name not in later:
+            if name not in later_names:
                 yield Note("sheet_removed", say.SHEET_REMOVED.format(name))
-            elif later[name] != name:
-                yield Note("sheet_renamed", say.SHEET_RENAMED.format(later[name], name))
+            elif later_names[name] != name:
+                yield Note("sheet_renamed", say.SHEET_RENAMED.format(later_names[name], name))
         for name in self._new.sheets:
-            if name not in later.values():
+            if name not in later_names.values():
                 yield Note("sheet_added", say.SHEET_ADDED.format(name))
         for side in (self._old, self._new):
-            if count := sum(
-                any(cell.sheet in side.sheets for cell in mark.every_cell) for mark in side.checked.findings
-            ):
+            count = sum(any(cell.sheet in side.sheets for cell in mark.every_cell) for mark in side.checked.findings)
+            if count:
                 yield Note("damaged", common.REVIEW_HAS_FINDINGS.format(path=side.checked.book.path, count=count))
 
 

@@ -63,6 +63,7 @@ def diff_of_layouts(before: Inspection, after: Inspection, lang: Language) -> Di
 
 
 def _results(inspection: Inspection) -> Mapping[str, pd.DataFrame]:
+    """Return NumPy's tables of results, with any added data taken in. There are none if the inputs are unusable."""
     return inspection.whole.results if inspection.has_usable_inputs else {}
 
 
@@ -96,6 +97,7 @@ class _Entries:
 
 
 def _changed_inputs(before: _Entries, after: _Entries, rows: "_Rows", lang: Language) -> Iterator[InputRow]:
+    """Yield a row for each yellow cell that differs, named as the new workbook has it unless it is gone."""
     for name, dimensions in after.blocks | before.blocks:
         old = before.blocks.get((name, dimensions))
         new = after.blocks.get((name, dimensions))
@@ -123,9 +125,10 @@ class _Rows:
 
     def renumbered(self, old_results: pd.DataFrame) -> pd.DataFrame:
         """Put each tagged fish under the number that it has in the new workbook. One that is gone becomes negative."""
-        if len(self._tagged) < 2 or old_results.index.names != ["fish"]:
+        both_list_tagged_fish = len(self._tagged) >= 2
+        if not both_list_tagged_fish or old_results.index.names != ["fish"]:
             return old_results
-        numbers = {}
+        numbers = {}  # fish are numbered from 1, and places from 0
         for old, new in self._paired(*self._tagged):
             if old is not None:
                 numbers[old + 1] = -(old + 1) if new is None else new + 1
@@ -137,15 +140,15 @@ class _Rows:
         Rows are matched by equal contents, which survives sorting; then by label; then by position, which survives
         renaming.
         """
-        old_left = list(range(old.size if old else 0))
+        old_unmatched = list(range(old.size if old else 0))
         new_places = range(new.size if new else 0)
         earlier: dict[int, int] = {}  # the old place of each new one
         if old and new:
             for key in (self._contents, self._labels, _places):
-                new_left = [place for place in new_places if place not in earlier]
-                earlier |= _matched(key(old), old_left, key(new), new_left)
-                old_left = sorted(set(old_left) - set(earlier.values()))
-        return [*((earlier.get(place), place) for place in new_places), *((place, None) for place in old_left)]
+                new_unmatched = [place for place in new_places if place not in earlier]
+                earlier |= _matched(key(old), old_unmatched, key(new), new_unmatched)
+                old_unmatched = sorted(set(old_unmatched) - set(earlier.values()))
+        return [*((earlier.get(place), place) for place in new_places), *((place, None) for place in old_unmatched)]
 
     def _labels(self, axis: Axis) -> Sequence[object]:
         """Return the axis's labels in a form that can be matched between workbooks of either language.
@@ -230,6 +233,7 @@ def _figures(table: pd.DataFrame) -> dict[tuple[tuple[Any, int], str], Any]:
 
 
 def _warnings(inspection: Inspection) -> Iterator[Note]:
+    """Warn of one workbook's unusable inputs or other faults, and of pink numbers that had to be solved afresh."""
     path = inspection.opened.path
     faults = [fault for fault in inspection.faults if fault is not inspection.solved.out_of_date]
     if not inspection.has_usable_inputs:

@@ -15,7 +15,10 @@ from workbook_engine.text import Language, Note
 
 
 class AnyWorkbook:
-    """This is any file as a subject. For a sheet added to one of ours, `inspection` names the method's cells."""
+    """This is any file as a `subject.Subject`, which says what each method does.
+
+    For a sheet added to one of ours, `inspection` names the method's cells.
+    """
 
     def __init__(self, checked: Checked, lang: Language, inspection: Inspection | None = None) -> None:
         self.path = checked.book.path
@@ -65,12 +68,14 @@ class AnyWorkbook:
                 yield cell
 
     def _in_block(self, at: Cell) -> tuple[Block, tuple[int, ...]] | None:
+        """Return the method's block and index for the file's cell, if the workbook is ours and has a block there."""
         if self._inspection is None:
             return None
         cell = self._inspection.opened.placement.in_layout(at)
         return self._inspection.layout.book.locate(cell) if cell else None
 
     def _warnings(self, cell: Cell) -> Iterator[Note]:
+        """Warn if a review would have findings, and if the value of this cell's formula could not be confirmed."""
         checked = self._checked
         if checked.findings:
             yield Note("damaged", common.REVIEW_HAS_FINDINGS.format(path=self.path, count=len(checked.findings)))

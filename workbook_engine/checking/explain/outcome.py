@@ -23,7 +23,7 @@ class Precedent:
     role: str
     formula: str | None
     value: float | str | bool | None
-    finding: str | None  # where the file's cell is not that
+    finding: str | None  # what is wrong with the file's cell, if anything
     precedents: tuple["Precedent", ...]
 
 
@@ -47,11 +47,11 @@ class Explanation(Precedent):
     workbook: Path
     unit: str | None
     equation: str | None
-    source: str
-    with_numbers: str | None
-    saved: float | str | bool | None
+    source: str  # the method's paper
+    with_numbers: str | None  # the formula, with values in place of its references
+    saved: float | str | bool | None  # the value that the file has saved
     warnings: tuple[Message, ...]
-    sources: tuple[Source, ...] = ()
+    sources: tuple[Source, ...] = ()  # the inputs that it rests on
     trail: tuple[Precedent, ...] = ()  # from this cell to the one that was asked for, each reading the next
 
     def precedents_table(self) -> pd.DataFrame:

@@ -17,7 +17,10 @@ from workbook_engine.text import Language, Note, verbatim
 
 
 class OwnWorkbook:
-    """This is a workbook of ours as a subject. Its cells are the layout's."""
+    """This is a workbook of ours as a `subject.Subject`, which says what each method does.
+
+    Its cells go by the layout's addresses, and are shown at the file's.
+    """
 
     def __init__(self, inspection: Inspection, lang: Language) -> None:
         self.path = inspection.opened.path
@@ -68,12 +71,14 @@ class OwnWorkbook:
 
     def idle_cells(self) -> Iterator[Cell]:
         for block in self._book.blocks:
-            if block.values.dtype == object:
+            holds_words = block.values.dtype == object
+            if holds_words:
                 yield from cells_of(self._book, block)
             elif (is_idle := block.numbers == 0).any():
                 yield from compress(cells_of(self._book, block), is_idle.flat)
 
     def _warnings(self) -> Iterator[Note]:
+        """Warn if an audit would have findings, and if the pink numbers are not solved for the present inputs."""
         if faults := self._inspection.faults:
             yield Note("damaged", common.AUDIT_HAS_FINDINGS.format(path=self.path, count=len(faults)))
         if not self._inspection.solved.is_current:

@@ -16,12 +16,12 @@ from workbook_engine.xlsx.package import Package
 class Particulars:
     """These are told of the explained cell alone, and not of its precedents."""
 
-    saved: object
+    saved: object  # the value that the file has saved
     warnings: list[Note]
     method: str | None = None
     unit: str | None = None
     equation: str | None = None
-    source: str = ""
+    source: str = ""  # the method's paper
 
 
 class Subject(Protocol):

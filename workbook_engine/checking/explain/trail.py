@@ -25,6 +25,8 @@ _MOST_DETOURS = 20  # searches that are repeated for one trail, each to avoid ce
 
 
 class TrailFinder:
+    """This finds trails from the cell `start`. A cell on the way costs one step, and an idle one far more."""
+
     def __init__(self, subject: Subject, start: Cell) -> None:
         self._subject = subject
         self._start = start
@@ -60,12 +62,12 @@ class TrailFinder:
         """
         trail = self._by_values.to_nearest(cells)
         for _ in range(_MOST_DETOURS):
-            unweighted = set()
+            to_avoid = set()
             for reader, read in pairwise(trail):
                 unused = self._multiplied_by_zero(reader) | self._switched_off(reader)
                 if read in unused:
-                    unweighted |= unused
-            newly_idle = self._dependencies.mask(unweighted) & (self._costs < _COST_OF_AN_IDLE_CELL)
+                    to_avoid |= unused
+            newly_idle = self._dependencies.mask(to_avoid) & (self._costs < _COST_OF_AN_IDLE_CELL)
             if not newly_idle.any():
                 break
             self._costs[newly_idle] = _COST_OF_AN_IDLE_CELL
@@ -83,16 +85,18 @@ class TrailFinder:
         references = list(zip(form.areas(reader), form.code.usages, strict=True))
         untaken: dict[FunctionCall, int] = {}
         for area, (call, argument) in references:
-            if call.name == "IF" and argument == 0 and call.arguments[0][1:] == [">", "0"]:
+            is_a_switch = call.name == "IF" and argument == 0 and call.arguments[0][1:] == [">", "0"]
+            if is_a_switch:
                 switch = self._subject.value(area.first)
                 is_on = isinstance(switch, int | float) and switch > 0
                 untaken[call] = _IF_FALSE if is_on else _IF_TRUE
-        off: set[Cell] = set()
-        on: set[Cell] = set()
+        unused: set[Cell] = set()
+        used: set[Cell] = set()
         for area, usage in references:
             if area.size <= _LARGEST_PRODUCT:
-                (off if _is_within(usage, untaken) else on).update(area.cells())
-        return off - on
+                branch_cells = unused if _is_within(usage, untaken) else used
+                branch_cells.update(area.cells())
+        return unused - used
 
     def _multiplied_by_zero(self, reader: Cell) -> set[Cell]:
         """Return the cells that a SUMPRODUCT in `reader` pairs with a 0 or a blank."""

@@ -91,6 +91,7 @@ def _values_of(subject: Subject, area: Area) -> str:
 
 
 def _spelled(value: object) -> str:
+    """Spell a value as a formula would have it: a text in quotes, and an empty cell as 0."""
     if isinstance(value, bool | ErrorValue):
         return str(value).upper()
     if isinstance(value, str):

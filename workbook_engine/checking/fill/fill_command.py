@@ -99,9 +99,9 @@ def _refuse_lost_inputs(opened: Opened, options: Mapping[str, Any]) -> None:
             raise opened.refusal_of(entry)
     strays = opened.additions.strays
     first_cells = {block: cells_of(opened.blank.book, block)[0] for block in {stray.block for stray in strays}}
-    kept = {block for block, cell in first_cells.items() if not _is_replaced(opened, cell, options)}
-    if kept:
-        raise opened.refusal_of_strays([stray for stray in strays if stray.block in kept])
+    blocks_not_replaced = {block for block, cell in first_cells.items() if not _is_replaced(opened, cell, options)}
+    if blocks_not_replaced:
+        raise opened.refusal_of_strays([stray for stray in strays if stray.block in blocks_not_replaced])
 
 
 def _is_replaced(opened: Opened, cell: Cell, options: Mapping[str, Any]) -> bool:
@@ -123,5 +123,6 @@ def _is_replaced(opened: Opened, cell: Cell, options: Mapping[str, Any]) -> bool
             inputs = refilled(case, options, case.lang, opened.path.name).case.inputs
         except InputError:
             return False
+        # They are compared as text, since one NaN does not equal another.
         outcomes.append(repr({name: np.asarray(value).tolist() for name, value in inputs.items()}))
     return outcomes[0] == outcomes[1]

@@ -14,8 +14,13 @@ _MOST_NAMED = 20
 
 
 def left_behind(inspection: Inspection) -> list[Note]:
-    """Return a warning for each change to the old workbook that the new one lacks, or has mended."""
+    """Return a warning for each change to the old workbook that the new one lacks, or has mended.
+
+    Damage to a yellow cell, such as digits stored as text, is mended. Other damage is not carried over. Data that were
+    added to a table are taken in, and are named too.
+    """
     mended = []
+    # A fault with an `Omission` is of data that were added, which are told further down.
     structure = [fault for fault in inspection.structure if not isinstance(fault.effect, Omission)]
     changes = [fault.message() for fault in (*inspection.settings, *structure)]
     for fault in inspection.damage:

@@ -65,6 +65,8 @@ class Usage(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Code:
+    """This is a parsed formula, in whose `tokens` a `SLOT` stands for each reference."""
+
     tokens: tuple[str, ...]  # spelled alike whoever typed them
     functions: frozenset[str]
     usages: tuple[Usage, ...]  # one a reference
@@ -84,7 +86,11 @@ class Code:
 
 @lru_cache(2**14)
 def code_of(text: str) -> Code:
-    """Parse a formula that has `SLOT` in place of each reference."""
+    """Parse a formula that has `SLOT` in place of each reference.
+
+    One pass over the tokens keeps track of the innermost open call, and so gives each reference its `Usage`. `TRUE()`
+    and `FALSE()` are read as `TRUE` and `FALSE`.
+    """
     matches = list(_TOKEN.finditer(_CALLED_TRUTH.sub(lambda match: match[1] or match[2], text)))
     tokens = [_spelled(match) for match in matches]
     is_ordinary = all(match.lastgroup != "other" for match in matches)
@@ -108,9 +114,11 @@ def code_of(text: str) -> Code:
             usages.extend(Usage(call, len(call.arguments) - 1) for _ in range(token.count(SLOT)))
     functions = frozenset(token[:-1] for token in tokens if token.endswith("(")) - {""}
     # A leading plus, as users of Lotus 1-2-3 type it, means nothing.
-    kept = tuple(token for before, token in zip(["(", *tokens], tokens, strict=False) if (before, token) != ("(", "+"))
+    meaningful_tokens = tuple(
+        token for before, token in zip(["(", *tokens], tokens, strict=False) if (before, token) != ("(", "+")
+    )
     return Code(
-        tokens=kept,
+        tokens=meaningful_tokens,
         functions=functions,
         usages=tuple(usages),
         is_ordinary=is_ordinary and not depth,
@@ -131,7 +139,7 @@ def _signs(tokens: list[str]) -> tuple[int, ...] | None:
     """Return the sign with which each reference counts, if the formula does nothing but add and subtract them."""
     signs = []
     brackets = [1]  # the sign of each open bracket
-    sign = 1
+    sign = 1  # of the next term, within its bracket
     for token in tokens:
         if token == SLOT:
             signs.append(brackets[-1] * sign)

@@ -18,7 +18,7 @@ from workbook_engine.book.address import Cell
 from workbook_engine.checking.graph import words as say
 from workbook_engine.checking.graph.code import Usage
 from workbook_engine.checking.graph.forms import Form
-from workbook_engine.checking.graph.sheet import ACROSS, DOWN, FormulaSheet
+from workbook_engine.checking.graph.sheet import ACROSS, DOWN, FormulaSheet, other_way
 from workbook_engine.errors import InputError
 from workbook_engine.xlsx.words import TOO_LARGE
 
@@ -42,6 +42,9 @@ class Dependencies:
     """Cells go by their number in `cells`, and a set of them is a mask.
 
     The arrays `readers`, `sheets`, `first`, `last` and `is_reversed` have a row for each reference of each formula.
+    They hold the number of the formula's cell, the number of the sheet that it reads (negative if the file has none
+    such), the top left and the bottom right corner as (row, column), and whether the link has those corners the other
+    way round.
     """
 
     def __init__(self, sheets: Mapping[str, FormulaSheet]) -> None:
@@ -66,11 +69,12 @@ class Dependencies:
         links = [link for form in forms for link in form.links]
         link_counts = np.array([len(form.links) if form else 0 for form in self._forms])
         first_links = link_counts.cumsum() - link_counts
-        self.readers, nth = _repeated(link_counts[self._form_numbers])
-        link_of = first_links[self._form_numbers[self.readers]] + nth
+        self.readers, slots = _repeated(link_counts[self._form_numbers])
+        link_of = first_links[self._form_numbers[self.readers]] + slots  # each reference's index in `links`
 
         sides = np.array([link.sides for link in links], np.int32).reshape(-1, 4)[link_of]
         moves = np.array([link.moves for link in links], bool).reshape(-1, 4)[link_of]
+        # A side that moves is an offset from the formula's own cell.
         sides = sides + moves * np.tile(self.positions[self.readers], 2)
         self.is_reversed = (sides[:, :2] > sides[:, 2:]).any(axis=1)
         self.first = np.minimum(sides[:, :2], sides[:, 2:])
@@ -89,11 +93,13 @@ class Dependencies:
         return np.array(measures, np.int64)[self._link_of]
 
     def mask(self, cells: Iterable[Cell]) -> Mask:
+        """Return `cells` as a mask. Empty cells have no number, and are left out."""
         mask = np.zeros(self.size, bool)
         mask[[self.numbers[cell] for cell in cells if cell in self.numbers]] = True
         return mask
 
     def listed(self, mask: Mask) -> list[Cell]:
+        """Return the cells of a mask, sheet by sheet and in reading order."""
         return [self.cells[number] for number in mask.nonzero()[0].tolist()]
 
     def by_form(self, test: Callable[[Form], bool]) -> Mask:
@@ -134,20 +140,23 @@ class Dependencies:
 
     def sheets_read(self) -> set[tuple[int, int]]:
         """Return the number of each sheet that reads another, paired with the number of that other."""
-        own = self.sheet_of[self.readers]
-        is_across = (self.sheets >= 0) & (self.sheets != own)
-        count = len(self._sheet_numbers)
-        return {divmod(pair, count) for pair in np.unique(own[is_across] * count + self.sheets[is_across]).tolist()}
+        reader_sheets = self.sheet_of[self.readers]
+        reads_another_sheet = (self.sheets >= 0) & (self.sheets != reader_sheets)
+        sheet_count = len(self._sheet_numbers)
+        # Each pair is packed into one number, so that NumPy can drop the repeats.
+        pairs = reader_sheets[reads_another_sheet] * sheet_count + self.sheets[reads_another_sheet]
+        return {divmod(pair, sheet_count) for pair in np.unique(pairs).tolist()}
 
     def trails_from(self, start: Cell, costs: NDArray[np.float64], *, through_tests: bool) -> "Trails":
         """Find the cheapest way back from `start` to each cell that it rests on, given the cost of each cell.
 
         Without `through_tests` only references that hand a value on are followed.
         """
-        back = (self._flow_back if through_tests else self._flow_of_values_back).copy()
-        branch_costs = np.full(back.shape[0] - self.size, _COST_OF_A_BRANCH)
-        back.data = np.concatenate([costs, branch_costs])[back.indices]
-        distances, previous = dijkstra(back, indices=self.numbers[start], return_predecessors=True)
+        flow_back = (self._flow_back if through_tests else self._flow_of_values_back).copy()
+        branch_costs = np.full(flow_back.shape[0] - self.size, _COST_OF_A_BRANCH)
+        # An edge costs as much as the node that it leads to.
+        flow_back.data = np.concatenate([costs, branch_costs])[flow_back.indices]
+        distances, previous = dijkstra(flow_back, indices=self.numbers[start], return_predecessors=True)
         return Trails(self, distances[: self.size], previous)
 
     def _one_step(self, flow: csr_array, cells: Mask) -> Mask:
@@ -155,11 +164,12 @@ class Dependencies:
         reached = np.zeros(flow.shape[0], bool)
         front = cells.nonzero()[0]
         while len(front):
+            # The edges that leave node n end at `indices[indptr[n] : indptr[n + 1]]`.
             which, nth = _repeated(flow.indptr[front + 1] - flow.indptr[front], limited=False)
             front = np.unique(flow.indices[flow.indptr[front][which] + nth])
             front = front[~reached[front]]
             reached[front] = True
-            front = front[front >= self.size]
+            front = front[front >= self.size]  # only the branches lead further
         return reached[: self.size]
 
     def circles(self, *, certain: bool) -> list[list[Cell]]:
@@ -170,7 +180,9 @@ class Dependencies:
         """
         flow = self._joined(self._uses == _READS) if certain else self._flow
         _, groups = connected_components(flow, connection="strong")
-        is_circular = ((np.bincount(groups)[groups] > 1) | (flow.diagonal() > 0))[: self.size]
+        shares_its_group = np.bincount(groups)[groups] > 1
+        reads_itself = flow.diagonal() > 0
+        is_circular = (shares_its_group | reads_itself)[: self.size]
         circles: dict[int, list[Cell]] = {}
         for number in is_circular.nonzero()[0].tolist():
             circles.setdefault(groups[number], []).append(self.cells[number])
@@ -178,6 +190,7 @@ class Dependencies:
 
     @cached_property
     def _flow(self) -> csr_array:
+        """The edges run from each cell to the formulas that use its value, and do not merely ask where it is."""
         return self._joined(self._uses != _LOCATES)
 
     @cached_property
@@ -186,6 +199,7 @@ class Dependencies:
 
     @cached_property
     def _flow_of_values_back(self) -> csr_array:
+        """This is `_flow_back` without the references that are only tested, counted or searched."""
         is_a_test = self._by_usage(lambda usage: usage.is_a_test) > 0
         return self._joined((self._uses != _LOCATES) & ~is_a_test).T.tocsr()
 
@@ -201,13 +215,13 @@ class Dependencies:
         edges = [*self._edges(DOWN, within_the_file & is_tall), *self._edges(ACROSS, within_the_file & ~is_tall)]
         sources = np.concatenate([source for source, _ in edges]).astype(np.int32)
         targets = np.concatenate([target for _, target in edges]).astype(np.int32)
-        nodes = 3 * self.size + 1
+        nodes = 3 * self.size + 1  # room for the cells, and for the branches of both trees
         return csr_array((np.ones(len(sources)), (sources, targets)), shape=(nodes, nodes))
 
     def _edges(self, along: int, wanted: Mask) -> Iterator[tuple[Numbers, Numbers]]:
         """Yield the sources and targets of the tree whose leaves run `along`, and of the references that read it."""
         size = self.size
-        across = 1 - along
+        across = other_way(along)
         keys = _key(self.sheet_of, self.positions[:, across], self.positions[:, along])
         order = keys.argsort()
         # Branch n holds 2n and 2n + 1, and the leaves follow the branches.
@@ -249,10 +263,10 @@ class Trails:
         There are none if none is reached.
         """
         graph = self.dependencies
-        candidates = (graph.mask(cells) & np.isfinite(self.distances)).nonzero()[0]
-        if not len(candidates):
+        reached = (graph.mask(cells) & np.isfinite(self.distances)).nonzero()[0]
+        if not len(reached):
             return []
-        node = int(candidates[self.distances[candidates].argmin()])
+        node = int(reached[self.distances[reached].argmin()])
         trail = []
         while node >= 0:
             if node < graph.size:

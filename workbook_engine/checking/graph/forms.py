@@ -42,8 +42,8 @@ class Link(NamedTuple):
     def spelled(self, cell: Cell, sheet: str) -> str:
         """Spell the reference in a formula at `cell`, with `sheet` before it unless that is empty."""
         _, top, left, bottom, right = self.area(cell)
-        marks = ["" if moves else "$" for moves in self.moves]
-        corners = Corner(top, left, *marks[:2]), Corner(bottom, right, *marks[2:])
+        dollars = ["" if moves else "$" for moves in self.moves]
+        corners = Corner(top, left, *dollars[:2]), Corner(bottom, right, *dollars[2:])
         return str(Reference(sheet, corners if self.is_range else corners[:1]))
 
 
@@ -57,16 +57,22 @@ class _Template(NamedTuple):
 
 @dataclass(eq=False)
 class Form:
+    """A form is a formula apart from the cell that it stands in. `=A1*2` in B1 and `=A2*2` in B2 have one form.
+
+    `Forms` keeps one object for each, so forms are compared by identity.
+    """
+
     between: tuple[str, ...]  # the text round the references, with names spelled out
     links: tuple[Link, ...]
     code: Code
     pattern: int  # the same for forms that differ only in spelling, or in the order of their terms
     has_whole_lines: bool = False  # such as A:A, which `links` cut to the size of the workbook
-    has_names: bool = False
-    is_repeated: bool = False
+    has_names: bool = False  # it was typed with defined names
+    is_repeated: bool = False  # it was met more than once, so that a template for it pays
 
     @property
     def reads_other_files(self) -> bool:
+        """Whether it refers to another workbook, which a file spells with square brackets."""
         return any("[" in link.sheet for link in self.links) or bool(_OTHER_FILE.search("".join(self.between)))
 
     def areas(self, cell: Cell) -> list[Area]:
@@ -104,7 +110,8 @@ class Form:
         steps = []
         for link in self.links:
             corners = []
-            for side in (0, 2) if link.is_range else (0,):
+            corner_starts = (0, 2) if link.is_range else (0,)  # in `sides`: the top left, and the bottom right
+            for side in corner_starts:
                 row, column = link.sides[side : side + 2]
                 row_moves, column_moves = link.moves[side : side + 2]
                 letters = _MOVING if column_moves else f"${column_letters(column)}"
@@ -144,7 +151,8 @@ class Forms:
                 form = _filled_from_neighbour(forms, row, column, formula)
                 if form is None:
                     form = self.parsed(Cell(sheet, row, column), formula, names)
-                if not form.has_names and "!" not in formula:
+                is_alike_on_any_sheet = not form.has_names and "!" not in formula
+                if is_alike_on_any_sheet:
                     self._seen[entry] = form
             forms[row, column] = form
         return forms
@@ -160,7 +168,7 @@ class Forms:
         for piece in pieces(spelled_out):
             if isinstance(piece, Reference):
                 links.append(self._link(piece, cell, is_in_other_file=between[-1].endswith("]")))
-                has_whole_lines |= None in piece.corners[0]
+                has_whole_lines |= None in piece.corners[0]  # A:A has no row, and 1:1 no column
                 between.append("")
             else:
                 between[-1] += piece.replace(SLOT, " ")
@@ -189,19 +197,19 @@ class Forms:
             sheet = f"[{sheet}]"  # which no sheet can be called
         elif sheet and self._package:
             sheet = self._package.sheet_called(sheet) or sheet
-        top, left, top_mark, left_mark = reference.corners[0]
-        bottom, right, bottom_mark, right_mark = reference.corners[-1]
+        top, left, top_dollar, left_dollar = reference.corners[0]
+        bottom, right, bottom_dollar, right_dollar = reference.corners[-1]
         if top is None or bottom is None:
             top = 0
             bottom = self._last[0]
-            top_mark = "$"
-            bottom_mark = "$"
+            top_dollar = "$"
+            bottom_dollar = "$"
         if left is None or right is None:
             left = 0
             right = self._last[1]
-            left_mark = "$"
-            right_mark = "$"
-        moves = (not top_mark, not left_mark, not bottom_mark, not right_mark)
+            left_dollar = "$"
+            right_dollar = "$"
+        moves = (not top_dollar, not left_dollar, not bottom_dollar, not right_dollar)
         return Link(
             sheet="" if sheet == cell.sheet else sheet,
             sides=_shifted((top, left, bottom, right), moves, -cell.row, -cell.column),
@@ -234,6 +242,7 @@ def _meaning(code: Code, links: tuple[Link, ...]) -> Hashable:
     """Return what formulas share if they differ only in spelling, or in the order of a sum or a product."""
     if code.signs:
         return tuple(sorted(zip(code.signs, links, strict=True)))
-    if set(code.tokens) == {SLOT, "*"}:
+    is_a_plain_product = set(code.tokens) == {SLOT, "*"}
+    if is_a_plain_product:
         return code.tokens, tuple(sorted(links))
     return code.tokens, links

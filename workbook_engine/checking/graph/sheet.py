@@ -62,7 +62,13 @@ _Ordered = TypeVar("_Ordered", int, Position)
 
 
 def _between(ordered: list[_Ordered], first: _Ordered, last: _Ordered) -> list[_Ordered]:
+    """Return the members of a sorted list from `first` to `last`, both included."""
     return ordered[bisect_left(ordered, first) : bisect_right(ordered, last)]
+
+
+def other_way(way: int) -> int:
+    """Return ACROSS for DOWN, and DOWN for ACROSS."""
+    return 1 - way
 
 
 def stepped(cell: Cell, way: int, by: int) -> Cell:
@@ -73,5 +79,5 @@ def stepped(cell: Cell, way: int, by: int) -> Cell:
 
 
 def neighbours(cell: Cell) -> list[Cell]:
-    """Return the four cells that touch `cell` side to side."""
+    """Return the four cells that touch `cell` side to side: to its right, below it, to its left and above it."""
     return [stepped(cell, way, by) for by in (1, -1) for way in (ACROSS, DOWN)]

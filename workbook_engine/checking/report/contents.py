@@ -20,7 +20,7 @@ class ReportForm:
     back_to_list: Text
     panel_widths: tuple[Sequence[float], Sequence[float]]  # each for the row's number, its label and its cells
     most_listed: int  # entries of one listing
-    most_in_context: int
+    most_in_context: int  # of those, the ones that are also shown among their neighbours
 
 
 @dataclass(frozen=True)
@@ -46,11 +46,11 @@ class Entry:
     kind: str
     place: str
     is_at_a_cell: bool  # and not of a whole sheet, so that it can be linked to
-    meaning: str | None
-    account: str
+    meaning: str | None  # what the cell stands for
+    account: str  # what is wrong, and what comes of it
     message: str  # the place and the account together
     sides: tuple[str, str]  # the two contents that are set against each other
-    figures: Sequence[float | None]
+    figures: Sequence[float | None]  # the columns of numbers that follow, such as the count of spoiled cells
     # An entry without this is not shown in context. It is called only for those that there is room for.
     excerpt: Callable[[], Excerpt | None] | None = None
 
@@ -71,6 +71,6 @@ class ReportContents:
     title: Text
     verdict: Text
     verdict_colours: Colours
-    facts: Mapping[Text, str]
+    facts: Mapping[Text, str]  # the rows under the verdict, such as the file's checksum
     listings: Sequence[Listing]
     warnings: Sequence[str]

@@ -49,8 +49,8 @@ class ContextSheet:
                 height += self._write_captions(excerpt.captions)
             self._write_panels(excerpt)
             height += ROW_HEIGHT * (len(excerpt.rows) + 1)
-        back = f"internal:{quoted(self._form.list_sheet[looks.lang])}!A{listed_at + 1}"
-        self._sheet.write_url(self._row, 0, back, looks.of(**looks.LINK), self._form.back_to_list[looks.lang])
+        link_to_list = f"internal:{quoted(self._form.list_sheet[looks.lang])}!A{listed_at + 1}"
+        self._sheet.write_url(self._row, 0, link_to_list, looks.of(**looks.LINK), self._form.back_to_list[looks.lang])
         self._row += 2
         self._keep_on_one_page(top, height + 2 * ROW_HEIGHT)
         return top
@@ -66,6 +66,7 @@ class ContextSheet:
         return height
 
     def _write_panels(self, excerpt: Excerpt) -> None:
+        """Write the two panels side by side, each with column letters above it and row numbers at its left."""
         write = partial(self._looks.write_value, self._sheet)
         for start in self._panel_starts:
             for step, letters in enumerate(["", *map(column_letters, excerpt.columns)]):

@@ -12,7 +12,7 @@ from workbook_engine.reopening.opened_workbook import shortened
 from workbook_engine.text import Language, Text
 from workbook_engine.xlsx import styles
 
-_A4 = 9
+_A4 = 9  # Excel's number for that paper
 _LONGEST_SHRUNK = 30  # a longer text would shrink past reading
 
 
@@ -41,7 +41,7 @@ class ReportStyles:
     def new_sheet(self, name: Text, widths: Sequence[float]) -> Any:
         """Add a sheet that prints on A4 on its side, one page wide."""
         sheet = self._workbook.add_worksheet(name[self.lang])
-        sheet.hide_gridlines(2)
+        sheet.hide_gridlines(2)  # on the screen and in print
         sheet.set_default_row(ROW_HEIGHT)
         for column, width in enumerate(widths):
             sheet.set_column(column, column, width)
@@ -49,7 +49,7 @@ class ReportStyles:
         sheet.set_landscape()
         sheet.set_margins(0.5, 0.5, 0.7, 0.7)
         sheet.fit_to_pages(1, 0)
-        sheet.set_footer("&L&A&R&P / &N")
+        sheet.set_footer("&L&A&R&P / &N")  # the sheet's name at the left, and "page / pages" at the right
         return sheet
 
     def write_title(self, sheet: Any, title: Text) -> None:

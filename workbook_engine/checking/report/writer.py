@@ -58,6 +58,7 @@ class _ListSheet:
         return ContextSheet(self._looks, self._form)
 
     def write_heading(self, contents: ReportContents) -> None:
+        """Write the title, the verdict under it, and then a row for each fact about the file."""
         looks = self._looks
         widths = self._form.widths
         looks.write_title(self._sheet, contents.title)
@@ -84,7 +85,8 @@ class _ListSheet:
         listed = listing.entries[: self._form.most_listed]
         for count, entry in enumerate(listed):
             self._write_entry(entry, in_context=count < self._form.most_in_context)
-        if not listing.title:
+        is_main_table = not listing.title
+        if is_main_table:
             sheet.freeze_panes(top + 1, 0)
             sheet.autofilter(top, 0, top + len(listed), len(listing.headings) - 1)
         if left_out := len(listing.entries) - len(listed):

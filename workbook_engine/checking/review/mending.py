@@ -29,6 +29,8 @@ _NOISE = 1e-6  # of the largest number that a mending moves
 
 
 class _Trial(NamedTuple):
+    """This is what trying a mending has shown."""
+
     changed: int | None  # the number of other cells, if that was measured
     sentences: list[Text]
 
@@ -46,7 +48,8 @@ class Mender:
         self._work_left = self._graph.size + _SPARE_WORK
         self._extra_work = _LEAST_WORK
         self._trials = 0
-        self._steps = {name for family in related if family.is_a_chain for name in family.names[:-1]}
+        # A step is one sheet of a chain, such as one iteration.
+        self._earlier_steps = {name for family in related if family.is_a_chain for name in family.names[:-1]}
         self._last_steps = {family.names[-1] for family in related if family.is_a_chain}
 
     def mark(self, suspect: Suspect) -> Mark:
@@ -79,23 +82,29 @@ class Mender:
 
         If the mended sum would fail on a dash among its new terms, advise emptying that cell instead.
         """
-        whole = [suspect, *suspect.copies]
-        if any(len(one.mended) < len(one.objections) for one in whole):
+        with_copies = [suspect, *suspect.copies]
+        if any(len(one.mended) < len(one.objections) for one in with_copies):
             return _Trial(None, [say.NOT_TRIED])
-        if not any(one.moved for one in whole):
+        if not any(one.moved for one in with_copies):
             return _Trial(0, [say.CHANGES_NOTHING])
         dashes = [term.a1 for term in suspect.first.left_out if type(self._book.value(term)) is str]
         if dashes and suspect.mended.get(suspect.first.cell) == "#VALUE!":
             return _Trial(0, [say.EMPTY_IT_TOO.format(listed(dashes, _MOST_NAMED))])
-        own = []
+        own_sentences = []
         if suspect.moved and suspect.first.kind is not MarkKind.DIGITS_AS_TEXT:
             cell = self._moved_most(suspect.moved, suspect.mended)
-            own.append(say.MENDING_MOVES.format(cell=cell.a1, **self._move(cell, suspect.mended[cell])))
-        others = self._others({objection.cell: objection.expected for one in whole for objection in one.objections})
-        return _Trial(others.changed, [*own, *others.sentences] or [say.NOT_TRIED])
+            own_sentences.append(say.MENDING_MOVES.format(cell=cell.a1, **self._move(cell, suspect.mended[cell])))
+        on_others = self._others(
+            {objection.cell: objection.expected for one in with_copies for objection in one.objections}
+        )
+        return _Trial(on_others.changed, [*own_sentences, *on_others.sentences] or [say.NOT_TRIED])
 
     def _others(self, mends: dict[Cell, Form | float]) -> _Trial:
-        """Work out again all that depends on the `mends`, if that can be afforded."""
+        """Work out again all that depends on the `mends`, if that can be afforded.
+
+        Where it cannot, at most the number of cells that may change is told. Cells whose saved values are wrong or in
+        doubt are not worked out, and are counted apart.
+        """
         graph = self._graph
         self._trials += 1
         if not self._spend(_WORK_OF_A_TRIAL + graph.size // _CELLS_SEARCHED_FOR_ONE):
@@ -105,10 +114,10 @@ class Mender:
             return _Trial(0, [say.NOTHING_READS_IT])
         if not self._spend(int((depending | graph.read_by(depending)).sum())):
             return _Trial(None, [say.MAY_CHANGE.format(int(depending.sum()))])
-        live = depending & self._is_sound
-        after = self._calculator.chained(live, QUICK_ENGINE, mends)
-        changed = [cell for cell in graph.listed(live) if not is_same(after[cell], self._calculator.value(cell))]
-        untried = int((depending & ~live).sum())
+        to_work_out = depending & self._is_sound
+        after = self._calculator.chained(to_work_out, QUICK_ENGINE, mends)
+        changed = [cell for cell in graph.listed(to_work_out) if not is_same(after[cell], self._calculator.value(cell))]
+        untried = int((depending & ~to_work_out).sum())
         caveats = [say.MORE_MAY_CHANGE.format(untried)] if untried else []
         if not changed:
             return _Trial(0, caveats or [say.NO_OTHER_CHANGES])
@@ -138,14 +147,14 @@ class Mender:
         That is one on a sheet of results, or else on the last sheet of a chain, or else one from which no other
         follows. Among those it is the one that moves furthest, and never a speck that moves by a large share of itself.
         """
-        least = _NOISE * max(self._distance(cell, after) for cell in changed)
-        telling = [cell for cell in changed if self._distance(cell, after) >= least]
-        result_sheets = self._book.result_sheets() - self._steps - self._last_steps - mended_sheets
-        is_read = self._graph.read_by(self._graph.mask(telling))
+        noise = _NOISE * max(self._distance(cell, after) for cell in changed)
+        above_noise = [cell for cell in changed if self._distance(cell, after) >= noise]
+        result_sheets = self._book.result_sheets() - self._earlier_steps - self._last_steps - mended_sheets
+        is_read = self._graph.read_by(self._graph.mask(above_noise))
         on_results = [cell for cell in changed if cell.sheet in result_sheets]
         on_last_step = [cell for cell in changed if cell.sheet in self._last_steps]
-        ends = [cell for cell in telling if not is_read[self._graph.numbers[cell]]]
-        return self._moved_most(on_results or on_last_step or ends or telling, after)
+        ends = [cell for cell in above_noise if not is_read[self._graph.numbers[cell]]]
+        return self._moved_most(on_results or on_last_step or ends or above_noise, after)
 
     def _moved_most(self, cells: list[Cell], after: dict[Cell, Stored]) -> Cell:
         return max(cells, key=lambda cell: self._distance(cell, after))
@@ -157,4 +166,5 @@ class Mender:
         return abs(new - old) if type(new) is float and type(old) is float else 0.0
 
     def _move(self, cell: Cell, value: Stored) -> dict[str, Text]:
+        """Return the cell's present value and the mended `value` in words, as the `old` and `new` of a sentence."""
         return {"old": spoken(self._calculator.value(cell)), "new": spoken(value)}

@@ -85,7 +85,10 @@ def _entry(checked: Checked, mark: Mark, colours: Colours, lang: Language) -> En
 
 
 def _excerpt(checked: Checked, mark: Mark, colours: Colours) -> Excerpt:
-    """Choose the rows and columns round the mark's first cell, after those that have its labels."""
+    """Choose the rows and columns round the mark's first cell, after those that have its labels.
+
+    The left panel shows the cells as they were typed, and the right one their values.
+    """
     first = mark.cells[0]
     above = checked.labels.heading(first, DOWN) or first
     beside = checked.labels.heading(first, ACROSS) or first

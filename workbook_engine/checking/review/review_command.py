@@ -105,35 +105,35 @@ def review(
 
 
 def _not_checked(calculator: Calculator, compared: Compared, found: list[Mark]) -> Iterator[Note]:
-    """Tell which formulas were not checked. Each is counted once, under the first reason that holds."""
+    """Tell which formulas were not checked. Each is counted once, under the first reason that holds.
+
+    Those of them that show an error are named once more, unless a finding accounts for it.
+    """
     book = calculator.book
     graph = calculator.graph
-    left = graph.is_formula & ~compared.checked
-    errors = graph.mask(cell for cell in graph.listed(left) if type(book.value(cell)) is ErrorValue)
+    untold = graph.is_formula & ~compared.checked
+    errors = graph.mask(cell for cell in graph.listed(untold) if type(book.value(cell)) is ErrorValue)
     reasons = {
         "no_saved_values": calculator.unsaved,
         "other_files": graph.by_form(lambda form: form.reads_other_files),
         "circular": graph.mask(cell for circle in calculator.circles for cell in circle),
         "unsure": compared.set_aside,
-        "not_recalculated": left,
+        "not_recalculated": untold,
     }
     for code, holds in reasons.items():
-        if cells := graph.listed(left & holds):
+        if cells := graph.listed(untold & holds):
             named = listed(cells, _MOST_NAMED)
             yield Note(code, say.NOT_CHECKED.format(reason=say.REASONS[code], count=len(cells), cells=named))
-        left = left & ~holds
-    if cells := graph.listed(
-        errors & ~graph.downstream(graph.mask(cell for mark in found for cell in mark.every_cell))
-    ):
+        untold = untold & ~holds
+    follows_a_finding = graph.downstream(graph.mask(cell for mark in found for cell in mark.every_cell))
+    if cells := graph.listed(errors & ~follows_a_finding):
         yield Note(
             "errors_not_checked", say.ERRORS_NOT_CHECKED.format(count=len(cells), cells=listed(cells, _MOST_NAMED))
         )
 
 
 def _passed_over(book: Workbook, ranking: Ranking) -> Iterator[Note]:
-    """Name the sheets of a chain that nothing reads, the suspects beyond the limit, and the slight breaks of
-    pattern.
-    """
+    """Name the unread sheets of a chain, the suspects beyond the limit, and the slight breaks of pattern."""
     if unread := [name for family in ranking.families if family.is_a_chain for name in unread_sheets(book, family)]:
         yield Note("unread_sheets", say.UNREAD_SHEETS.format(listed(unread, _MOST_PASSED_OVER)))
     more = [suspect.first.cell for suspect in ranking.beyond_the_limit]

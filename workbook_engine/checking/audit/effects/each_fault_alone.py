@@ -29,40 +29,49 @@ def measured(
     structure = inspection.structure
     damage = inspection.damage
     # Moved cells cannot be put back, so what they spoil is the ground against which damaged cells are measured.
-    torn = None
+    structure_only = None
     if structure and as_found.wrong:
-        torn = recalculator.run(as_found.engine, damage) if damage else as_found
+        structure_only = recalculator.run(as_found.engine, damage) if damage else as_found
     affordable = min(_MOST_MEASURED, max(_FEWEST_MEASURED, _MOST_CELLS_MEASURED // recalculator.cells))
     judged = []
     for number, fault in enumerate(damage):
         if not recalculator.was_run(fault.cells[0]):
             fault = fault.adding(say.NOT_RUN)
-        if len(damage) == 1 or not as_found.wrong:
-            fault = _with_effect(inspection, fault, as_found, torn)
+        if len(damage) == 1 or not as_found.wrong:  # the run at hand serves, with no need for another
+            fault = _with_effect(inspection, fault, as_found, structure_only)
         elif number < affordable:
             others = [*damage[:number], *damage[number + 1 :]]
-            fault = _with_effect(inspection, fault, recalculator.run("formualizer", others), torn)
+            fault = _with_effect(inspection, fault, recalculator.run("formualizer", others), structure_only)
         judged.append(fault)
-    spoiled_by_structure = torn.wrong if torn else []
+    spoiled_by_structure = structure_only.wrong if structure_only else []
     return list(_of_structure(inspection, spoiled_by_structure)), judged
 
 
-def _with_effect(inspection: Inspection, fault: Fault, alone: Recalculated, torn: Recalculated | None) -> Fault:
+def _with_effect(
+    inspection: Inspection, fault: Fault, alone: Recalculated, structure_only: Recalculated | None
+) -> Fault:
     """Return `fault` with its effect: the cells that it spoils, and how far it moves the answer.
 
-    `alone` is a run in which this is the only damaged cell. `torn` is a run with only the faults of structure, which
-    cannot be mended; what they spoil is not charged to this fault.
+    `alone` is a run in which this is the only damaged cell. `structure_only` is a run with only the faults of
+    structure, which cannot be mended; what they spoil is not charged to this fault.
+
+    A changed formula that gives an error becomes a fault of that kind. If it is the only damage and was saved with
+    another number than it gives here, both numbers are told.
     """
-    wrong = list(_beyond(alone.wrong, torn)) if torn and torn.wrong else alone.wrong
+    wrong = list(_beyond(alone.wrong, structure_only)) if structure_only and structure_only.wrong else alone.wrong
     result = next((mismatch.found for mismatch in wrong if mismatch.cell == fault.cells[0]), None)
     if fault.kind is Kind.CHANGED_FORMULA and isinstance(result, ErrorValue):
         fault = replace(fault, kind=Kind.ERROR).adding(say.GIVES_ERROR.format(result))
     is_one_changed_formula = len(inspection.damage) == len(fault.cells) == 1 and isinstance(fault.found, Formula)
     if is_one_changed_formula and fault.area:
         saved = inspection.opened.package.cells(fault.sheet).values.get((fault.area.top, fault.area.left))
-        ours = value_in(alone.grids, fault.cells[0])
-        if isinstance(saved, float) and isinstance(ours, float) and not are_alike(saved, ours, UNDERFLOW_FLOOR):
-            fault = fault.adding(say.SAVED_AND_OURS.format(saved=spoken(saved), ours=spoken(ours)))
+        recalculated = value_in(alone.grids, fault.cells[0])
+        if (
+            isinstance(saved, float)
+            and isinstance(recalculated, float)
+            and not are_alike(saved, recalculated, UNDERFLOW_FLOOR)
+        ):
+            fault = fault.adding(say.SAVED_AND_OURS.format(saved=spoken(saved), ours=spoken(recalculated)))
     return replace(fault, effect=effect_of(wrong, inspection.layout, fault.cells))
 
 
@@ -85,7 +94,7 @@ def _of_structure(inspection: Inspection, wrong: list[Mismatch]) -> Iterator[Fau
     sources = _sheets_at_the_source(inspection, wrong) if len(faults) > 1 else set()
     suspects = [fault for fault in faults if pages.get(fault.sheet, fault.sheet) in sources] or faults
     for fault in faults:
-        if fault.effect:
+        if fault.effect:  # uncounted data bring their own
             yield fault
         elif not wrong or fault not in suspects:
             yield replace(fault, effect=Effect(spoiled=0))

@@ -16,17 +16,21 @@ def wrong_formula_cells(book: Book, grids: Grids) -> list[Mismatch]:
 
 
 def effect_of(wrong: Iterable[Mismatch], layout: Layout, own_cells: Collection[Cell]) -> Effect:
-    """Sum up the `wrong` cells as the effect of a fault in `own_cells`."""
+    """Sum up the `wrong` cells as the effect of a fault in `own_cells`.
+
+    The answer's move is read from its original, as `behind_the_gate` explains, and from the first sheet's copy only if
+    the original is right.
+    """
     wrong = list(wrong)
     own = set(own_cells)
     original = behind_the_gate(layout)
-    shown = [mismatch for mismatch in wrong if mismatch.block is layout.answer]
-    moved = [mismatch for mismatch in wrong if mismatch.block is original]
-    is_blanked = any(mismatch.found in ("", None) for mismatch in shown)
+    wrong_in_copy = [mismatch for mismatch in wrong if mismatch.block is layout.answer]
+    wrong_in_original = [mismatch for mismatch in wrong if mismatch.block is original]
+    is_blanked = any(mismatch.found in ("", None) for mismatch in wrong_in_copy)
     return Effect(
         spoiled=sum(mismatch.cell not in own for mismatch in wrong),
-        answer=max(moved or shown, key=gravity, default=None),
-        is_withheld=bool(moved) and original is not layout.answer and is_blanked,
+        answer=max(wrong_in_original or wrong_in_copy, key=gravity, default=None),
+        is_withheld=bool(wrong_in_original) and original is not layout.answer and is_blanked,
     )
 
 
@@ -46,6 +50,7 @@ def behind_the_gate(layout: Layout) -> Block:
     """
     copy = layout.answer
     used = used_by(copy.formula, copy.shape) if layout.first else []
+    # The original is the last block of the same axes that the copy's formula reads.
     return next((block for block in reversed(used) if block.axes == copy.axes), copy)
 
 
@@ -72,6 +77,7 @@ def as_grid(values: Mapping[Position, object], rows: int, columns: int) -> list[
 
 
 def value_in(grids: Grids, cell: Cell) -> object:
+    """Return the cell's value, or None if `grids` do not reach so far."""
     try:
         return grids[cell.sheet][cell.row][cell.column]
     except LookupError:

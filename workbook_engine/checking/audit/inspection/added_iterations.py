@@ -32,10 +32,11 @@ def added_iterations(opened: Opened, structure: list[Fault], changed: list[Fault
     reported separately.
     """
     count = opened.stamp.settings.get("iterations")
-    last = next((name for name in opened.formulas if re.findall(r"\d+", name) == [str(count)]), None)
-    if last is None or not isinstance(count, int):
+    # The last iteration's page has that count as the only number in its name.
+    last_page = next((name for name in opened.formulas if re.findall(r"\d+", name) == [str(count)]), None)
+    if last_page is None or not isinstance(count, int):
         return None
-    copies = [name for name in added_sheets(opened) if _is_copy(opened, name, last)]
+    copies = [name for name in added_sheets(opened) if _is_copy(opened, name, last_page)]
     if not copies:
         return None
     new_count = count + len(copies)
@@ -56,19 +57,19 @@ def added_iterations(opened: Opened, structure: list[Fault], changed: list[Fault
 
     repointed = [fault for fault in changed if isinstance(fault.found, Formula) and reads_a_copy(fault.found)]
     relabelled = [fault for fault in changed if names_the_new_count(fault.found)]
-    numbers = listed(range(count + 1, new_count + 1), _MOST_NAMED)
+    added_numbers = listed(range(count + 1, new_count + 1), _MOST_NAMED)
     if repointed:
-        use = say.POINTED_AT_IT.format(listed((fault.place for fault in repointed), _MOST_NAMED))
+        whether_used = say.POINTED_AT_IT.format(listed((fault.place for fault in repointed), _MOST_NAMED))
     else:
-        use = say.NOT_POINTED_AT
+        whether_used = say.NOT_POINTED_AT
     fault = Fault(
         kind=Kind.STRUCTURE,
         sheet=copies[0],
         cells=[cell for part in repointed for cell in part.cells],
         found=copies[0],
         sentences=[
-            say.ITERATION_ADDED.format(numbers=numbers, last=last, count=count),
-            use,
+            say.ITERATION_ADDED.format(numbers=added_numbers, last=last_page, count=count),
+            whether_used,
             say.MORE_ITERATIONS.format(new_count),
         ],
     )
@@ -77,12 +78,12 @@ def added_iterations(opened: Opened, structure: list[Fault], changed: list[Fault
 
 def _is_copy(opened: Opened, name: str, page: str) -> bool:
     """Tell whether the sheet `name` has most of the formulas of `page` in their places, whatever they refer to."""
-    ours = opened.formulas[page]
-    theirs = opened.package.cells(name).formulas
+    page_formulas = opened.formulas[page]
+    sheet_formulas = opened.package.cells(name).formulas
     alike = 0
-    for position, formula in ours.items():
+    for position, formula in page_formulas.items():
         cell = Cell(page, *position)
         at = opened.placement.in_file(cell) or cell
-        if skeleton(theirs.get((at.row, at.column), "")) == skeleton(formula):
+        if skeleton(sheet_formulas.get((at.row, at.column), "")) == skeleton(formula):
             alike += 1
-    return bool(ours) and alike >= _ENOUGH_ALIKE * len(ours)
+    return bool(page_formulas) and alike >= _ENOUGH_ALIKE * len(page_formulas)

@@ -37,4 +37,5 @@ def label_faults(opened: Opened, layout: Layout) -> Iterator[Fault]:
 
 
 def _kind_of(found: Content) -> Kind:
+    """Name the fault of a cell in which `found` has replaced the layout's content."""
     return Kind.ERROR if isinstance(found, ErrorValue) else Kind.OVERWRITTEN

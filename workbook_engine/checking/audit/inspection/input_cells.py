@@ -20,7 +20,7 @@ from workbook_engine.reopening.entered_cells import Oddity, block_at, cells_of
 from workbook_engine.reopening.opened_workbook import Opened
 from workbook_engine.xlsx.formula_text import only_reference
 
-_MOST_REACHES = 20
+_MOST_REACHES = 20  # faults for which the dependent cells are counted
 
 
 def mendable_entries(opened: Opened, book: Book) -> Iterator[Fault]:
@@ -87,7 +87,11 @@ def _failed_check(opened: Opened, layout: Layout, graph: CellGraph, notice: Noti
 
 
 def _named_by_verdict(layout: Layout) -> list[Cell]:
-    """Return the yellow cells at which the first sheet tells its reader to look, so that both say the same."""
+    """Return the yellow cells at which the first sheet tells its reader to look, so that both say the same.
+
+    The address is read back from the verdict's sentence, which names either cells or a row. There are none if it names
+    neither, or if the format has no first sheet.
+    """
     book = layout.book
     verdict = str(book.value_at(layout.first.verdict, ())) if layout.first else ""
     for sentence, spelling in ((frame.SEE_CELLS, "{0}"), (frame.SEE_ROW, "{0}:{0}")):
@@ -105,12 +109,13 @@ def _flag_of(layout: Layout, graph: CellGraph, notice: Notice) -> Cell:
     For a check that is made for each label, such as each year, return the flag of the first label that fails.
     """
     book = layout.book
-    raised = next(block for block in book.blocks if block.term == frame.RAISED)
+    flags = next(block for block in book.blocks if block.term == frame.RAISED)
     # Errors head the sheet, in the order of the layout's notices.
     row = [other for other in layout.notices if other.level is Level.ERROR].index(notice)
-    cell = book.places[raised].cell((row,))
+    cell = book.places[flags].cell((row,))
     if notice.over:
-        return graph.precedent_cells(cell)[int(np.argmax(np.asarray(notice.holds)))]
+        first_failing = int(np.argmax(np.asarray(notice.holds)))
+        return graph.precedent_cells(cell)[first_failing]
     return cell
 
 
@@ -124,7 +129,9 @@ def _nearest_inputs(book: Book, graph: CellGraph, start: Cell) -> list[Cell]:
     seen = {start}
     level = [start]
     while level:
-        level = list(dict.fromkeys(cell for at in level for cell in graph.precedent_cells(at) if cell not in seen))
+        level = list(
+            dict.fromkeys(cell for reader in level for cell in graph.precedent_cells(reader) if cell not in seen)
+        )
         seen.update(level)
         if blocks := [inputs[cell] for cell in level if cell in inputs]:
             nearest = min(blocks, key=lambda block: block in labels)

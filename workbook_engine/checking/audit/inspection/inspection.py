@@ -31,19 +31,19 @@ class Inspection:
     """An inspection is an opened file, what it ought to hold, and the faults in what it does hold."""
 
     opened: Opened
-    graph: CellGraph
+    graph: CellGraph  # of the layout's formulas, and not the file's
     fresh: Layout  # from the inputs alone
     whole: Layout  # likewise, with the rows of data that were added to its tables
-    solved: Solved
+    solved: Solved  # the judgement of the pink cells
     has_usable_inputs: bool  # without them there are no right values to compare with
-    structure: list[Fault]
+    structure: list[Fault]  # changed sheets, rows and columns, cuts and pastes, and data that no formula counts
     damage: list[Fault]  # in cells whose right content is known
-    unusable: list[Fault]
-    labels: list[Fault]
+    unusable: list[Fault]  # inputs that cannot be read, break their rule or fail a check
+    labels: list[Fault]  # changed titles, headings and notes
     reworded: list[Fault]  # in a workbook of another version, which may have had other words
-    extra: list[Cell]  # of the file
+    extra: list[Cell]  # the file's filled cells that are no part of the layout, nor told as uncounted data
     explained: list[Fault]  # damage that is part of a fault of structure, and is not told apart
-    settings: list[Fault]
+    settings: list[Fault]  # "precision as displayed", if that is on
     display: Display
 
     @property
@@ -58,6 +58,7 @@ class Inspection:
 
     @property
     def faults(self) -> list[Fault]:
+        """These are all the faults to tell, in order. Those that are `reworded` or `explained` are not among them."""
         in_contents = [*self.structure, *self.unusable, *self.damage, *self.out_of_date, *self.labels]
         return [*self.settings, *in_contents, *self.display.faults]
 

@@ -24,7 +24,10 @@ _Faults = dict[Cell, Fault]  # by the file's cell
 
 
 def by_action(opened: Opened, book: Book, faults: Iterable[Fault]) -> list[Fault]:
-    """Join `faults`, which are each of one cell, into one for each thing that someone did."""
+    """Join `faults`, which are each of one cell, into one for each thing that someone did.
+
+    Wrong entries are joined where they touch, changed formulas by the edit that was made, and the rest as pastes.
+    """
     fault_in = {fault.area.first: fault for fault in faults if fault.area}
     entries = [at for at, fault in fault_in.items() if _is_of_an_entry(fault)]
     others = {at: fault for at, fault in fault_in.items() if not _is_of_an_entry(fault)}
@@ -40,6 +43,7 @@ def by_action(opened: Opened, book: Book, faults: Iterable[Fault]) -> list[Fault
 
 
 def _is_of_an_entry(fault: Fault) -> bool:
+    """Tell whether the fault is of what was entered in a cell: a bad input, or one that expects a rule in words."""
     return fault.kind is Kind.BAD_INPUT or isinstance(fault.expected, Text)
 
 
@@ -72,11 +76,11 @@ def _pastes(opened: Opened, typed_over: _Faults) -> list[list[_Patch]]:
     for sheet, cells in by_sheet.items():
         sound = [Cell(sheet, *position) for position in opened.package.cells(sheet).formulas]
         for patch in patches(cells, sound):
-            if len(patch) == 1:
+            if len(patch) == 1:  # lone cells must also hold the same
                 actions[patch[0].a1, typed_over[patch[0]].found].append(patch)
             elif sound:
                 actions[Area.around(patch).a1].append(patch)
-            else:
+            else:  # no formula is left on the sheet
                 actions["whole sheets"].append(patch)
     return list(actions.values())
 
@@ -95,20 +99,20 @@ def patches(cells: Collection[Cell], sound: Iterable[Cell], fewest: int = _FEWES
 
 def _touching(cells: Collection[Cell], are_alike: Callable[[Cell, Cell], bool] = lambda *_: True) -> list[_Patch]:
     """Gather the cells that are alike and touch side to side."""
-    left = set(cells)
-    found = []
+    ungathered = set(cells)
+    gathered = []
     for start in cells:
-        if start not in left:
+        if start not in ungathered:
             continue
-        left.remove(start)
+        ungathered.remove(start)
         patch = [start]
         for cell in patch:  # which grows on the way
             for other in neighbours(cell):
-                if other in left and are_alike(cell, other):
-                    left.remove(other)
+                if other in ungathered and are_alike(cell, other):
+                    ungathered.remove(other)
                     patch.append(other)
-        found.append(sorted(patch))
-    return found
+        gathered.append(sorted(patch))
+    return gathered
 
 
 def _edit(fault: Fault) -> Hashable:
@@ -144,6 +148,7 @@ def _as_one(book: Book, action: list[_Patch], faults: list[Fault]) -> Fault:
 
 
 def _what_was_done(faults: list[Fault]) -> Text:
+    """Return the sentence that names the action: entries pasted, a formula filled, cells cleared or values pasted."""
     if _is_of_an_entry(faults[0]):
         return say.ENTRIES_PASTED
     if isinstance(faults[0].found, Formula):

@@ -13,6 +13,7 @@ _NEARLY_ALL = 0.8
 
 
 def precision_fault(book: Book, sentence: Text) -> Fault:
+    """Return the fault of that setting, placed on the first sheet. `sentence` says how it was noticed."""
     return Fault(
         kind=Kind.SETTING,
         sheet=book.pages[0].name,
@@ -46,7 +47,13 @@ def are_saved_as_displayed(stale: Iterable[Mismatch]) -> bool:
     LibreOffice saves the rounded values but not the setting. So nearly all values that should have more digits than
     their format shows must lack them, and several must be exactly the right value rounded.
     """
-    long = [one for one in stale if one.found and as_displayed(one.block, one.expected) not in (None, one.expected)]
-    short = [one for one in long if isinstance(one.found, float) and as_displayed(one.block, one.found) == one.found]
-    exact = {one.found for one in short if as_displayed(one.block, one.expected) == one.found}
-    return len(exact) >= _FEWEST_ROUNDED and len(short) >= _NEARLY_ALL * len(long)
+    need_more_digits = [
+        one for one in stale if one.found and as_displayed(one.block, one.expected) not in (None, one.expected)
+    ]
+    lack_them = [
+        one
+        for one in need_more_digits
+        if isinstance(one.found, float) and as_displayed(one.block, one.found) == one.found
+    ]
+    exactly_rounded = {one.found for one in lack_them if as_displayed(one.block, one.expected) == one.found}
+    return len(exactly_rounded) >= _FEWEST_ROUNDED and len(lack_them) >= _NEARLY_ALL * len(need_more_digits)

@@ -30,8 +30,9 @@ SOLVED_TOLERANCE = 1e-6
 _FLOOR = 1e-8  # as a share of the block's largest number
 _ROUNDING = 1e-14  # a copy of an input has its 15 digits
 _MOST_TOLD_APART = 5
-_DONE = "done"
-_COPY = "for_"  # the names that a `Solver` gives its own cells
+# These are the names that `frame.solver` gives its own pink cells.
+_DONE = "done"  # is 1 once there is a solution
+_COPY = "for_"  # stands before an input's name, for the copy of it that was solved for
 
 Numbers = Mapping[str, NDArray[Any]]
 
@@ -45,15 +46,20 @@ class Solved:
 
     layout: Layout
     faults: list[Fault] = field(default_factory=list)
-    is_current: bool = True
-    out_of_date: Fault | None = None  # where that spoils the final answer
+    is_current: bool = True  # the pink numbers were solved for the inputs as they are now
+    out_of_date: Fault | None = None  # if they were not, and that spoils the final answer
 
 
 def judge_solved(opened: Opened, fresh: Layout, graph: CellGraph) -> Solved:
-    """Tell pink numbers that were damaged from those that are merely out of date. `fresh` has them solved again."""
+    """Tell pink numbers that were damaged from those that are merely out of date. `fresh` has them solved again.
+
+    `held` are the file's pink numbers, and `expected` those solved afresh. If the workbook's flags say that it is
+    current, a number that differs is damaged. If they do not, either the solver's copies of the inputs were retyped,
+    which is damage too, or the inputs have changed and the numbers are out of date.
+    """
     book = fresh.book
-    right = _numbers(book)
-    if not right or lost_cells(opened, Role.SOLVED):
+    expected = _numbers(book)
+    if not expected or lost_cells(opened, Role.SOLVED):
         return Solved(fresh)
     held = {name: np.array(values) for name, values in (opened.case.solved or {}).items()}
     odd = {entry.cell: entry.oddity for entry in opened.odd if entry.block.role is Role.SOLVED}
@@ -63,16 +69,16 @@ def judge_solved(opened: Opened, fresh: Layout, graph: CellGraph) -> Solved:
     if not was_solved:
         blank = {name: np.full_like(values, np.nan) for name, values in held.items()}
         return replace(_mended(opened, held, blank, _differing(book, held, blank), odd), is_current=False)
-    if not odd and all(np.array_equal(held[name], right[name], equal_nan=True) for name in right):
+    if not odd and all(np.array_equal(held[name], expected[name], equal_nan=True) for name in expected):
         return Solved(fresh)
 
     # If the inputs are still those that were solved for, any number that differs is damaged.
     done = {_DONE: np.array(1.0)}
-    as_held = _mended(opened, held, right | done, _differing(book, held, done), odd)
+    as_held = _mended(opened, held, expected | done, _differing(book, held, done), odd)
     if _says_current(as_held.layout):
-        return _mended(opened, held, right, _differing(book, held, right), odd)
-    if _copies_were_changed(opened, book, held, right):
-        return _mended(opened, held, right, _differing(book, held, _copies(right) | done, exactly=True), odd)
+        return _mended(opened, held, expected, _differing(book, held, expected), odd)
+    if _copies_were_changed(opened, book, held, expected):
+        return _mended(opened, held, expected, _differing(book, held, _copies(expected) | done, exactly=True), odd)
     return replace(as_held, is_current=False, out_of_date=_if_answer_rests_on(opened, as_held.layout, fresh, graph))
 
 
@@ -105,17 +111,17 @@ def _says_current(layout: Layout) -> bool:
     return all(block.value == 1 for block in layout.book.blocks if block.term == frame.CURRENT)
 
 
-def _differing(book: Book, held: Numbers, right: Numbers, *, exactly: bool = False) -> list[Cell]:
-    """Return the pink cells in which the file's numbers (`held`) differ from `right`.
+def _differing(book: Book, held: Numbers, expected: Numbers, *, exactly: bool = False) -> list[Cell]:
+    """Return the pink cells in which the file's numbers (`held`) differ from `expected`.
 
-    Only the blocks named in `right` are compared. An optimiser stops a little differently on each machine, which is
+    Only the blocks named in `expected` are compared. An optimiser stops a little differently on each machine, which is
     allowed for unless `exactly` is set, as it is for copies of inputs.
     """
     cells = []
     for block in book.with_role(Role.SOLVED):
-        if block.name not in right:
+        if block.name not in expected:
             continue
-        values = right[block.name]
+        values = expected[block.name]
         if exactly:
             relative = _ROUNDING
             floor = 0.0
@@ -127,13 +133,13 @@ def _differing(book: Book, held: Numbers, right: Numbers, *, exactly: bool = Fal
     return cells
 
 
-def _copies_were_changed(opened: Opened, book: Book, held: Numbers, right: Numbers) -> bool:
+def _copies_were_changed(opened: Opened, book: Book, held: Numbers, expected: Numbers) -> bool:
     """Tell whether someone retyped the solver's pink copies of the inputs, rather than the inputs.
 
     Either makes the workbook say that it is out of date. The record of what was built settles which it was. Without a
     record, the copies were retyped if solving for them does not give the file's solution.
     """
-    if not np.isfinite(right[_DONE]) or _differing(book, held, _solution(right)):
+    if not np.isfinite(expected[_DONE]) or _differing(book, held, _solution(expected)):
         return False
     if built := read_record(opened.package, book):
         return bool(differing_cells(book, Role.SOLVED, _copies(built.solved), held))
@@ -142,12 +148,15 @@ def _copies_were_changed(opened: Opened, book: Book, held: Numbers, right: Numbe
     return bool(_differing(book, held, _solution(_numbers(for_copies.book))))
 
 
-def _mended(opened: Opened, held: Numbers, right: Numbers, wrong: list[Cell], odd: Mapping[Cell, Oddity]) -> Solved:
-    """Lay the workbook out with `right` numbers in the cells that are `wrong` or `odd`, with a fault for each."""
+def _mended(opened: Opened, held: Numbers, expected: Numbers, wrong: list[Cell], odd: Mapping[Cell, Oddity]) -> Solved:
+    """Lay the workbook out with `expected` numbers in the cells that are `wrong` or `odd`, with a fault for each.
+
+    More than `_MOST_TOLD_APART` such cells are told as one fault.
+    """
     numbers = {name: values.copy() for name, values in held.items()}
     cells = list(dict.fromkeys([*odd, *wrong]))
     for block, index in (block_at(opened.blank.book, cell) for cell in cells):
-        numbers[block.name][index] = right[block.name][index]
+        numbers[block.name][index] = expected[block.name][index]
     layout = opened.lay_out(replace(opened.case, solved=numbers))
     faults = [_fault(opened, layout.book, cell, odd.get(cell)) for cell in cells]
     if len(faults) > _MOST_TOLD_APART:
@@ -174,10 +183,15 @@ def _if_answer_rests_on(opened: Opened, held: Layout, fresh: Layout, graph: Cell
     pink = cells_of(book, *book.with_role(Role.SOLVED))
     if graph.dependants(pink).isdisjoint(cells_of(book, behind_the_gate(fresh))):
         return None
-    then = _numbers(held.book)
-    now = _numbers(book)
-    first = [*_differing(book, then, _solution(now)), *_differing(book, then, now, exactly=True), *pink][0]
+    held_numbers = _numbers(held.book)
+    fresh_numbers = _numbers(book)
+    # The fault stands at a solved number that has moved, or else at any pink cell that differs, or else at the first.
+    blamed = [
+        *_differing(book, held_numbers, _solution(fresh_numbers)),
+        *_differing(book, held_numbers, fresh_numbers, exactly=True),
+        *pink,
+    ][0]
     effect = effect_of(wrong_formula_cells(book, grids_of(held.book)), fresh, ())
     if effect.answer is None:
         return None
-    return replace(_fault(opened, book, first, None), sentences=[say.SOLVED_OUT_OF_DATE], effect=effect)
+    return replace(_fault(opened, book, blamed, None), sentences=[say.SOLVED_OUT_OF_DATE], effect=effect)

@@ -44,6 +44,7 @@ def structure_faults(opened: Opened, book: Book, extra: list[Cell]) -> Iterator[
 
 def is_insertion_at(fault: Fault, at: Cell) -> bool:
     """Tell whether the fault is of inserted rows or columns, and the file's cell is in them."""
+    # `_of_insertion` expects nothing, and has the lines as `found`, spelled like "5:6" or "C:C".
     if fault.area is None or fault.expected is not None or type(fault.found) is not str:
         return False
     lines = only_reference(fault.found)
@@ -51,7 +52,7 @@ def is_insertion_at(fault: Fault, at: Cell) -> bool:
 
 
 def lost_cells(opened: Opened, role: Role) -> list[Cell]:
-    """Return the cells of this role that went with a sheet, row or column."""
+    """Return the layout's cells of this role that went with a sheet, row or column, or were pasted over."""
     if opened.placement.is_unchanged:
         return []
     book = opened.blank.book
@@ -143,5 +144,6 @@ def _of_moves(opened: Opened, book: Book, lost: set[Cell]) -> list[Fault]:
     return faults
 
 
-def _with_loss(fault: Fault, inputs: int) -> Fault:
-    return fault.adding(say.INPUTS_LOST.format(inputs)) if inputs else fault
+def _with_loss(fault: Fault, lost_count: int) -> Fault:
+    """Add to the fault how many yellow cells were lost by it, if any were."""
+    return fault.adding(say.INPUTS_LOST.format(lost_count)) if lost_count else fault

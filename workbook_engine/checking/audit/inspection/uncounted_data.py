@@ -43,9 +43,9 @@ def with_uncounted_data(opened: Opened, structure: list[Fault], fresh: Layout, w
 
     def told(fault: Fault, cells: list[Cell]) -> Fault:
         """Return `fault` with sentences that name its uncounted `cells` and say what counting them would do."""
-        sentences = list(fault.sentences[:1])
-        if counted := [at.a1 for at in cells if at in taken]:
-            sentences += [say.NOT_COUNTED.format(listed(counted, MOST_NAMED)), *with_them.sentences]
+        sentences = list(fault.sentences[:1])  # what was inserted, without its list of the cells entered there
+        if can_be_taken_in := [at.a1 for at in cells if at in taken]:
+            sentences += [say.NOT_COUNTED.format(listed(can_be_taken_in, MOST_NAMED)), *with_them.sentences]
         strays = [at for at in cells if at not in taken]
         for obstacle in dict.fromkeys(obstacles[at] for at in strays):
             places = listed((at.a1 for at in strays if obstacles[at] == obstacle), MOST_NAMED)
@@ -71,7 +71,11 @@ def with_uncounted_data(opened: Opened, structure: list[Fault], fresh: Layout, w
 
 
 def _with_them(fresh: Layout, whole: Layout) -> _WithThem:
-    """Compare the workbook as it is, `fresh`, with the `whole` that has the added data."""
+    """Compare the workbook as it is, `fresh`, with the `whole` that has the added data.
+
+    The sentences name the figure that moves most, and the first few cautions that only the added data raise. If those
+    data would leave the workbook without a figure, they say only that.
+    """
     if raised := whole.raised(ERROR, WAITING):
         return _WithThem([say.NO_ANSWER_WITH_THEM.format(raised[0].message())], None)
     before = reported_figures(fresh)
@@ -82,9 +86,9 @@ def _with_them(fresh: Layout, whole: Layout) -> _WithThem:
     if abs(changes[meaning]) > _NO_CHANGE:
         values = {"before": spoken(before.get(meaning)), "after": spoken(after[meaning])}
         sentences.append(say.ANSWER_WITH_THEM.format(meaning=meaning, **values))
-    known = {notice.code for notice in fresh.raised(CAUTION)}
-    new = [notice for notice in whole.raised(CAUTION) if notice.code not in known]
-    sentences += [say.CAUTION_WITH_THEM.format(notice.message()) for notice in new[:_MOST_CAUTIONS]]
+    codes_without_them = {notice.code for notice in fresh.raised(CAUTION)}
+    new_cautions = [notice for notice in whole.raised(CAUTION) if notice.code not in codes_without_them]
+    sentences += [say.CAUTION_WITH_THEM.format(notice.message()) for notice in new_cautions[:_MOST_CAUTIONS]]
     return _WithThem([*sentences, say.FILL_TAKES_IN], changes[meaning])
 
 

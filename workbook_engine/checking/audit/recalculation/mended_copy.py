@@ -23,11 +23,15 @@ class Recalculated:
 
     engine: str
     grids: Grids  # at the layout's addresses
-    wrong: list[Mismatch]
+    wrong: list[Mismatch]  # the formulas whose value is not NumPy's
 
 
 class Recalculator:
-    """A recalculator holds the clean copy of one file. `cells` is the number of the layout's formulas."""
+    """A recalculator holds the clean copy of one file. `cells` is the number of the layout's formulas.
+
+    The copy starts from the layout's contents. Damaged cells are then taken from the file, and formulas that another
+    version merely worded otherwise get today's words. See `xlsx.clean_copy` for what an engine may be given.
+    """
 
     def __init__(self, inspection: Inspection) -> None:
         self._inspection = inspection
@@ -82,7 +86,8 @@ class Recalculator:
                 continue
             if at := self._placement.in_file(Cell(page.name, *position)):
                 found = self._inspection.opened.content_at(at)
-                self._copy.take(at, in_form_ours=isinstance(found, Formula) and skeleton(found) == skeleton(formula))
+                only_references_differ = isinstance(found, Formula) and skeleton(found) == skeleton(formula)
+                self._copy.take(at, in_form_ours=only_references_differ)
 
     def _sound(self, cell: Cell) -> Content:
         """Return what belongs in `cell`."""

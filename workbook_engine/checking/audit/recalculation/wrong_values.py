@@ -20,6 +20,7 @@ from workbook_engine.reopening.entered_cells import as_name, block_at, cells_of
 from workbook_engine.xlsx.formula_text import Area
 
 _FEWEST_BLAMED_ON_AN_INPUT = 4  # fewer stale cells are told apart, whatever inputs they share
+_WIDE_DIGIT_OR_SPACE = re.compile("[０-９　]")
 
 
 def engine_faults(inspection: Inspection, recalculator: Recalculator, runs: list[Recalculated]) -> Iterator[Fault]:
@@ -50,6 +51,8 @@ def stale_faults(inspection: Inspection, saved: Grids, as_found: Recalculated) -
 
     That usually means that the file was saved without recalculating. Cells that depend on one another are one fault,
     and those that read a damaged cell are left to that finding.
+
+    Values that only look rounded as they are displayed are one fault of that setting instead.
     """
     book = inspection.layout.book
     graph = inspection.graph
@@ -104,17 +107,17 @@ def _is_a_wrong_value(mismatch: Mismatch) -> bool:
 
 def _stale_fault(inspection: Inspection, roots: list[Mismatch], wrong: list[Mismatch], inputs: set[Cell]) -> Fault:
     """Place a group of stale cells at the input that seems to have changed, or else at the first of them."""
-    if unread := _unread_plus_group(inspection, roots[0]):
-        return replace(unread, effect=effect_of(wrong, inspection.layout, unread.cells))
+    if misread_age := _unread_plus_group(inspection, roots[0]):
+        return replace(misread_age, effect=effect_of(wrong, inspection.layout, misread_age.cells))
     reads = Counter(cell for root in roots for cell in inspection.graph.precedent_cells(root.cell) if cell in inputs)
-    changed = _likeliest_input(reads, len(roots))
-    if changed is None:
+    changed_input = _likeliest_input(reads, len(roots))
+    if changed_input is None:
         kind = Kind.ERROR if isinstance(roots[0].found, ErrorValue) else Kind.STALE
         return _fault(inspection, kind, roots[0], wrong).adding(say.RECALCULATE)
     book = inspection.layout.book
-    block, index = block_at(book, changed)
+    block, index = block_at(book, changed_input)
     entered = book.value_at(block, index)
-    at_the_input = Mismatch(cell=changed, block=block, index=index, expected=entered, found=entered)
+    at_the_input = Mismatch(cell=changed_input, block=block, index=index, expected=entered, found=entered)
     fault = _fault(inspection, Kind.STALE, at_the_input, wrong)
     return replace(fault, sentences=[say.SAVED_BEFORE_INPUT, say.RECALCULATE])
 
@@ -133,7 +136,7 @@ def _unread_plus_group(inspection: Inspection, root: Mismatch) -> Fault | None:
         typed = opened.content_at(at) if at else None
         is_plus_group = block.or_older is not None and block.or_older[index]
         was_misread = root.found == "" or " " in str(typed)
-        if is_plus_group and was_misread and re.search("[０-９　]", str(typed)):
+        if is_plus_group and was_misread and _WIDE_DIGIT_OR_SPACE.search(str(typed)):
             expected = book.value_at(block, index)
             return fault_at(opened, Kind.BAD_INPUT, [cell], block.meaning(index), expected, typed, say.WIDE_DIGITS)
     return None
@@ -169,24 +172,24 @@ def _groups(cells: Collection[Cell], graph: CellGraph, inputs: Collection[Cell] 
 
     A root is a cell that reads no other of `cells`. Roots that read the same one of `inputs` share a group too.
     """
-    # A range is a member as well, so that its cells are searched once however many formulas read it.
     if not cells:
         return []
     from scipy.cluster.hierarchy import DisjointSet  # slow to load, and a sound workbook does not need it
 
+    # A range is a member as well, so that its cells are searched once however many formulas read it.
     joined = DisjointSet(cells)
-    holds_any: dict[Area, bool] = {}
+    has_wrong_cells: dict[Area, bool] = {}
     roots = set()
     for cell in cells:
         areas = graph.areas_read(cell)
         for area in areas:
-            if area not in holds_any:
+            if area not in has_wrong_cells:
                 members = [member for member in area.cells() if member in cells]
-                holds_any[area] = bool(members)
+                has_wrong_cells[area] = bool(members)
                 joined.add(area)
                 for member in members:
                     joined.merge(member, area)
-        sources: list[Cell | Area] = [area for area in areas if holds_any[area]]
+        sources: list[Cell | Area] = [area for area in areas if has_wrong_cells[area]]
         if not sources:
             roots.add(cell)
             sources = [read for read in graph.precedent_cells(cell) if read in inputs]

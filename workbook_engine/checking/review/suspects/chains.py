@@ -35,7 +35,7 @@ class Handover(NamedTuple):
     """A handover is one reference of the formula in one place, by which sheets of a family read a sibling."""
 
     position: Position
-    slot: int
+    slot: int  # the number of the reference within the formula
 
 
 @dataclass(frozen=True)
@@ -56,16 +56,17 @@ class Family:
 
 def families(calculator: Calculator) -> list[Family]:
     """Gather the sheets that have most of their formulas in the same places, and follow any chain through them."""
+    # Each group has the formulas of its first sheet, with their places, and then its members.
     groups: list[tuple[set[tuple[Position, Code]], list[FormulaSheet]]] = []
     for sheet in calculator.book.sheets.values():
-        own = {(at, form.code) for at, form in sheet.forms.items() if form.links}
-        for shared, members in reversed(groups[-_MOST_FAMILIES:]):
-            if len(own & shared) >= _SHARED * max(len(own), len(shared)):
+        placed_code = {(at, form.code) for at, form in sheet.forms.items() if form.links}
+        for group_code, members in reversed(groups[-_MOST_FAMILIES:]):
+            if len(placed_code & group_code) >= _SHARED * max(len(placed_code), len(group_code)):
                 members.append(sheet)
                 break
         else:
-            if own:
-                groups.append((own, [sheet]))
+            if placed_code:
+                groups.append((placed_code, [sheet]))
     return [_followed(calculator, members) for _, members in groups if len(members) >= _FEWEST_SHEETS]
 
 
@@ -111,6 +112,7 @@ def _steps(order: list[str], read: dict[str, str]) -> int:
 
 
 def _by_number(names: list[str]) -> list[str]:
+    """Sort the names by the numbers in them, so that 2回目 comes before 10回目."""
     return sorted(names, key=lambda name: [int(digits) for digits in re.findall(r"\d+", name)])
 
 
@@ -151,12 +153,12 @@ def early_readers(book: Workbook, family: Family) -> Iterator[Objection]:
     names = family.names
     readers = set().union(*(book.sheet_readers[name] for name in names[1:-1])) - set(names)
     for reader in (sheet for sheet in book.sheets.values() if sheet.name in readers):
-        read = {link.sheet for form in set(reader.forms.values()) for link in form.links}
-        reached = max(names.index(name) for name in read if name in names)
+        sheets_read = {link.sheet for form in set(reader.forms.values()) for link in form.links}
+        latest_read = max(names.index(name) for name in sheets_read if name in names)
         # A table of all the steps so far has only not been extended, and its last row is no result.
-        is_a_history = len(read.intersection(names[1:])) > _MOST_READ_FOR_A_RESULT
-        if reached < len(names) - 1 and not is_a_history:
-            yield from _pointed_at_the_last(book, reader, names[reached], names[reached + 1 :])
+        is_a_history = len(sheets_read.intersection(names[1:])) > _MOST_READ_FOR_A_RESULT
+        if latest_read < len(names) - 1 and not is_a_history:
+            yield from _pointed_at_the_last(book, reader, names[latest_read], names[latest_read + 1 :])
 
 
 def _pointed_at_the_last(book: Workbook, reader: FormulaSheet, early: str, later: list[str]) -> Iterator[Objection]:

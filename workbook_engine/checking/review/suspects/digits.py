@@ -9,7 +9,7 @@ from workbook_engine.checking.any_workbook.mark import MarkKind
 from workbook_engine.checking.any_workbook.runnable import OF_EACH_VALUE, OF_RANGES, WITH_CRITERIA, joins
 from workbook_engine.checking.any_workbook.workbook import Workbook
 from workbook_engine.checking.graph.forms import Form
-from workbook_engine.checking.graph.sheet import ACROSS, DOWN, neighbours, stepped
+from workbook_engine.checking.graph.sheet import ACROSS, DOWN, neighbours, other_way, stepped
 from workbook_engine.checking.review import words as say
 from workbook_engine.checking.review.suspects.patterns import EVIDENCE, Objection, is_figure
 
@@ -21,7 +21,8 @@ _CODE = re.compile(r"\s*[0０]\d")  # no number is typed with a leading zero
 def digits_as_text(book: Workbook) -> Iterator[Objection]:
     """Object to digits as text that a formula takes for a number.
 
-    Those that nothing reads, or label others, do no harm.
+    Those that SUM or its kin pass over weigh most. Those that another formula calculates with count only if they stand
+    among real numbers. Those that nothing reads, or that label others, do no harm.
     """
     texts = {
         Cell(name, *at): number
@@ -54,6 +55,7 @@ def digits_as_text(book: Workbook) -> Iterator[Objection]:
 
 
 def _adds_up(form: Form) -> bool:
+    """Tell whether the formula calls SUM or its kin, which skip text, and no other function but IF and ROUND."""
     called = form.code.functions
     return bool(called & _ADDING) and called <= _ADDING | {"IF", "ROUND"}
 
@@ -72,10 +74,10 @@ def _is_a_label(book: Workbook, cell: Cell) -> bool:
         return True
     for way in (DOWN, ACROSS):
         if is_figure(book, stepped(cell, way, -1)):
-            continue
-        beside = [stepped(cell, 1 - way, by) for by in (1, -1)]
+            continue  # it does not head this line
+        beside = [stepped(cell, other_way(way), by) for by in (1, -1)]
         is_among_years = all(_is_a_year(book, other) for other in (cell, *beside) if is_figure(book, other))
-        if is_among_years or (_are_all_text(book, beside) and is_in_series(book, cell, 1 - way)):
+        if is_among_years or (_are_all_text(book, beside) and is_in_series(book, cell, other_way(way))):
             return True
     return False
 
@@ -86,4 +88,5 @@ def _is_a_year(book: Workbook, cell: Cell) -> bool:
 
 
 def _are_all_text(book: Workbook, cells: list[Cell]) -> bool:
+    """Tell whether none of `cells` holds a real number. An empty cell passes."""
     return all(type(book.value(cell)) is not float for cell in cells)

@@ -9,7 +9,7 @@ from workbook_engine.book import Cell
 from workbook_engine.checking.any_workbook.mark import MarkKind, rectangles
 from workbook_engine.checking.any_workbook.workbook import Workbook
 from workbook_engine.checking.graph.forms import Form
-from workbook_engine.checking.graph.sheet import ACROSS, DOWN, FormulaSheet, stepped
+from workbook_engine.checking.graph.sheet import ACROSS, DOWN, FormulaSheet, other_way, stepped
 from workbook_engine.checking.review.suspects.fit import is_heading, sort_of
 from workbook_engine.checking.review.suspects.patterns import (
     NOTHING,
@@ -29,7 +29,11 @@ _MOST_FOLLOWED = 200  # formulas, in a search near a cell
 
 
 def is_sound_advice(book: Workbook, objection: Objection) -> bool:
-    """Tell whether the expected formula could be typed into the cell, and would lose nothing there."""
+    """Tell whether the expected formula could be typed into the cell, and would lose nothing there.
+
+    It must read only this file, be valid in that cell, close no circle that a short search finds, and leave out no data
+    that the cell sums now.
+    """
     form = objection.expected
     cell = objection.cell
     if not isinstance(form, Form):
@@ -81,31 +85,35 @@ def _would_drop_data(book: Workbook, form: Form, cell: Cell) -> bool:
 
     In that case this cell is right, and its neighbours' ranges are the short ones.
     """
-    own = book.form(cell)
-    if own is None or not own.code.signs or len(own.links) != len(form.links):
+    own_form = book.form(cell)
+    if own_form is None or not own_form.code.signs or len(own_form.links) != len(form.links):
         return False
-    differs = difference(own, form, cell)
+    differs = difference(own_form, form, cell)
     if differs is None or differs.lacking or not differs.extra:
         return False
     sorts = {sort_of(book, term) for term in book.precedents(cell, form)} - {NOTHING, WORDS}
-    way = DOWN if differs.extra[0].row == cell.row else ACROSS
+    way = DOWN if differs.extra[0].row == cell.row else ACROSS  # a series of headings would cross the sum
     return all(sort_of(book, term) in sorts and not is_heading(book, term, way) for term in differs.extra)
 
 
 def likely_meant(book: Workbook, objections: list[Objection]) -> set[Cell]:
-    """Return the cells that differ from their pattern in one of the ways in which people mean them to."""
+    """Return the cells that differ from their pattern in one of the ways in which people mean them to.
+
+    Those ways are a total that is typed in several places, a constant that varies along the line, a first or last value
+    in place of a total, and a range that leaves out only headings and spacing.
+    """
     constants = _Constants(book)
     meant = _many_typed_totals(objections)
     for objection in objections:
         cell = objection.cell
-        own = book.form(cell)
-        form = objection.expected
-        if own is None or not isinstance(form, Form) or objection.kind is MarkKind.COUNTED_TWICE:
+        own_form = book.form(cell)
+        expected = objection.expected
+        if own_form is None or not isinstance(expected, Form) or objection.kind is MarkKind.COUNTED_TWICE:
             continue
         if (
-            constants.vary_by_design(cell, own, form)
-            or _takes_an_end_of_the_range(own, form, cell)
-            or (objection.kind is MarkKind.SHORT_RANGE and _leaves_out_no_figure(book, own, form, cell))
+            constants.vary_by_design(cell, own_form, expected)
+            or _takes_an_end_of_the_range(own_form, expected, cell)
+            or (objection.kind is MarkKind.SHORT_RANGE and _leaves_out_no_figure(book, own_form, expected, cell))
         ):
             meant.add(cell)
     return meant
@@ -120,12 +128,12 @@ def _summed_line(form: Form, cell: Cell) -> Area | None:
     return area if is_own_line and area.size >= _FEWEST_IN_A_TOTAL else None
 
 
-def _takes_an_end_of_the_range(own: Form, form: Form, cell: Cell) -> bool:
+def _takes_an_end_of_the_range(own_form: Form, expected: Form, cell: Cell) -> bool:
     """Tell whether it takes the first or the last value where the others total, as a stock or a balance must."""
-    line = _summed_line(form, cell)
-    if line is None or own.code.functions or len(own.links) != 1 or not own.code.signs:
+    line = _summed_line(expected, cell)
+    if line is None or own_form.code.functions or len(own_form.links) != 1 or not own_form.code.signs:
         return False
-    return own.links[0].area(cell).first in (line.first, line.last)
+    return own_form.links[0].area(cell).first in (line.first, line.last)
 
 
 def _many_typed_totals(objections: list[Objection]) -> set[Cell]:
@@ -145,12 +153,12 @@ def _many_typed_totals(objections: list[Objection]) -> set[Cell]:
     return meant
 
 
-def _leaves_out_no_figure(book: Workbook, own: Form, form: Form, cell: Cell) -> bool:
+def _leaves_out_no_figure(book: Workbook, own_form: Form, expected: Form, cell: Cell) -> bool:
     """Tell whether a short range leaves out only headings and spacing.
 
     An empty cell in a line that holds figures elsewhere is a slot of the table. A number typed there would be missed.
     """
-    differs = difference(own, form, cell)
+    differs = difference(own_form, expected, cell)
     assert differs is not None
 
     def is_spacing_or_heading(term: Cell) -> bool:
@@ -158,8 +166,8 @@ def _leaves_out_no_figure(book: Workbook, own: Form, form: Form, cell: Cell) -> 
         pattern = pattern_of(book, term)
         if pattern == WORDS:
             return True
-        if pattern != NOTHING:
-            return not is_figure(book, stepped(term, 1 - way, -1)) and is_heading(book, term, way)
+        if pattern != NOTHING:  # a figure is a heading if it opens its line, and is a year or one of a series
+            return not is_figure(book, stepped(term, other_way(way), -1)) and is_heading(book, term, way)
         beside = (stepped(term, way, by) for by in range(-_SAMPLE, _SAMPLE + 1))
         return not any(is_figure(book, other) and not is_heading(book, other, way) for other in beside)
 
@@ -180,9 +188,9 @@ class _Constants:
         self._book = book
         self._by_design: dict[Hashable, set[Position]] = {}
 
-    def vary_by_design(self, cell: Cell, own: Form, expected: Form) -> bool:
+    def vary_by_design(self, cell: Cell, own_form: Form, expected: Form) -> bool:
         """Tell whether the cell differs from `expected` only in a constant, as many in its row or column do."""
-        shape = _without_constants(own)
+        shape = _without_constants(own_form)
         if shape != _without_constants(expected):
             return False
         sheet = self._book.sheets[cell.sheet]

@@ -11,13 +11,15 @@ from workbook_engine.checking.any_workbook.labels import YEARS, is_in_series
 from workbook_engine.checking.any_workbook.workbook import Workbook
 from workbook_engine.checking.graph.forms import Form
 from workbook_engine.checking.graph.sheet import ACROSS
-from workbook_engine.checking.review.suspects.patterns import NOTHING, WORDS, pattern_of
+from workbook_engine.checking.review.suspects.patterns import NOTHING, WORDS, is_formula, pattern_of
 from workbook_engine.xlsx.formula_text import LAST_COLUMN, LAST_ROW, Area
 
 _SAMPLE = 12  # cells of a range
 
 
 class Fit(IntEnum):
+    """A fit says how well a formula would suit a cell. A greater one is better."""
+
     NONE = 0  # it would read blanks or headings where its neighbours read numbers
     LOOSE = 1  # it would read numbers of another sort, such as totals
     CLOSE = 2
@@ -30,22 +32,25 @@ def fit(book: Workbook, form: Form, cell: Cell, neighbours: list[Cell]) -> Fit:
     fit suggests that `cell` is a total, a heading or a starting value.
     """
     worst = Fit.CLOSE
-    theirs = [
-        own.areas(other) for other in neighbours if (own := book.form(other)) and len(own.links) == len(form.links)
+    neighbours_areas = [
+        neighbour_form.areas(other)
+        for other in neighbours
+        if (neighbour_form := book.form(other)) and len(neighbour_form.links) == len(form.links)
     ]
-    theirs = [
+    neighbours_areas = [
         form.areas(other) if other.sheet == cell.sheet else areas
-        for other, areas in zip(neighbours, theirs, strict=False)
+        for other, areas in zip(neighbours, neighbours_areas, strict=False)
     ]
-    for number, area in enumerate(form.areas(cell)):
-        if min(area.top, area.left) < 0 or area.bottom > LAST_ROW or area.right > LAST_COLUMN:
+    for slot, area in enumerate(form.areas(cell)):
+        is_off_the_sheet = min(area.top, area.left) < 0 or area.bottom > LAST_ROW or area.right > LAST_COLUMN
+        if is_off_the_sheet:
             return Fit.NONE
-        if any(area == areas[number] for areas in theirs):
-            continue
-        here = _sorts(book, area)
-        there = set().union(*(_sorts(book, areas[number]) for areas in theirs))
-        if here.isdisjoint(there):
-            worst = min(worst, Fit.NONE if here <= {NOTHING, WORDS} else Fit.LOOSE)
+        if any(area == areas[slot] for areas in neighbours_areas):
+            continue  # it reads the very cells that a neighbour does
+        sorts_here = _sorts(book, area)
+        sorts_there = set().union(*(_sorts(book, areas[slot]) for areas in neighbours_areas))
+        if sorts_here.isdisjoint(sorts_there):
+            worst = min(worst, Fit.NONE if sorts_here <= {NOTHING, WORDS} else Fit.LOOSE)
     return worst
 
 
@@ -61,7 +66,7 @@ def sort_of(book: Workbook, cell: Cell) -> object:
     """
     pattern = pattern_of(book, cell)
     form = book.form(cell)
-    if form and pattern >= 0:
+    if form and is_formula(pattern):
         return form.code.outline
     return pattern
 

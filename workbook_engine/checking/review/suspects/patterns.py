@@ -31,7 +31,7 @@ class Objection:
 
     cell: Cell
     kind: MarkKind
-    expected: Form | float
+    expected: Form | float  # the formula that would fit there, or the number for digits that are stored as text
     reason: Text
     weight: int  # what several rules give adds up
     support: int = 0  # cells that have the pattern
@@ -62,10 +62,16 @@ def pattern_at(sheet: FormulaSheet, at: Position) -> int:
 
 
 def pattern_of(book: Workbook, cell: Cell) -> int:
+    """Return the pattern of a cell on any sheet. A sheet that the file lacks holds NOTHING."""
     sheet = book.sheets.get(cell.sheet)
     if sheet:
-        return pattern_at(sheet, cell[1:])
+        return pattern_at(sheet, (cell.row, cell.column))
     return NOTHING
+
+
+def is_formula(pattern: int) -> bool:
+    """Tell whether the pattern is that of a formula, and not NUMBER, WORDS or NOTHING."""
+    return pattern >= 0
 
 
 def is_figure(book: Workbook, cell: Cell) -> bool:
@@ -91,21 +97,25 @@ def difference(found: Form, expected: Form, cell: Cell) -> TermDifference | None
     Return None unless both are sums that give their common cells the same sign, or they differ only in the extent of
     their ranges.
     """
-    own = terms(found, cell)
-    wanted = terms(expected, cell)
-    if own is None or wanted is None:
+    found_terms = terms(found, cell)
+    expected_terms = terms(expected, cell)
+    if found_terms is None or expected_terms is None:  # so only the ranges that differ are compared
         pairs = zip(found.areas(cell), expected.areas(cell), strict=False)
         changed = [(one, other) for one, other in pairs if one != other]
         if found.code.tokens != expected.code.tokens or not all(_are_comparable(*pair) for pair in changed):
             return None
-        own = Counter(term for area, _ in changed for term in area.cells())
-        wanted = Counter(term for _, area in changed for term in area.cells())
-    if any(own[term] != wanted[term] for term in own.keys() & wanted.keys()):
+        found_terms = Counter(term for area, _ in changed for term in area.cells())
+        expected_terms = Counter(term for _, area in changed for term in area.cells())
+    if any(found_terms[term] != expected_terms[term] for term in found_terms.keys() & expected_terms.keys()):
         return None
-    return TermDifference(lacking=sorted(wanted.keys() - own.keys()), extra=sorted(own.keys() - wanted.keys()))
+    return TermDifference(
+        lacking=sorted(expected_terms.keys() - found_terms.keys()),
+        extra=sorted(found_terms.keys() - expected_terms.keys()),
+    )
 
 
 def _are_comparable(one: Area, other: Area) -> bool:
+    """Tell whether two ranges overlap, and are small enough to be compared cell by cell."""
     return one.overlaps(other) and max(one.size, other.size) <= _MOST_TERMS
 
 
@@ -124,13 +134,17 @@ def reads_the_same(found: Form, expected: Form, cell: Cell) -> bool:
     """Tell whether the two differ only in their `$` signs, or in how a sum is spelled."""
     if found.code.tokens == expected.code.tokens and found.areas(cell) == expected.areas(cell):
         return True
-    return difference(found, expected, cell) == ([], [])
+    return difference(found, expected, cell) == TermDifference(lacking=[], extra=[])
 
 
 def has_lost_dollar(found: Form, expected: Form) -> bool:
     """Tell whether `found` lets a reference move that `expected` holds, of two that read the same cells."""
     pairs = zip(found.links, expected.links, strict=False)
-    return any(own > theirs for one, other in pairs for own, theirs in zip(one.moves, other.moves, strict=True))
+    return any(
+        moves and not should_move
+        for found_link, expected_link in pairs
+        for moves, should_move in zip(found_link.moves, expected_link.moves, strict=True)
+    )
 
 
 def is_like(found: Form, expected: Form, cell: Cell) -> bool:
@@ -138,6 +152,7 @@ def is_like(found: Form, expected: Form, cell: Cell) -> bool:
 
     That is so if they have the same operations, or share more than half of their references.
     """
-    own = set(found.areas(cell))
-    wanted = set(expected.areas(cell))
-    return found.code.tokens == expected.code.tokens or 2 * len(own & wanted) > len(own | wanted)
+    found_areas = set(found.areas(cell))
+    expected_areas = set(expected.areas(cell))
+    share_most_references = 2 * len(found_areas & expected_areas) > len(found_areas | expected_areas)
+    return found.code.tokens == expected.code.tokens or share_most_references

@@ -24,8 +24,9 @@ from workbook_engine.xlsx.formula_text import Area
 
 _MOST_CELLS = 50  # in one suspect
 _MOST_LISTED = 200
-_FEW = 3
-_FORMULAS_TO_A_BREAK = 500  # slight breaks that a workbook may have, and still count as regular
+# A workbook counts as regular with up to this many slight breaks, and one more for each so many formulas.
+_FEW_BREAKS = 3
+_FORMULAS_TO_A_BREAK = 500
 _MOST_TYPED_DIGITS = 11  # a longer number was pasted
 
 
@@ -50,6 +51,8 @@ class Suspect:
 
 @dataclass(frozen=True)
 class Ranking:
+    """A ranking has the suspects that are told in full, and what is only named in the warnings."""
+
     listed: list[Suspect]  # the weightiest first
     beyond_the_limit: list[Suspect]
     slight: list[Cell]  # the first cell of each break that is passed over
@@ -66,21 +69,23 @@ def ranked_suspects(calculator: Calculator) -> Ranking:
     related = families(calculator)
     objections = _added_up(one for one in _objections(book, related) if is_sound_advice(book, one))
     meant = likely_meant(book, list(objections.values()))
-    found = _under_their_origins(book, list(_gathered(calculator, objections.keys() - meant, objections)), related)
-    found.sort(key=lambda suspect: (-suspect.weight, not suspect.moved, -suspect.first.support))
+    suspects = _under_their_origins(book, list(_gathered(calculator, objections.keys() - meant, objections)), related)
+    suspects.sort(key=lambda suspect: (-suspect.weight, not suspect.moved, -suspect.first.support))
 
-    hints = Counter((suspect.first.cell.sheet, suspect.first.kind) for suspect in found if suspect.weight == HINT)
-    is_regular = hints.total() <= _FEW + int(calculator.graph.is_formula.sum()) // _FORMULAS_TO_A_BREAK
-    kinds = Counter(suspect.first.kind for suspect in found)
+    hint_counts = Counter(
+        (suspect.first.cell.sheet, suspect.first.kind) for suspect in suspects if suspect.weight == HINT
+    )
+    is_regular = hint_counts.total() <= _FEW_BREAKS + int(calculator.graph.is_formula.sum()) // _FORMULAS_TO_A_BREAK
+    kind_counts = Counter(suspect.first.kind for suspect in suspects)
 
     def is_listed(suspect: Suspect) -> bool:
         """Tell whether to list the suspect. Without real evidence, it must be the only one of its kind."""
         if suspect.weight == HINT:
-            return is_regular and hints[suspect.first.cell.sheet, suspect.first.kind] == 1
-        return suspect.weight >= EVIDENCE or kinds[suspect.first.kind] == 1
+            return is_regular and hint_counts[suspect.first.cell.sheet, suspect.first.kind] == 1
+        return suspect.weight >= EVIDENCE or kind_counts[suspect.first.kind] == 1
 
-    likely = list(filter(is_listed, found))
-    slight = [suspect.first.cell for suspect in found if not is_listed(suspect)]
+    likely = list(filter(is_listed, suspects))
+    slight = [suspect.first.cell for suspect in suspects if not is_listed(suspect)]
     slight += [cells[0] for cells in rectangles(sorted(meant), lambda _: None)]
     return Ranking(
         listed=[suspect for suspect in likely[:_MOST_LISTED] if not would_close_a_circle(book, suspect.objections)],
@@ -91,6 +96,7 @@ def ranked_suspects(calculator: Calculator) -> Ranking:
 
 
 def _objections(book: Workbook, related: list[Family]) -> Iterator[Objection]:
+    """Yield the objections of every rule: those within one sheet, those between sheets, and digits stored as text."""
     for sheet in book.sheets.values():
         yield from double_counts(book, sheet)
         yield from two_paths(book, sheet)
@@ -112,10 +118,10 @@ def _added_up(objections: Iterable[Objection]) -> dict[Cell, Objection]:
     for objection in objections:
         by_cell[objection.cell].append(objection)
     added = {}
-    for cell, own in by_cell.items():
-        weights = {one.reason: one.weight for one in sorted(own, key=lambda one: one.weight)}
-        best = max(own, key=lambda one: (one.weight, bool(one.left_out), one.support))
-        added[cell] = replace(best, weight=sum(weights.values()))
+    for cell, cell_objections in by_cell.items():
+        weight_by_reason = {one.reason: one.weight for one in sorted(cell_objections, key=lambda one: one.weight)}
+        strongest = max(cell_objections, key=lambda one: (one.weight, bool(one.left_out), one.support))
+        added[cell] = replace(strongest, weight=sum(weight_by_reason.values()))
     return added
 
 
@@ -135,30 +141,35 @@ def _gathered(calculator: Calculator, cells: set[Cell], objections: dict[Cell, O
     values |= {cell: number for cell, number in expected.items() if isinstance(number, float)}
 
     def cause(cell: Cell) -> Hashable:
+        """Return a key that is equal for cells which want the same mending."""
         objection = objections[cell]
         return objection.kind, objection.cause or (forms[cell].pattern if cell in forms else None)
 
     for rectangle in rectangles(expected, cause, _MOST_CELLS):
-        first = objections[rectangle[0]]
+        first_objection = objections[rectangle[0]]
         mended = {cell: values[cell] for cell in rectangle if cell in values}
         moved = [cell for cell in mended if not is_same(mended[cell], calculator.value(cell))]
-        content = book.content(first.cell)
+        content = book.content(first_objection.cell)
         changes_nothing = bool(mended) and not moved
         if content is None and not any(mended.values()):
             continue  # an empty cell that would show nothing
-        if changes_nothing and _is_cross_total(book, first):
+        if changes_nothing and _is_cross_total(book, first_objection):
             continue
-        if first.kind is MarkKind.OVERWRITTEN and moved and _has_nothing_to_go_on(book, first, mended):
+        if (
+            first_objection.kind is MarkKind.OVERWRITTEN
+            and moved
+            and _has_nothing_to_go_on(book, first_objection, mended)
+        ):
             continue
-        is_harmless = changes_nothing and first.kind is MarkKind.OVERWRITTEN and not _was_pasted(content)
-        weight = 0 if is_harmless and first.weight <= EVIDENCE else first.weight
+        is_harmless = changes_nothing and first_objection.kind is MarkKind.OVERWRITTEN and not _was_pasted(content)
+        weight = 0 if is_harmless and first_objection.weight <= EVIDENCE else first_objection.weight
         yield Suspect([objections[cell] for cell in rectangle], mended, moved, weight)
 
 
 def _under_their_origins(book: Workbook, suspects: list[Suspect], related: list[Family]) -> list[Suspect]:
     """Merge a slip that is in the same place on several sheets of a family under the first of them."""
     first_sheet = {name: family.names[0] for family in related for name in family.names}
-    place = {name: number for family in related for number, name in enumerate(family.names)}
+    place_in_family = {name: number for family in related for number, name in enumerate(family.names)}
     slips: dict[Hashable, list[Suspect]] = defaultdict(list)
     for suspect in suspects:
         area = Area.around(suspect.cells)
@@ -166,7 +177,7 @@ def _under_their_origins(book: Workbook, suspects: list[Suspect], related: list[
         slips[family, area.a1, suspect.first.kind, _slip(book, suspect.first)].append(suspect)
     merged = []
     for copies in slips.values():
-        copies.sort(key=lambda suspect: place.get(suspect.first.cell.sheet, 0))
+        copies.sort(key=lambda suspect: place_in_family.get(suspect.first.cell.sheet, 0))
         merged.append(replace(copies[0], copies=copies[1:], weight=max(suspect.weight for suspect in copies)))
     return merged
 
@@ -202,10 +213,15 @@ def _has_nothing_to_go_on(book: Workbook, objection: Objection, mended: dict[Cel
 
 def _is_cross_total(book: Workbook, objection: Objection) -> bool:
     """Tell whether it sums the totals of the rows where those of the columns were expected, which comes to the same."""
-    own = book.form(objection.cell)
-    form = objection.expected
+    own_form = book.form(objection.cell)
+    expected = objection.expected
     cell = objection.cell
-    if objection.kind is not MarkKind.CHANGED_FORMULA or not own or not own.code.signs or not isinstance(form, Form):
+    if (
+        objection.kind is not MarkKind.CHANGED_FORMULA
+        or not own_form
+        or not own_form.code.signs
+        or not isinstance(expected, Form)
+    ):
         return False
-    is_total = any(len(either.links) > 1 or either.links[0].is_range for either in (own, form))
-    return is_total and set(book.precedents(cell)).isdisjoint(book.precedents(cell, form))
+    is_total = any(len(either.links) > 1 or either.links[0].is_range for either in (own_form, expected))
+    return is_total and set(book.precedents(cell)).isdisjoint(book.precedents(cell, expected))

@@ -13,7 +13,6 @@ from workbook_engine.checking.review import words as say
 from workbook_engine.checking.review.suspects.fit import is_heading, sort_of
 from workbook_engine.checking.review.suspects.patterns import (
     EVIDENCE,
-    NOTHING,
     WORDS,
     Objection,
     is_figure,
@@ -24,6 +23,7 @@ from workbook_engine.text import listed
 from workbook_engine.xlsx.formula_text import Area
 
 _SUMMARIES = {"SUM", "AVERAGE", "COUNT", "MAX", "MIN", "STDEV", "MEDIAN"}
+# A label that names only some ages, such as 3歳以上, 親魚, 3+, 2-5 or SSB.
 _SOME_AGES = re.compile(
     r"以[上降下]|親魚|\d\s*[+＋]|(?<![\d/-])\d\d?\s*[-~～〜]\s*\d\d?(?!\d)|(?i:\b(?:older|over|SSB)\b)"
 )
@@ -33,13 +33,18 @@ _ROUNDED_TOTAL = 0.01  # by which share a typed total may miss the sum
 
 
 def short_ranges(book: Workbook, sheet: FormulaSheet) -> Iterator[Objection]:
-    """Object to the totals on `sheet` whose range stops one cell short of its numbers."""
+    """Object to the totals on `sheet` whose range stops one cell short of its numbers.
+
+    Both ends of each range are tried, and `_belongs` judges the cell that lies just past the end. A `slot` is the
+    number of a reference within its formula.
+    """
     slots = {form: _summed_slots(form) for form in set(sheet.forms.values())}
     totals = [(Cell(sheet.name, *at), form, slot) for at, form in sheet.forms.items() for slot in slots[form]]
     summed = {form.links[slot].area(cell) for cell, form, slot in totals}
     for cell, form, slot in totals:
         area = form.links[slot].area(cell)
-        if min(area.shape) > 1 or max(area.shape) < 2:
+        is_one_line = min(area.shape) == 1 and max(area.shape) > 1
+        if not is_one_line:
             continue
         way = DOWN if area.shape[0] > 1 else ACROSS
         for by in (1, -1):
@@ -76,7 +81,7 @@ def _summed_slots(form: Form) -> list[int]:
 def _lengthened(link: Link, way: int, by: int) -> Link:
     """Return the range with one more cell: at its end if `by` is 1, and at its start if it is -1."""
     sides = list(link.sides)
-    moved_side = way + 2 if by > 0 else way
+    moved_side = way + 2 if by > 0 else way  # the sides are top, left, bottom and right
     sides[moved_side] += by
     top, left, bottom, right = sides
     return link._replace(sides=(top, left, bottom, right))
@@ -93,17 +98,18 @@ def _belongs(book: Workbook, total: Cell, form: Form, area: Area, end: Cell, way
     if sort_of(book, left_out) != sort_of(book, end) or any(other.contains(left_out) for other in form.areas(total)):
         return False
     if pattern_of(book, left_out) != pattern_of(book, end) and end in book.precedents(left_out):
-        return False
-    if beyond != total and pattern_of(book, beyond) not in (NOTHING, WORDS):
-        return False
+        return False  # it is worked out from the range, as another total is
+    if beyond != total and is_figure(book, beyond):
+        return False  # the figures go on, so the range is not just one short
     if any(pattern_of(book, stepped(total, way, side)) == form.pattern for side in (1, -1)):
         return False  # a moving average
     if _is_typed_total(book, left_out, area) or _is_of_a_part(book, total, area, way, by):
         return False
     is_sum = "SUM" in form.code.functions
-    if by > 0:
+    if by > 0:  # a mean or the like must also stand after its range, in the same line
         is_in_line = total.column == end.column if way == DOWN else total.row == end.row
         return is_sum or (total.sheet == end.sheet and is_in_line and total > end)
+    # Before the range, only the first figure under a column's heading counts, and only for a sum.
     return is_sum and way == DOWN and pattern_of(book, beyond) == WORDS and not is_heading(book, left_out)
 
 
@@ -116,16 +122,16 @@ def _is_of_a_part(book: Workbook, total: Cell, area: Area, way: int, by: int) ->
     if any(type(label) is str and _SOME_AGES.search(label) for label in labels):
         return True
     other_end = area.first if by > 0 else area.last
-    past = stepped(other_end, way, -by)
-    return (
-        way == DOWN and past != total and pattern_of(book, past) not in (NOTHING, WORDS) and not is_heading(book, past)
-    )
+    past_other_end = stepped(other_end, way, -by)
+    if way != DOWN or past_other_end == total:
+        return False
+    return is_figure(book, past_other_end) and not is_heading(book, past_other_end)
 
 
 def _is_typed_total(book: Workbook, cell: Cell, area: Area) -> bool:
     """Tell whether `cell` holds about the sum of `area`."""
     value = book.value(cell)
-    total = sum(v for v in map(book.value, book.within(area)) if type(v) is float)
+    total = sum(term for term in map(book.value, book.within(area)) if type(term) is float)
     return type(value) is float and value != 0 and abs(value - total) <= _ROUNDED_TOTAL * abs(value)
 
 
@@ -152,11 +158,15 @@ def is_plain_sum(form: Form) -> bool:
 
 
 def double_count(book: Workbook, cell: Cell, form: Form) -> Objection | None:
-    """Return the objection to `form` in `cell`, if it would count something twice there."""
+    """Return the objection to `form` in `cell`, if it would count something twice there.
+
+    That is a cell that it adds twice, or a subtotal that it adds together with its parts. The objection expects a sum
+    that takes each cell once, and no such subtotal.
+    """
     counted = terms(form, cell) or Counter()
-    filled = {term for term in counted if pattern_of(book, term) not in (NOTHING, WORDS)}
-    twice = sorted(term for term in filled if counted[term] > 1)
-    subtotals = sorted(term for term in filled if term != cell and _is_subtotal(book, term, filled))
+    figures = {term for term in counted if is_figure(book, term)}
+    twice = sorted(term for term in figures if counted[term] > 1)
+    subtotals = sorted(term for term in figures if term != cell and _is_subtotal(book, term, figures))
     if not (twice or subtotals) or cell in counted:
         return None
     reason = say.COUNTS_SUBTOTAL if subtotals else say.COUNTS_TWICE
@@ -170,20 +180,27 @@ def _is_subtotal(book: Workbook, cell: Cell, counted: set[Cell]) -> bool:
     form = book.form(cell)
     if form is None or not is_plain_sum(form):
         return False
-    first = form.links[0].area(cell)
-    if first.sheet != cell.sheet or any(
-        pattern_of(book, stepped(cell, way, 1)) == form.pattern and area.contains(cell)
-        for way in (DOWN, ACROSS)
-        for area in form.areas(stepped(cell, way, 1))
-    ):
-        return False  # a running total
-    parts = 0
+    starts_on_another_sheet = form.links[0].area(cell).sheet != cell.sheet
+    if starts_on_another_sheet or _is_running_total(book, cell, form):
+        return False
+    part_count = 0
     for part in book.precedents(cell):
-        if pattern_of(book, part) not in (NOTHING, WORDS):
+        if is_figure(book, part):
             if part not in counted:
                 return False
-            parts += 1
-    return parts > 1 or (parts == 1 and "SUM" in form.code.functions)
+            part_count += 1
+    # One figure without SUM is a mere copy.
+    return part_count > 1 or (part_count == 1 and "SUM" in form.code.functions)
+
+
+def _is_running_total(book: Workbook, cell: Cell, form: Form) -> bool:
+    """Tell whether the next cell down or across has the same formula, and takes `cell` in by it."""
+    next_cells = (stepped(cell, way, 1) for way in (DOWN, ACROSS))
+    return any(
+        pattern_of(book, next_cell) == form.pattern and area.contains(cell)
+        for next_cell in next_cells
+        for area in form.areas(next_cell)
+    )
 
 
 def sum_of(book: Workbook, cell: Cell, cells: list[Cell]) -> Form:

@@ -27,18 +27,22 @@ def two_paths(book: Workbook, sheet: FormulaSheet) -> Iterator[Objection]:
     Where more of them overlap, that is the design: a running balance, a moving sum, or one rent in every month.
     """
     for total, _ in totals_on(sheet):
-        own_terms = list(islice(book.precedents(total), _MOST_PARTS))
-        parts = {term: _parts(book, term, _DEEPEST) for term in own_terms}
-        takers: dict[Cell, list[Cell]] = defaultdict(list)
-        for term, own_parts in parts.items():
-            for part in own_parts:
-                takers[part].append(term)
-        overlaps = {tuple(sharing) for sharing in takers.values() if len(sharing) > 1}
-        has_a_subtotal = not takers.keys().isdisjoint(own_terms)  # which `totals` judges
+        total_terms = list(islice(book.precedents(total), _MOST_PARTS))
+        parts = {term: _parts(book, term, _DEEPEST) for term in total_terms}
+        terms_taking: dict[Cell, list[Cell]] = defaultdict(list)
+        for term, term_parts in parts.items():
+            for part in term_parts:
+                terms_taking[part].append(term)
+        overlaps = {
+            tuple(overlapping_terms) for overlapping_terms in terms_taking.values() if len(overlapping_terms) > 1
+        }
+        has_a_subtotal = not terms_taking.keys().isdisjoint(total_terms)  # which `totals` judges
         if len(overlaps) != 1 or has_a_subtotal:
             continue
-        (sharing,) = overlaps
-        if len(sharing) == 2 and (objection := _objection(book, total, {term: parts[term] for term in sharing})):
+        (overlapping_terms,) = overlaps
+        if len(overlapping_terms) == 2 and (
+            objection := _objection(book, total, {term: parts[term] for term in overlapping_terms})
+        ):
             yield objection
 
 
@@ -58,20 +62,20 @@ def _objection(book: Workbook, total: Cell, parts: dict[Cell, set[Cell]]) -> Obj
     filled formula get no objection.
     """
     first, second = parts
-    shared = parts[first] & parts[second]
+    shared_cells = parts[first] & parts[second]
     forms = [book.form(term) for term in parts]
     if forms[0] is forms[1]:  # one formula, filled over both
         return None
     for blamed, other in ((second, first), (first, second)):
-        own_terms = book.precedent_cells(blamed)
-        twice = [term for term in own_terms if term in shared]
-        kept = [term for term in own_terms if term not in shared]
-        if twice and any(is_figure(book, term) for term in kept):
-            names = listed((_named(term, blamed) for term in twice), _MOST_NAMED)
+        blamed_terms = book.precedent_cells(blamed)
+        counted_twice = [term for term in blamed_terms if term in shared_cells]
+        other_terms = [term for term in blamed_terms if term not in shared_cells]
+        if counted_twice and any(is_figure(book, term) for term in other_terms):
+            names = listed((_named(term, blamed) for term in counted_twice), _MOST_NAMED)
             return Objection(
                 cell=blamed,
                 kind=MarkKind.COUNTED_TWICE,
-                expected=sum_of(book, blamed, kept),
+                expected=sum_of(book, blamed, other_terms),
                 reason=say.TWO_PATHS.format(cells=names, total=_named(total, blamed), other=_named(other, blamed)),
                 weight=EVIDENCE,
             )

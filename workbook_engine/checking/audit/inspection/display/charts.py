@@ -45,12 +45,15 @@ def _partners(view: View, ours: list[list[Plotted]], found: list[list[Plotted]])
     Charts that share no range are matched only if the file has as many charts as we wrote.
     """
     pairs = product(range(len(ours)), range(len(found)))
-    likeness = {(own, other): _likeness(view, ours[own], found[other]) for own, other in pairs}
+    likeness = {
+        (our_index, found_index): _likeness(view, ours[our_index], found[found_index])
+        for our_index, found_index in pairs
+    }
     partners: dict[int, int] = {}
-    for own, other in sorted(likeness, key=lambda pair: (-likeness[pair], abs(pair[0] - pair[1]))):
-        are_free = own not in partners and other not in partners.values()
-        if are_free and (likeness[own, other] or len(found) == len(ours)):
-            partners[own] = other
+    for our_index, found_index in sorted(likeness, key=lambda pair: (-likeness[pair], abs(pair[0] - pair[1]))):
+        are_free = our_index not in partners and found_index not in partners.values()
+        if are_free and (likeness[our_index, found_index] or len(found) == len(ours)):
+            partners[our_index] = found_index
     return partners
 
 
@@ -83,25 +86,27 @@ def _differences(view: View, ours: list[Plotted], found: list[Plotted]) -> list[
     None stands for a range that one side lacks. Removing error bars, or a series with nothing in it, is not a
     difference.
     """
+    # Of an empty formula, `affects` tells only whether the sheet itself has changed.
     if any(view.opened.placement.affects("", area.sheet) for series in ours for area in series.values() if area):
         return []  # the sheet itself has a finding, and programs differ in how a chart follows its cells
     differences = []
     missing = []
-    spare = list(found)
+    unmatched = list(found)
     for series in ours:
-        alike = [other for other in spare if _is_drawn(view, series["y"], other.get("y"))]
+        alike = [other for other in unmatched if _is_drawn(view, series["y"], other.get("y"))]
         if not alike:
             missing.append(series["y"])
             continue
         other = next((other for other in alike if _is_drawn(view, series["x"], other.get("x"))), alike[0])
-        spare.remove(other)
+        unmatched.remove(other)
         roles = [role for role in series if role == "x" or other.get(role)]
         differences += [
             (series[role], other.get(role)) for role in roles if not _is_drawn(view, series[role], other.get(role))
         ]
-    strange = [other.get("y") for other in spare]
-    differences += [(area, None) for area in missing[len(strange) :] if area and not _is_spare(view, area, 0)]
-    return [*zip(missing + [None] * len(strange), strange, strict=False), *differences]
+    unexpected = [other.get("y") for other in unmatched]
+    # Each unexpected series is taken to replace a missing one. The missing ones beyond those were removed.
+    differences += [(area, None) for area in missing[len(unexpected) :] if area and not _is_spare(view, area, 0)]
+    return [*zip(missing + [None] * len(unexpected), unexpected, strict=False), *differences]
 
 
 def _in_file(view: View, area: Area | None) -> Area | None:

@@ -21,6 +21,7 @@ _LEAST_CONTRAST = 1.4  # white on the pink cells has 1.3, and pale grey on white
 _SMALLEST_TYPE = 4  # points
 _OPERATORS = {"lessThan": "<", "lessThanOrEqual": "<=", "equal": "=", "notEqual": "<>", "greaterThan": ">"}
 _OPERATORS |= {"greaterThanOrEqual": ">=", "between": ">=", "notBetween": ">="}
+# The formula of a conditional format that holds only for an error, a blank or 0, or never.
 _FOR_NOTHING = re.compile(r'(?i)IS(?:ERROR|ERR|NA|BLANK)\([$\w]+\)|[$\w]+=(?:0|"")|FALSE(?:\(\))?')
 _LOCALE = re.compile(r"\[\$-\w+\]")
 _MOST_CONDITIONS = 200
@@ -45,15 +46,17 @@ def format_faults(view: View, looks: FileLooks) -> Iterator[Fault]:
     conditions = view.looks.conditions[:_MOST_CONDITIONS]
     deceived: dict[tuple[Text, str], dict[Cell, tuple[Seen, _Deceit]]] = defaultdict(dict)
     for seen in _worth_judging(view, looks):
-        own = looks.of_style(styles.get((seen.at.row, seen.at.column), ""))
-        if deceit := _deceit(view, seen, own, conditions):
+        own_look = looks.of_style(styles.get((seen.at.row, seen.at.column), ""))
+        if deceit := _deceit(view, seen, own_look, conditions):
             deceived[deceit.sentence, deceit.code][seen.at] = seen, deceit
     for cells in deceived.values():
         # A format is given to a range, and may deceive in only some of its cells.
         sound = []
         if not conditions:
-            alike = {styles.get((at.row, at.column)) for at in cells}
-            sound = [seen.at for seen in view.figures if styles.get((seen.at.row, seen.at.column)) not in alike]
+            deceiving_styles = {styles.get((at.row, at.column)) for at in cells}
+            sound = [
+                seen.at for seen in view.figures if styles.get((seen.at.row, seen.at.column)) not in deceiving_styles
+            ]
         for patch in patches(cells, sound, fewest=1):
             first, deceit = cells[patch[0]]
             sentence = deceit.sentence.format(
@@ -78,16 +81,17 @@ def _worth_judging(view: View, looks: FileLooks) -> list[Seen]:
     return [*cells.values(), *filter(None, map(view.seen_at, places - cells.keys()))]
 
 
-def _deceit(view: View, seen: Seen, own: Look, conditions: list[Condition]) -> _Deceit | None:
-    """Return the first way in which the cell's `own` style or a conditional format misleads, if any.
+def _deceit(view: View, seen: Seen, own_look: Look, conditions: list[Condition]) -> _Deceit | None:
+    """Return the first way in which the cell's `own_look` style or a conditional format misleads, if any.
 
     It may show another value, make a figure illegible, or put a warning verdict on a green ground.
     """
     covering = (condition for condition in conditions if any(area.contains(seen.at) for area in condition.areas))
-    rules = [condition.look for condition in covering if _may_hold(condition, seen.value)]
-    ruled = [(rule.over(own), say.RULE_SHOWS, say.RULE_HIDES) for rule in rules]
+    rule_looks = [condition.look for condition in covering if _may_hold(condition, seen.value)]
+    # Each look goes with two sentences: one for a number format that misleads, and one for a figure that is illegible.
+    ruled = [(rule.over(own_look), say.RULE_SHOWS, say.RULE_HIDES) for rule in rule_looks]
     is_a_figure = seen.block is not None and seen.value != 0
-    for look, by_format, by_colour in [(own, say.FORMAT_SHOWS, say.UNSEEN), *ruled]:
+    for look, by_format, by_colour in [(own_look, say.FORMAT_SHOWS, say.UNSEEN), *ruled]:
         code = look.number_format or "General"
         text, is_faithful, is_white = shown(seen.value, code)
         if not is_faithful or _claims_a_verdict(view, seen.value, text):
@@ -98,7 +102,7 @@ def _deceit(view: View, seen: Seen, own: Look, conditions: list[Condition]) -> _
             return _Deceit(by_colour, shows="")
     warns = str(seen.value).startswith((frame.CAUTION_MARK[view.book.lang], frame.BAD_MARK[view.book.lang]))
     is_verdict = seen.block is not None and view.book.places[seen.block].style == "verdict"
-    ground = next((look.ground for look in (*rules, own) if look.ground), WHITE)
+    ground = next((look.ground for look in (*rule_looks, own_look) if look.ground), WHITE)
     if warns and is_verdict and _is_green(ground):
         return _Deceit(say.LOOKS_GOOD, shows="")
     return None
@@ -116,6 +120,7 @@ def _is_ordinary(look: Look) -> bool:
 
 
 def _is_legible(look: Look) -> bool:
+    """Tell whether the type is large enough to read, and stands out from its ground."""
     is_large_enough = (look.size or _SMALLEST_TYPE) >= _SMALLEST_TYPE
     return is_large_enough and contrast(look.ink or BLACK, look.ground or WHITE) >= _LEAST_CONTRAST
 
@@ -132,7 +137,7 @@ def _may_hold(condition: Condition, value: Value) -> bool:
     """
     text = str(value).casefold()
     sought = condition.text.casefold()
-    known = {
+    holds_by_kind = {
         "beginsWith": text.startswith(sought),
         "endsWith": text.endswith(sought),
         "containsText": sought in text,
@@ -142,16 +147,18 @@ def _may_hold(condition: Condition, value: Value) -> bool:
         "expression": not any(map(_FOR_NOTHING.fullmatch, condition.formulas)),
     }
     if condition.kind != "cellIs" or condition.operator not in _OPERATORS or not condition.formulas:
-        return known.get(condition.kind, True)
-    first = condition.formulas[0]
+        return holds_by_kind.get(condition.kind, True)
+    operand = condition.formulas[0]
     sign = _OPERATORS[condition.operator]
-    if first.startswith('"') and sign in ("=", "<>"):
-        return (first[1:-1].casefold() == text) == (sign == "=")
+    if operand.startswith('"') and sign in ("=", "<>"):
+        is_equal = operand[1:-1].casefold() == text
+        return is_equal if sign == "=" else not is_equal
     try:
         bounds = [float(formula) for formula in condition.formulas]
     except ValueError:
         return True
     number = float("inf") if isinstance(value, str) else value  # any text sorts above any number
     if condition.operator in ("between", "notBetween"):
-        return (min(bounds) <= number <= max(bounds)) == (condition.operator == "between")
+        is_between = min(bounds) <= number <= max(bounds)
+        return is_between if condition.operator == "between" else not is_between
     return COMPARISONS[sign](number, bounds[0])

@@ -14,12 +14,12 @@ from workbook_engine.xlsx.drawings import Box, Drawn
 from workbook_engine.xlsx.looks import POINTS_A_CHARACTER
 
 _THINNEST = 6  # points, of a row or a column in which anything can be read
-_LINE = 12  # points
+_LINE = 12  # points: the height of one line of writing
 _NUMBER_WIDTH = 5  # characters
 _NEARLY_A_CHARACTER = 0.99 * POINTS_A_CHARACTER  # which allows for rounding
 _MOST_NAMED = 8
-_MOST_MERGES = 5_000
-_MOST_MERGED = 500  # on a sheet, and cells in each
+_MOST_MERGES = 5_000  # merged ranges that are looked at on a sheet
+_MOST_MERGED = 500  # cells that are looked at in each
 
 
 def hidden_faults(view: View) -> Iterator[Fault]:
@@ -45,7 +45,10 @@ def hidden_faults(view: View) -> Iterator[Fault]:
 
 
 def covered_faults(view: View, drawings: Sequence[Drawn]) -> Iterator[Fault]:
-    """Yield a fault for each drawing that lies over figures, or over a chart."""
+    """Yield a fault for each drawing that lies over figures, or over a chart.
+
+    A drawing with `series` is a chart. Each drawing lies over those before it, and a figure is told only once.
+    """
     told: set[Cell] = set()
     for number, drawn in enumerate(drawings):
         cells = [seen for seen in view.figures if seen.at not in told and _covers(drawn.box, view, seen)]
@@ -60,7 +63,8 @@ def covered_faults(view: View, drawings: Sequence[Drawn]) -> Iterator[Fault]:
 def merged_faults(view: View) -> Iterator[Fault]:
     """Yield the cells that a merged cell has swallowed. LibreOffice can keep them, and formulas go on counting them."""
     for area in view.looks.merged[:_MOST_MERGES]:
-        filled = filter(view.opened.package.is_filled, islice(area.cells(), 1, _MOST_MERGED))
+        after_the_first = islice(area.cells(), 1, _MOST_MERGED)  # a merged range shows only its first cell
+        filled = filter(view.opened.package.is_filled, after_the_first)
         if swallowed := list(filter(None, map(view.seen_at, filled))):
             yield view.fault(swallowed, say.MERGED_AWAY.format(area.a1))
 

@@ -19,7 +19,10 @@ class Display(NamedTuple):
 
 
 def display_of(opened: Opened, book: Book) -> Display:
-    """Check how each of the workbook's own sheets is shown."""
+    """Check how each of the workbook's own sheets is shown.
+
+    What is out of sight is a fault only on a sheet for readers. Misleading formats and charts are faults anywhere.
+    """
     display = Display(faults=[], tidied_away=[])
     looks = FileLooks(opened.package)
     for page in book.pages:

@@ -30,6 +30,8 @@ class Seen(NamedTuple):
 
 @dataclass(frozen=True)
 class View:
+    """This sets one `page` of the layout beside the file's `sheet` for it, and that sheet's `looks`."""
+
     opened: Opened
     book: Book
     page: Page
@@ -47,6 +49,7 @@ class View:
         return [seen for block in self.page.blocks for seen in self.of_block(block)]
 
     def of_block(self, block: Block) -> Iterator[Seen]:
+        """Yield the block's cells that are not empty and are still on this sheet, each with its right value."""
         book = self.book
         for position, value in zip(book.positions(block), book.values(block), strict=True):
             if value == "":
@@ -82,12 +85,12 @@ class View:
         if len(cells) > 1:
             sentences.append(say.CELLS_CONCERNED.format(len(cells)))
         area = Area.around([seen.at for seen in cells])
-        ours = [seen.cell for seen in cells]
+        layout_cells = [seen.cell for seen in cells]
         return Fault(
             kind=Kind.DISPLAY,
             sheet=self.sheet,
             area=area,
-            cells=ours,
+            cells=layout_cells,
             meaning=meaning,
             expected=first.value,
             found=found,
