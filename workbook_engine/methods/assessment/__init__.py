@@ -18,10 +18,12 @@ _TEMPLATE_DEFAULTS = {"classes": 12, "ages": tuple(map(float, range(12))), "indi
 
 
 def _named(options: Iterable[Option], *names: str) -> list[Option]:
+    """Return the options that have one of `names`."""
     return [option for option in options if option.name in names]
 
 
 def _but_for(options: Iterable[Option], *names: str) -> list[Option]:
+    """Return the options that have none of `names`."""
     return [option for option in options if option.name not in names]
 
 

@@ -54,7 +54,10 @@ def blank(given: Given) -> Draft:
 
 
 def recover(case: Case) -> Options:
-    """Return the options that would give `case`. The landings and the aged fish are taken from the case itself."""
+    """Return the options that would give `case`, gathered from each part's own settings and cells.
+
+    The landings and the aged fish are left out, since `prepare` takes them from the case itself.
+    """
     level = LEVEL.case_within(case)
     options = method_inputs.recover(series.METHOD, AGES.case_within(case))
     options |= inputs_stock.recover(case)
@@ -84,7 +87,10 @@ def _ages_draft(given: Given, earlier: Case | None) -> Draft:
 
 
 def _ages_of_maturity(given: Given) -> EndingInPlus | None:
-    """Return the ages of a maturity table that ends in a plus group. The few aged fish past that then join it."""
+    """Return the maturity table's ages from that of the youngest aged fish, or None unless it ends in a plus group.
+
+    The few aged fish that are older then join that plus group.
+    """
     table = given.table("maturity")
     youngest = given.table("aged").frame["age"].min()
     ages = [age for age in sorted(age_columns(table)) if age >= youngest]
@@ -94,18 +100,23 @@ def _ages_of_maturity(given: Given) -> EndingInPlus | None:
 
 
 def _releases_draft(given: Given, draft: Draft, earlier: Case | None) -> Draft:
-    """Draft the table of releases, with as many spare rows as the landings have."""
-    had_rows = earlier.whole(RELEASES.prefix + "release_years") if earlier else 0
+    """Draft the table of releases, with those of `--releases` added to those that the workbook has.
+
+    The table keeps its size while it has a spare row, and otherwise gets as many spare rows as the landings have. The
+    setting `typed_stocked` says that the forecast's releases are typed, and not fed from the last in this table.
+    """
+    earlier_rows = earlier.whole(RELEASES.prefix + "release_years") if earlier else 0
     if not given.has("releases"):
-        return _room_for_releases(draft, had_rows) if had_rows else Draft()
+        return _room_for_releases(draft, earlier_rows) if earlier_rows else Draft()
     releases = with_earlier_years(given.table("releases"), _typed_releases(earlier))
     typed = stocking.releases_draft(PartGiven(given, (), {"releases": releases}))
-    count = typed.settings["release_years"]
-    rows = had_rows if count < had_rows else count + inputs_stock.spare_rows(draft)
+    used_rows = typed.settings["release_years"]
+    rows = earlier_rows if used_rows < earlier_rows else used_rows + inputs_stock.spare_rows(draft)
     return within(RELEASES, typed) | _room_for_releases(draft, rows) | Draft({"typed_stocked": given.has("stocked")})
 
 
 def _room_for_releases(draft: Draft, rows: int) -> Draft:
+    """Return the settings that add the part `stocking`, with `rows` of releases and the stock's years and ages."""
     sizes = {"years": draft.settings["vpa_years"], "ages": draft.settings["vpa_ages"], "release_years": rows}
     return within(RELEASES, Draft(sizes)) | Draft({"with_releases": True})
 
@@ -115,11 +126,16 @@ def _later_parts(given: Given, draft: Draft) -> Draft:
     years = draft.settings[STOCK.prefix + "years"]
     ages = draft.settings[STOCK.prefix + "ages"]
     points = per_recruit.PLAIN.blank(given) | Draft({"ages": ages})
-    judging = {"years": years, "basis": "ssb" if given["ssb"] else "biomass", "catch_unit": "t", "without_rule": True}
-    level = status.PLAIN.blank(given) | Draft(judging)
-    sizes = {"ages": ages, "past_years": years, "with_releases": "with_releases" in draft.settings}
-    ahead = forecast.PLAIN.blank(given) | forecast.choices_draft(given) | Draft(sizes)
-    return within(POINTS, points) | within(LEVEL, level) | within(FORECAST, ahead)
+    level_settings = {
+        "years": years,
+        "basis": "ssb" if given["ssb"] else "biomass",
+        "catch_unit": "t",
+        "without_rule": True,
+    }
+    level = status.PLAIN.blank(given) | Draft(level_settings)
+    forecast_settings = {"ages": ages, "past_years": years, "with_releases": "with_releases" in draft.settings}
+    forecast_draft = forecast.PLAIN.blank(given) | forecast.choices_draft(given) | Draft(forecast_settings)
+    return within(POINTS, points) | within(LEVEL, level) | within(FORECAST, forecast_draft)
 
 
 def _recruitment(given: Given) -> Draft:
@@ -129,11 +145,13 @@ def _recruitment(given: Given) -> Draft:
 
 
 def _typed_releases(case: Case | None) -> pd.DataFrame | None:
+    """Return the releases that a workbook holds, or None if there is no workbook or it has no such table."""
     if case is None or not case.flag("with_releases"):
         return None
     return stocking.typed_releases(RELEASES.case_within(case))
 
 
 def _recover_forecast(case: Case) -> Options:
+    """Return the options behind the forecast's choices and recruitment. `case` is that part's own."""
     options = forecast.PLAIN.recover(case) | Plain(numbers=_TYPED_RECRUITMENT).recover(case)
     return options | forecast.recover_choices(case) | inputs_past.recover_chosen_years(case)

@@ -41,9 +41,10 @@ def draft(given: Given, ages_draft: Draft, earlier: Case | None) -> tuple[Draft,
     ages = _worked_out(ages_draft)
     years = _years_to_use(given, ages)
     supplied = {"catch": _catch(ages), "years": tuple(years), "terminal": _terminal(given), "through_key": True}
-    if not given.has("key", "length_at_age"):  # `series` has then chosen the ages already
+    has_key_of_aged = not given.has("key", "length_at_age")
+    if has_key_of_aged:  # `series` has then chosen the ages already, and None hides the option from `vpa`
         supplied["ages"] = None
-    is_cut_short = given.has("ages") and "ages" not in supplied
+    is_cut_short = given.has("ages") and not has_key_of_aged
     if not (given.has("plus_group") or is_cut_short):  # every landed fish has one of the key's ages, however old it is
         supplied["plus_group"] = True
     if not given.has("weight_at_age"):
@@ -59,12 +60,13 @@ def draft(given: Given, ages_draft: Draft, earlier: Case | None) -> tuple[Draft,
     if "index" in typed:
         all_years = ages["year"].values[window.settings["skipped_years"] :]
         typed["index"] = _index_of_all_years(part_given.table("index"), typed["index_name"], all_years)
-    own = {
+    own_settings = {
         "typed_weights": given.has("weight_at_age"),
         "charted_years": len(years),
     }
-    whole = within(STOCK, Draft(stock.settings, typed)) | window | Draft(own, {"last_year": _typed_last_year(given)})
-    return whole, years[-1]
+    vpa_draft = within(STOCK, Draft(stock.settings, typed))
+    own_draft = Draft(own_settings, {"last_year": _typed_last_year(given)})
+    return vpa_draft | window | own_draft, years[-1]
 
 
 def blank(given: Given, ages_draft: Draft) -> Draft:
@@ -80,7 +82,10 @@ def blank(given: Given, ages_draft: Draft) -> Draft:
 
 
 def recover(case: Case) -> Options:
-    """Return the options of the cohort analysis, less those that the landings stand in for."""
+    """Return the options of the cohort analysis, less those that the landings stand in for.
+
+    The `recover` of `vpa` reads only yellow cells, so the catch is worked out again and handed to it as if typed.
+    """
     with np.errstate(all="ignore"):  # the layout says what is wrong with the inputs
         feeds = catch_in_use(case, AGES.laid_out(case)).feeds
     stock = as_if_typed(STOCK.case_within(case, feeds))
@@ -124,22 +129,29 @@ def _typed_last_year(given: Given) -> int | None:
 
 
 def _years_to_use(given: Given, ages: Laid) -> range:
-    """Return the years of the stock. By default they end with the last whose records are whole."""
+    """Return the years of the stock, and refuse too few or a last year after the last with fish.
+
+    They begin with the first of `--years`, or else where the workbook's stock began, or else with the first landings.
+    By default they end with the last year whose records are whole.
+    """
     year = ages["year"].values
     has_fish = ages["fish"].numbers.sum(axis=1) > 0
-    first = int(min(given["years"]) if given.has("years") else _kept_first_year(given) or np.nanmin(year))
-    last = int(_typed_last_year(given) or ages["last_whole_year"].numbers)
-    latest = int(year[has_fish].max())
-    if last > latest:
-        raise InputError(say.LAST_YEAR_TOO_LATE.format(latest=latest))
-    years = range(first, last + 1)
+    if given.has("years"):
+        first_year = int(min(given["years"]))
+    else:
+        first_year = int(_kept_first_year(given) or np.nanmin(year))
+    last_year = int(_typed_last_year(given) or ages["last_whole_year"].numbers)
+    last_with_fish = int(year[has_fish].max())
+    if last_year > last_with_fish:
+        raise InputError(say.LAST_YEAR_TOO_LATE.format(latest=last_with_fish))
+    years = range(first_year, last_year + 1)
     if len(years) < FEWEST_YEARS:
         raise InputError(say.TOO_FEW_YEARS.format(count=len(years), fewest=FEWEST_YEARS))
     return years
 
 
 def _kept_first_year(given: Given) -> float | None:
-    """Return the first year that was chosen for the workbook which `fill` adds to."""
+    """Return the first year of the stock in the workbook that `fill` adds to, or None if it skips no landings."""
     earlier: Case | None = given["earlier"] if given.takes("earlier") else None
     if earlier is None or not earlier.whole("skipped_years"):
         return None
@@ -170,6 +182,7 @@ def _as_table(kind: str, ages: Laid, values: Floats) -> Table:
 
 
 def _catch(ages: Laid) -> Table:
+    """Return the fish at age from `series` as the catch table for `vpa`."""
     return _as_table("catch", ages, ages["fish"].values)
 
 
@@ -182,11 +195,13 @@ def _weights(ages: Laid, years: range) -> Table:
     fish = ages["fish"]
     kg = ages["kg"]
     year = ages["year"].values
-    unweighed = year[np.isin(year, years) & (np.isnan(kg.values) & ~np.isnan(fish.values)).any(axis=1)]
+    lacks_kg = (np.isnan(kg.values) & ~np.isnan(fish.values)).any(axis=1)
+    unweighed = year[np.isin(year, years) & lacks_kg]
     if unweighed.size:
         raise InputError(say.NO_WEIGHTS.format(listed(unweighed.astype(int), most=8)) + say.GIVE_WEIGHTS)
-    usual = divide(kg.numbers.sum(axis=0), fish.numbers.sum(axis=0))
-    return _as_table("weight-at-age", ages, np.where(fish.values > 0, divide(kg.numbers, fish.numbers), usual))
+    overall_mean_kg = divide(kg.numbers.sum(axis=0), fish.numbers.sum(axis=0))
+    mean_kg = np.where(fish.values > 0, divide(kg.numbers, fish.numbers), overall_mean_kg)
+    return _as_table("weight-at-age", ages, mean_kg)
 
 
 def _window(ages: Laid, stock: Draft, *, ages_are_chosen: bool) -> Draft:
@@ -208,7 +223,7 @@ def _window(ages: Laid, stock: Draft, *, ages_are_chosen: bool) -> Draft:
 
 
 def _held_index(earlier: Case | None) -> pd.DataFrame | None:
-    """Return the indices that the workbook which `fill` adds to has."""
+    """Return the indices in the workbook that `fill` adds to, or None if it has none."""
     if earlier is None or not earlier.whole(STOCK.prefix + "indices"):
         return None
     return recover(earlier).get("index")

@@ -24,17 +24,17 @@ _OF_LEVEL = ("last_year", "last_catch_kg", "yearly_change")
 
 
 def layout(case: Case) -> Layout:
-    """Lay out the workbook."""
+    """Join the parts into one workbook, with the checks of their joints, and set the stock report in front."""
     stages = stages_of(case)
     stages = replace(
         stages,
         ages=stages.ages.with_more(joint_notices(stages), [Figures([stages.catch.typed_last_year], say.YEARS_CAPTION)]),
         stock=stages.stock.with_more([no_maturity(stages)]),
     )
-    whole = joined_parts(stages.in_order(), report_of(case, stages), _tables(stages), say.ABOUT)
-    whole = replace(whole, inputs=[Paragraph(say.WHAT_TO_TYPE, gap=1), *map(_recaptioned, whole.inputs)])
+    joined = joined_parts(stages.in_order(), report_of(case, stages), _tables(stages), say.ABOUT)
+    joined = replace(joined, inputs=[Paragraph(say.WHAT_TO_TYPE, gap=1), *map(_recaptioned, joined.inputs)])
     standing = standing_from(stages.level.part.offers, BASES[stages.level.case.choice("basis")])
-    return stock_report(case, whole, standing, headline(stages))
+    return stock_report(case, joined, standing, headline(stages))
 
 
 def _recaptioned(section: Section) -> Section:

@@ -27,31 +27,31 @@ def no_maturity(stages: Stages) -> Notice:
 def _of_years(stages: Stages) -> list[Notice]:
     """Return the checks for too few years, and for a typed last year that is not the last with landings."""
     catch = stages.catch
-    typed = catch.typed_last_year
-    latest = catch.last_with_fish
-    count = catch.year_count
+    typed_last_year = catch.typed_last_year
+    last_with_fish = catch.last_with_fish
+    year_count = catch.year_count
     fewest = constant(say.FEWEST_YEARS, FEWEST_YEARS)
-    is_typed = not np.isnan(typed.value)
+    is_typed = not np.isnan(typed_last_year.value)
     too_late = Notice(
         say.LAST_YEAR_TOO_LATE,
-        when=AND(ISNUMBER(typed), latest > 0, or_zero(typed) > latest),
-        holds=is_typed and 0 < latest.value < typed.value,
-        figures={"latest": latest},
-        at=typed,
+        when=AND(ISNUMBER(typed_last_year), last_with_fish > 0, or_zero(typed_last_year) > last_with_fish),
+        holds=is_typed and 0 < last_with_fish.value < typed_last_year.value,
+        figures={"latest": last_with_fish},
+        at=typed_last_year,
     )
     too_few = Notice(
         say.TOO_FEW_YEARS,
-        when=count < fewest,
-        holds=count.value < FEWEST_YEARS,
-        figures={"count": count, "fewest": fewest},
+        when=year_count < fewest,
+        holds=year_count.value < FEWEST_YEARS,
+        figures={"count": year_count, "fewest": fewest},
         at=stages.ages["year"],
     )
     held_back = Notice(
         say.YEARS_HELD_BACK,
-        when=AND(ISNUMBER(typed), or_zero(typed) < latest),
-        holds=is_typed and typed.value < latest.value,
-        figures={"last": catch.last_year, "latest": latest},
-        at=typed,
+        when=AND(ISNUMBER(typed_last_year), or_zero(typed_last_year) < last_with_fish),
+        holds=is_typed and typed_last_year.value < last_with_fish.value,
+        figures={"last": catch.last_year, "latest": last_with_fish},
+        at=typed_last_year,
     )
     return [too_late, too_few, held_back]
 

@@ -25,7 +25,7 @@ class CatchInUse:
     typed_last_year: Block
     last_year: Block  # the typed one, or else the last that is whole; 0 while there is none
     last_with_fish: Block
-    year_count: Block
+    year_count: Block  # the years up to `last_year`
     ready: Block  # 1 once there is any catch to hand on
     feeds: dict[str, Block]
 
@@ -34,12 +34,12 @@ class CatchInUse:
 class _Window:
     """The window is the rows and the ages of `series` that the cohort analysis takes, on axes of its own."""
 
-    periods: Axis
-    all_ages: Axis
-    years: Axis
-    ages: Axis
-    skipped_years: int
-    skipped_ages: int
+    periods: Axis  # of `series`
+    all_ages: Axis  # of `series`
+    years: Axis  # of the cohort analysis
+    ages: Axis  # of the cohort analysis
+    skipped_years: int  # the rows of `series` before the window
+    skipped_ages: int  # the ages of `series` before the window
     pools: bool  # whether the last age also holds the older ones
 
     @property
@@ -52,6 +52,7 @@ class _Window:
         return block.along(self.periods, self.years, self.skipped_years)
 
     def rows(self, block: Block) -> Floats:
+        """Return NumPy's values of a block of `series` in the window's years. It is the twin of `row_of`."""
         return block.values[self.skipped_years :]
 
     def cut(self, term: Term, table: Block, used: Block) -> Block:
@@ -63,11 +64,11 @@ class _Window:
 
         def formula(_: int, age: int) -> Expr:
             row = self.row_of(table)
-            own = row.along(self.all_ages, self.ages, self.skipped_ages)
+            at_age = row.along(self.all_ages, self.ages, self.skipped_ages)
             if self.pools and age == oldest:
                 pooled = SUM(row.span(self.all_ages, self.skipped_ages + oldest, self.age_stop))
-                return shown_if(AND(used > 0, ISNUMBER(own)), pooled)
-            return shown_if(used > 0, own)
+                return shown_if(AND(used > 0, ISNUMBER(at_age)), pooled)
+            return shown_if(used > 0, at_age)
 
         within = self.rows(table)[:, self.skipped_ages : self.age_stop]
         values = within[:, : self.ages.size].copy()
@@ -92,10 +93,11 @@ def catch_in_use(case: Case, ages: Laid) -> CatchInUse:
     `typed_weights`.
     """
     year = ages["year"]
-    typed = case.input("last_year", say.TYPED_LAST_YEAR, (), Rule(1, 9999, whole=True))
+    typed_last_year = case.input("last_year", say.TYPED_LAST_YEAR, (), Rule(1, 9999, whole=True))
     last_whole = ages["last_whole_year"]
-    chosen = last_whole.numbers if np.isnan(typed.value) else typed.value
-    last_year = working(say.LAST_YEAR, (), IF(ISNUMBER(typed), typed, N(last_whole)), chosen)
+    expected_last_year = last_whole.numbers if np.isnan(typed_last_year.value) else typed_last_year.value
+    formula = IF(ISNUMBER(typed_last_year), typed_last_year, N(last_whole))
+    last_year = working(say.LAST_YEAR, (), formula, expected_last_year)
 
     window = _window(case, ages)
     years = window.years
@@ -103,16 +105,17 @@ def catch_in_use(case: Case, ages: Laid) -> CatchInUse:
     is_used = label.values <= last_year.value
     used = working(say.YEAR_IS_USED, (years,), flag(AND(ISNUMBER(label), N(label) <= last_year)), is_used)
     fish = window.cut(say.FISH, ages["fish"], used)
+    # The 1 stands for "yes" in the switches of `vpa`, and in `catch_unit` for a catch that is in single fish.
     one = constant(say.YES, 1)
     feeds = {"year": label, "age": _age_labels(window, case.lang), "catch": fish, "catch_unit": one, "through_key": one}
     if not case.flag("typed_weights"):
         feeds |= {"weight": _mean_weights(window.cut(say.KG, ages["kg"], used), fish), "large_fish": one}
     if window.pools:
         feeds["plus_group"] = one
-    if case.flag("vpa_left_out"):
+    if case.flag("vpa_left_out"):  # the setting `left_out` of `vpa`: some landed ages are not analysed
         feeds |= _left_out(window, ages, used)
     return CatchInUse(
-        typed_last_year=typed,
+        typed_last_year=typed_last_year,
         last_year=last_year,
         last_with_fish=_last_with_fish(ages),
         year_count=working(say.YEAR_COUNT, (), used.total(), is_used.sum()),
@@ -140,7 +143,11 @@ def _last_with_fish(ages: Laid) -> Block:
 
 
 def _window(case: Case, ages: Laid) -> _Window:
-    """Read the settings `skipped_years`, `skipped_ages` and `pools`. Those of `vpa` give the window's size."""
+    """Return the window that the settings `skipped_years`, `skipped_ages` and `pools` describe.
+
+    The settings of `vpa` give its size. It is refused unless it runs to the last row of `series` and lies within its
+    ages.
+    """
     periods, all_ages = ages["fish"].axes
     window = _Window(
         periods=periods,
@@ -173,14 +180,17 @@ def _age_labels(window: _Window, lang: Language) -> Block:
 
 
 def _mean_weights(kg: Block, fish: Block) -> Block:
-    """Divide kg by fish. An age that was not caught in some year was still in the sea, and takes its usual weight."""
+    """Return the mean weight by year and age, as kg over fish.
+
+    An age that was not caught in some year was still in the sea, and takes its mean over all years.
+    """
     years, ages = fish.axes
     fewest = constant(say.NO_FISH, _NO_FISH)
-    over_all_years = divide(kg.numbers.sum(axis=0), fish.numbers.sum(axis=0))
-    usual = working(say.USUAL_WEIGHT, (ages,), ratio(kg.total(years), fish.total(years)), over_all_years)
+    expected_usual = divide(kg.numbers.sum(axis=0), fish.numbers.sum(axis=0))
+    usual = working(say.USUAL_WEIGHT, (ages,), ratio(kg.total(years), fish.total(years)), expected_usual)
     formula = shown_if(COUNT(kg, fish).eq(2), IF(N(fish) > fewest, N(kg) / N(fish), usual))
-    means = np.where(fish.values > _NO_FISH, divide(kg.numbers, fish.numbers), over_all_years)
-    return working(say.MEAN_WEIGHT, fish.axes, formula, only_where(~np.isnan(kg.values + fish.values), means))
+    expected = np.where(fish.values > _NO_FISH, divide(kg.numbers, fish.numbers), expected_usual)
+    return working(say.MEAN_WEIGHT, fish.axes, formula, only_where(~np.isnan(kg.values + fish.values), expected))
 
 
 def _left_out(window: _Window, ages: Laid, used: Block) -> dict[str, Block]:

@@ -53,6 +53,7 @@ def headline(stages: Stages) -> list[Phrase]:
     """Give the one catch figure with its year and the F that it assumes."""
     forecast = stages.forecast
     names = forecast["catch"].axes[1].labels
+    # The catch figure is that of the first scenario.
     scenario = working(names.term, (), names.at(names.axes[0], 0), np.array(names.values[0], dtype=object))
     catch = _as(say.ADVICE_CATCH, forecast["advice_catch"])
     f = _as(say.F, forecast["advice_f"])
@@ -65,19 +66,21 @@ def _as(term: Term, block: Block) -> Block:
 
 
 def _is_tuned(stages: Stages) -> bool:
+    """Tell whether the cohort analysis is tuned to an index. Only then does it offer an interval."""
     return "biomass_low" in stages.stock.part.offers
 
 
 def _in_year(stages: Stages, block: Block, years_back: int = 0) -> Block:
     """Return a yearly figure of the cohort analysis for its last year, or for one before that."""
     year = block.axes[0].labels
-    last = stages.stock["last_year"]
-    wanted = N(last) - years_back if years_back else N(last)
-    expected = (year.values == last.numbers - years_back) @ block.numbers
-    return working(block.term, (), SUMIF(year.over(), wanted, block.over()), expected, scale=block.scale)
+    last_year = stages.stock["last_year"]
+    wanted_year = N(last_year) - years_back if years_back else N(last_year)
+    expected = (year.values == last_year.numbers - years_back) @ block.numbers
+    return working(block.term, (), SUMIF(year.over(), wanted_year, block.over()), expected, scale=block.scale)
 
 
 def _advice(stages: Stages) -> Figures:
+    """Return the forecast catch with its year and its F. The catch comes first, as the figure to report."""
     forecast = stages.forecast
     blocks = [
         _as(say.ADVICE_CATCH, forecast["advice_catch"]),
@@ -94,6 +97,7 @@ def _last_year_table(stages: Stages) -> Table:
     rows = fixed_axis(say.QUANTITY, [say.CATCH_NAME, say.BIOMASS_NAME, say.SSB_NAME])
 
     def column(term: Term, cells: Sequence[Block | None]) -> Block:
+        """Return a column with one of `cells` in each row, which is empty where that is None."""
         formulas: list[Operand] = ["" if cell is None else echo(cell) for cell in cells]
         values = [np.nan if cell is None else cell.value for cell in cells]
         scale = max(cell.scale for cell in cells if cell is not None)
@@ -120,6 +124,7 @@ def _stock_chart(stages: Stages, years: RecentYears) -> Chart:
 
 
 def _catch_at_age_chart(stages: Stages, years: RecentYears) -> Chart:
+    """Draw each year's catch in fish, stacked by age."""
     fish = years.of(stages.stock["catch_at_age"])
     return Chart(say.AGES_CHART, years.axis.labels, [Series(fish)], say.FISH_AXIS, stacked=True)
 
@@ -162,7 +167,10 @@ def _f_chart(stages: Stages, years: RecentYears) -> Chart:
 
 
 def _scenarios(stages: Stages) -> Table:
-    """Return the chief columns of the forecast's own comparison of its scenarios."""
+    """Return the chief columns of the forecast's own comparison of its scenarios.
+
+    They are each scenario's F, first catch and final spawning stock, which are picked by their places in that table.
+    """
     (table,) = stages.forecast.part.report.sections
     assert isinstance(table, Table)
     first_catch, _, final_ssb, _, f = table.columns
@@ -173,6 +181,7 @@ def _scenarios(stages: Stages) -> Table:
 
 
 def _recent_table(stages: Stages, years: RecentYears) -> Table:
+    """Return the table of the recent years' catch, stock, fishing and recruits, with each year's marks."""
     stock = stages.stock
     columns = [
         years.of(stock["catch"], say.CATCH),
@@ -193,34 +202,34 @@ def _marks(stages: Stages) -> Block:
     doubted = stages.ages["mark"]
     (years,) = provisional.axes
     (periods,) = doubted.axes
-    skipped = periods.size - years.size
+    skipped_years = periods.size - years.size
     formula = joined(
         IF(provisional.eq(""), "", say.PROVISIONAL_MARK),
-        IF(doubted.along(periods, years, skipped).eq(""), "", say.RECORDS_MARK),
+        IF(doubted.along(periods, years, skipped_years).eq(""), "", say.RECORDS_MARK),
     )
-    marks = []
-    for is_provisional, is_doubted in zip(provisional.values != "", doubted.values[skipped:] != "", strict=True):
+    expected = []
+    for is_provisional, is_doubted in zip(provisional.values != "", doubted.values[skipped_years:] != "", strict=True):
         mark = say.PROVISIONAL_MARK if is_provisional else verbatim("")
-        marks.append(mark + say.RECORDS_MARK if is_doubted else mark)
-    return working(say.MARK, (years,), formula, np.array(marks, dtype=object))
+        expected.append(mark + say.RECORDS_MARK if is_doubted else mark)
+    return working(say.MARK, (years,), formula, np.array(expected, dtype=object))
 
 
 def _summary(stages: Stages) -> list[Phrase | Text]:
     """Return the sentences of the first page: the stock, its level and trend, and the fishing."""
     stock = stages.stock
     points = stages.points
-    last = stock["last_year"]
+    last_year = stock["last_year"]
     stock_size = phrase(
         say.SAID_STOCK,
-        last=last,
+        last=last_year,
         catch=_as(say.CATCH, _in_year(stages, stock["catch"])),
         share=_as(say.EXPLOITATION, _in_year(stages, stock["exploitation"])),
     )
-    of_status = [one for one in stages.level.part.report.paragraph if isinstance(one, Phrase)]
-    judged = [one for one in of_status if "level" in one.figures or "trend" in one.figures]
+    status_phrases = [one for one in stages.level.part.report.paragraph if isinstance(one, Phrase)]
+    level_and_trend = [one for one in status_phrases if "level" in one.figures or "trend" in one.figures]
     fishing = phrase(say.SAID_FISHING, f=_as(say.F, points["current_f"]), spr=points["percent_spr"])
-    limit = _level_in_doubt(stages) if _is_tuned(stages) else UNTUNED_LIMIT
-    return [stock_size, *judged, limit, fishing, _left_out_year(stages)]
+    caveat = _level_in_doubt(stages) if _is_tuned(stages) else UNTUNED_LIMIT
+    return [stock_size, *level_and_trend, caveat, fishing, _left_out_year(stages)]
 
 
 def _level_in_doubt(stages: Stages) -> Phrase:
@@ -229,13 +238,15 @@ def _level_in_doubt(stages: Stages) -> Phrase:
     That is the 95% interval of the biomass or the spawning stock, whichever the level is judged by.
     """
     basis = stages.level.case.choice("basis")
-    least = stages.stock[f"{basis}_low"]
-    most = stages.stock[f"{basis}_high"]
+    lower_limit = stages.stock[f"{basis}_low"]
+    upper_limit = stages.stock[f"{basis}_high"]
     boundaries = [stages.level["low"], stages.level["high"]]
-    holds_one = OR(*(AND(N(least) < N(boundary), N(boundary) < N(most)) for boundary in boundaries))
-    is_in_doubt = any(least.numbers < boundary.numbers < most.numbers for boundary in boundaries)
-    said = phrase(say.SAID_LEVEL_IN_DOUBT, low=_as(say.LOWER_LIMIT, least), high=_as(say.UPPER_LIMIT, most))
-    return said.only_if(holds_one, is_in_doubt)
+    in_doubt = OR(*(AND(N(lower_limit) < N(boundary), N(boundary) < N(upper_limit)) for boundary in boundaries))
+    is_in_doubt = any(lower_limit.numbers < boundary.numbers < upper_limit.numbers for boundary in boundaries)
+    said = phrase(
+        say.SAID_LEVEL_IN_DOUBT, low=_as(say.LOWER_LIMIT, lower_limit), high=_as(say.UPPER_LIMIT, upper_limit)
+    )
+    return said.only_if(in_doubt, is_in_doubt)
 
 
 def _left_out_year(stages: Stages) -> Phrase:
@@ -273,9 +284,9 @@ def _in_plain_years(stages: Stages, sentence: Phrase | Text) -> Phrase | Text:
     """
     if not isinstance(sentence, Phrase) or sentence.text != SAID_F:
         return sentence
-    second = stages.forecast["advice_year"]
-    first = working(second.term, (), N(second) - 1, second.numbers - 1)
-    return phrase(say.SAID_YEARS_OF_F, first=first, second=second)
+    advice_year = stages.forecast["advice_year"]
+    current_f_year = working(advice_year.term, (), N(advice_year) - 1, advice_year.numbers - 1)
+    return phrase(say.SAID_YEARS_OF_F, first=current_f_year, second=advice_year)
 
 
 def _repeats_first_page(sentence: Phrase | Text) -> bool:

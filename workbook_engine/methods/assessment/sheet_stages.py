@@ -28,12 +28,12 @@ FORECAST = Stage("forecast", "forecast_", Chapter(say.FORECAST_PART, "#7A6A4F"))
 class Stages:
     """These are the parts of one workbook. It has `releases` only where the setting `with_releases` says so."""
 
-    ages: Laid
-    catch: CatchInUse
-    stock: Laid
-    points: Laid
-    level: Laid
-    releases: Laid | None
+    ages: Laid  # `series`
+    catch: CatchInUse  # what passes from `ages` to `stock`
+    stock: Laid  # `vpa`
+    points: Laid  # `per-recruit`, which gives the reference points
+    level: Laid  # `status`
+    releases: Laid | None  # `stocking`
     forecast: Laid
 
     def in_order(self) -> list[Laid]:
@@ -42,7 +42,10 @@ class Stages:
 
 
 def stages_of(case: Case) -> Stages:
-    """Lay out every part."""
+    """Lay out every part, each fed with the results of those before it.
+
+    A part's checks stay silent until it has a catch or a stock to work on: see `Stage.laid_out`.
+    """
     ages = AGES.laid_out(case)
     catch = catch_in_use(case, ages)
     # A gap in a year that is left out of the stock is no reason to doubt the stock.
@@ -82,6 +85,7 @@ def _rates(stock: Laid, case: Case) -> dict[str, Block]:
 
 
 def _median_rps(stock: Laid) -> Block:
+    """Return the median of the yearly recruits per spawner, which looks empty while there are none."""
     median = median_of(say.MEDIAN_RPS.in_unit(stock["rps"].term.unit), stock["rps"])
     return shown_when(median, median > 0, median.value > 0)
 

@@ -27,7 +27,11 @@ _OF_THE_PAPER = ("slice", "iterate-length", "iterate-grade")
 
 
 def prepare(given: Given) -> Draft:
-    """Return the settings and yellow cells for every method whose inputs are given."""
+    """Return the settings and yellow cells for every method whose inputs are given.
+
+    The settings `length_key` and `grade_key` are "typed", the rule that makes the key from length at age, or None where
+    no method needs it. All the tables must have the same ages, and the oldest is a plus group if any says so.
+    """
     typed_by = _key_typed_by(given)
     methods = _at_hand(given, typed_by)
     length_key = None
@@ -44,7 +48,9 @@ def prepare(given: Given) -> Draft:
 
     left_out = _unworkable(given, methods, draft)
     methods -= set(left_out)
-    if "mixture" in methods and "mean" not in draft.inputs:
+    has_length_at_age = "mean" in draft.inputs
+    if "mixture" in methods and not has_length_at_age:
+        # The setting says that the workbook has the curve's cells too, which only slicing and cohort modes bring.
         draft |= start_on_curve(given, draft.inputs["age"]) | Draft({"start_on_curve": bool(methods & _BY_CURVE)})
     settings = {
         "length_key": length_key,
@@ -81,7 +87,10 @@ def blank(given: Given) -> Draft:
 
 
 def recover(case: Case) -> Options:
-    """Return the options that would build this workbook again."""
+    """Return the options that would build this workbook again.
+
+    Under the setting `start_on_curve`, the mixture's starting lengths are left out, to be made from the curve again.
+    """
     settings = case.settings
     methods = set(case.choices("methods"))
     options: Options = {"only": settings["methods"] if settings["only"] else None}
@@ -171,8 +180,11 @@ def _at_hand(given: Given, typed_by: str | None) -> set[str]:
 
 
 def _lengths(given: Given, methods: set[str], key: str | None, ages: list[float] | None) -> Draft:
-    """Return the yellow cells of the length classes, with a typed key and the aged fish where methods need them."""
-    whole = given.table("lengths")
+    """Return the yellow cells of the length classes, with a typed key and the aged fish where methods need them.
+
+    Aged fish may add classes at either end. Beside a typed key that is refused, since it has no rows for them.
+    """
+    all_lengths = given.table("lengths")
     sample = classes.length_sample(given, "lengths")
     if key == "typed":
         draft = keys.typed_key_draft(given, sample, "length")
@@ -180,7 +192,7 @@ def _lengths(given: Given, methods: set[str], key: str | None, ages: list[float]
         draft = classes.length_draft(given, sample)
     if "age-length-key" not in methods:
         return draft
-    with_aged = aged_draft(given, own_aged_fish(given, whole), sample, draft, draft.inputs.get("age", ages))
+    with_aged = aged_draft(given, own_aged_fish(given, all_lengths), sample, draft, draft.inputs.get("age", ages))
     if key == "typed" and with_aged.settings["classes"] != draft.settings["classes"]:
         raise InputError(say.AGED_OUTSIDE_KEY.format(given.table("aged").name, given.table("key").name))
     return draft | with_aged

@@ -111,7 +111,10 @@ class _Shared:
         return self._key(self.grades, self.case.choice("grade_key"), say.BY_GRADE, say.GRADES)
 
     def _key(self, classes: LengthClasses | Grades, rule: str, prefix: Text, label: Text) -> Key:
-        """Make a key by `rule`. `prefix` and `label` tell its sheet and its checks from those of the other key."""
+        """Make a key by `rule`, which is "typed" or a rule for length at age, and add its inputs, sheets and checks.
+
+        `prefix` and `label` tell its sheet and its checks from those of the other key.
+        """
         if rule == "typed":
             key = typed_key(self.case, classes, self.ages)
         else:
@@ -250,8 +253,8 @@ def _inputs(shared: _Shared, estimates: dict[str, Estimate]) -> list[Section]:
 
 def _details(shared: _Shared, estimates: dict[str, Estimate], shown: dict[str, Composition]) -> list[Section]:
     """Return the Details sheet: each method's numbers at age, and the progress of those that iterate."""
-    counts = [part.count for part in shown.values()]
-    totals = Footer([part.total for part in shown.values()])
+    counts = [of_method.count for of_method in shown.values()]
+    totals = Footer([of_method.total for of_method in shown.values()])
     details: list[Section] = [Table(shared.ages, counts, [totals], common.NUMBERS_AT_AGE)]
     progress = [
         Series(found.convergence, "line", say.NAMES[method])
@@ -267,8 +270,8 @@ def _ages_table(ages: Axis, estimates: dict[str, Estimate], shown: dict[str, Com
     """Return the result `ages`, which has a row for each method and age."""
     keys = {"method": np.repeat(list(shown), ages.size), "age": np.tile(ages.labels.values, len(shown))}
     columns = {
-        "count": np.concatenate([part.count.values for part in shown.values()]),
-        "share": np.concatenate([part.share.values for part in shown.values()]),
+        "count": np.concatenate([of_method.count.values for of_method in shown.values()]),
+        "share": np.concatenate([of_method.share.values for of_method in shown.values()]),
     }
     is_used = np.concatenate([found.is_used for found in estimates.values()])
     return result_table(keys, columns, where=is_used)

@@ -38,7 +38,11 @@ _OF_ONE_SAMPLE = ("landed", "measured", "aged")  # inputs that the drafts of a s
 
 
 def prepare(given: Given) -> Draft:
-    """Return the settings and yellow cells of a workbook built from tables, or of an `earlier` one that they join."""
+    """Return the settings and yellow cells of a workbook built from tables, or of an `earlier` one that they join.
+
+    `earlier` is the case of the workbook that `fill` adds to. Landings are required, and so is a source for the key:
+    `--key`, `--length-at-age` or aged fish.
+    """
     earlier: Case | None = given["earlier"] if given.takes("earlier") else None
     if earlier is None:
         given.need("counts")
@@ -48,23 +52,27 @@ def prepare(given: Given) -> Draft:
         raise InputError(words_aged.NEEDS_A_KEY.format(given.method))
 
     by = given["by"] or _classes_at_hand(given)
-    means = _mean_weights(given, earlier) if by == "grade" else {}
-    landed = landings.gathered(given, earlier, by, means)
+    mean_weights = _mean_weights(given, earlier) if by == "grade" else {}
+    landed = landings.gathered(given, earlier, by, mean_weights)
     aged = aged_records(given, earlier, landed, by)
-    draft = _classes_and_keys(given, landed, aged, by, means, earlier)
+    draft = _classes_and_keys(given, landed, aged, by, mean_weights, earlier)
     draft |= key_numbers(given, landed, draft.settings["key"], earlier)
-    draft |= _landings(given, landed, draft, by, means, earlier)
+    draft |= _landings(given, landed, draft, by, mean_weights, earlier)
     if aged is not None:
         draft |= aged_draft(given, aged, landed, draft)
     draft |= _linking(given, landed, has_aged=aged is not None)
     draft = with_room(given, draft, landed, earlier)
     years = draft.inputs["year"]
-    parts = IN_A_YEAR[landed.kind]
-    return draft | coverage_draft(given, landed.covered, years, earlier, in_a_year=parts, year_start=landed.year_start)
+    in_a_year = IN_A_YEAR[landed.kind]
+    coverage = coverage_draft(given, landed.covered, years, earlier, in_a_year=in_a_year, year_start=landed.year_start)
+    return draft | coverage
 
 
 def blank(given: Given) -> Draft:
-    """Return the settings of a template, and the few yellow cells that it has filled in."""
+    """Return the settings of a template, and the few yellow cells that it has filled in.
+
+    Several keys are refused with length at age, which gives only one.
+    """
     kind = given["period"]
     by = given["by"]
     source = given["key_from"]
@@ -87,26 +95,33 @@ def blank(given: Given) -> Draft:
 
 
 def recover(case: Case) -> Options:
-    """Return the options behind a workbook, but for the landings and aged fish, which `prepare` takes from it."""
+    """Return the options behind a workbook, but for the landings and aged fish, which `prepare` takes from it.
+
+    The setting `key` is "typed", "aged", or the rule by which the key is made from length at age.
+    """
     by = case.choice("by")
-    source = case.choice("key")
-    unit = case.choice("grade_unit")
+    key_source = case.choice("key")
+    limit_unit = case.choice("grade_unit")  # of the grades' lower limits, and "" if they have none
     options: Options = {"by": by, "period": case.choice("period"), "linked": bool(case.inputs.get("linked", 0) > 0)}
     if case.whole("aged_rows"):
         options |= Plain(numbers=("key_weight",)).recover(case)
-    if unit:
-        options["grades"] = entered_rows({"grade": case.inputs["grade"], f"min_{unit}": case.inputs["grade_begins"]})
-    if unit == "kg" or by == "length":
+    if limit_unit:
+        limits = {"grade": case.inputs["grade"], f"min_{limit_unit}": case.inputs["grade_begins"]}
+        options["grades"] = entered_rows(limits)
+    if limit_unit == "kg" or by == "length":
         options |= WEIGHT.recover(case)
-    if source == "typed":
+    if key_source == "typed":
         options["key"] = recover_keys(case)
-    elif source != "aged":
-        options |= {"length_at_age": recover_length_at_age(case), "key_rule": source}
+    elif key_source != "aged":
+        options |= {"length_at_age": recover_length_at_age(case), "key_rule": key_source}
     return options
 
 
 def _classes_at_hand(given: Given) -> ClassKind:
-    """Tell whether the landings go by grade or by length. Where the records have both, the other tables decide."""
+    """Tell whether the landings go by grade or by length, from the columns of `--key` or else of `--counts`.
+
+    A table with both a grade and a length goes by grade only if `--grades` is given.
+    """
     columns = given.table("key" if given.has("key") else "counts").frame
     if "grade" in columns and (given.has("grades") or "lower" not in columns):
         return "grade"
@@ -147,7 +162,11 @@ def _classes_and_keys(
 def _landings(
     given: Given, landed: Landed, classes: Draft, by: str, means: Mapping[str, float], earlier: Case | None
 ) -> Draft:
-    """Return the periods with their fish and kg, and what turns the one into the other."""
+    """Return the periods with their fish and kg, and what turns the one into the other.
+
+    The setting `kg_first` puts the table of kg at the top, if more cells have kg than fish or it stood there before.
+    `weighed` gives the workbook a table of kg at all, which one by grade always has.
+    """
     fish, kg = landings.in_cells(landed, classes)
     inputs: dict[str, Any] = {
         "year": [year for year, _ in landed.periods],
@@ -196,17 +215,19 @@ def _checked(given: Given, landed: Landed, earlier: Case | None) -> list[float]:
     unchanged. New landings thus clear a period's mark.
     """
     names = [landed.name(when) for when in landed.periods]
-    wanted = {name.strip() for one in given["checked"] or () for name in re.split("[,、，]", one)}
-    unknown = sorted(wanted - set(names))
+    checked_names = {name.strip() for one in given["checked"] or () for name in re.split("[,、，]", one)}
+    unknown = sorted(checked_names - set(names))
     if unknown:
         raise InputError(say.NO_SUCH_PERIOD.format(listed(unknown), first=names[0], last=names[-1]))
     if earlier:
-        before = _totals(landings.typed(earlier))
-        after = _totals(landed.table)
+        old_totals = _totals(landings.typed(earlier))
+        new_totals = _totals(landed.table)
         for row, when in landings.typed_periods(earlier).items():
-            if earlier.inputs["checked"][row] > 0 and when in before and before[when] == after.get(when):
-                wanted.add(landed.name(when))
-    return [1 if name in wanted else np.nan for name in names]
+            was_checked = earlier.inputs["checked"][row] > 0
+            is_unchanged = when in old_totals and old_totals[when] == new_totals.get(when)
+            if was_checked and is_unchanged:
+                checked_names.add(landed.name(when))
+    return [1 if name in checked_names else np.nan for name in names]
 
 
 def _totals(table: Table) -> dict[When, tuple[float, ...]]:

@@ -33,18 +33,23 @@ _NUMBER = "number"  # the column that tells the keys apart in a table taken from
 class _Tenure:
     """A key holds in its months from its first year, until a key with a later first year takes over."""
 
-    first_year: float = 0
+    first_year: float = 0  # 0 for a key that holds from the beginning
     months: frozenset[int] = _ALL_YEAR
 
 
 def key_draft(given: Given, sample: Table, by: str, means: Mapping[str, float]) -> Draft:
-    """Return the classes, the ages and the cells of each key that `--key` holds. `sample` has the landed classes."""
+    """Return the classes, the ages and the cells of each key that `--key` holds. `sample` has the landed classes.
+
+    Several keys share one list of classes, which has those of them all. Each key's cells are empty in the classes and
+    ages that only the others have.
+    """
     table = given.table("key")
     require_classes(table, by)
-    if not table.frame.attrs.get("ages_are_sound", True):
+    if not table.frame.attrs.get("ages_are_sound", True):  # `recover_keys` found an age empty or typed twice
         raise InputError(say.TYPED_AGES)
     frames = _each_key(table)
-    if list(frames) == [1]:
+    has_only_first_key = list(frames) == [1]
+    if has_only_first_key:
         return typed_key_draft(given, sample, by) | Draft({"key": "typed"})
 
     _check_count(max(frames))
@@ -52,8 +57,8 @@ def key_draft(given: Given, sample: Table, by: str, means: Mapping[str, float]) 
     if by == "length":
         landings.refuse_overlap(every_class)
     draft = typed_key_draft(given, sample, by, key=every_class)
-    size = np.shape(draft.inputs["key"])
-    keys = {key_input(number - 1): np.full(size, np.nan) for number in range(1, max(frames) + 1)}
+    shape = np.shape(draft.inputs["key"])
+    keys = {key_input(number - 1): np.full(shape, np.nan) for number in range(1, max(frames) + 1)}
     for number, frame in frames.items():
         chances = frame[age_columns(table)].to_numpy(float, copy=True)
         chances[:, ~np.nan_to_num(chances).any(axis=0)] = np.nan  # an age that only the other keys have
@@ -62,7 +67,10 @@ def key_draft(given: Given, sample: Table, by: str, means: Mapping[str, float]) 
 
 
 def length_at_age_key_draft(given: Given, sample: Table, by: str) -> Draft:
-    """Return the classes with their limits, and the length at age that the sheet makes the key of."""
+    """Return the classes with their limits, and the length at age that the sheet makes the key of.
+
+    The rule "density" is refused for grades, since it needs the midpoints of length classes.
+    """
     if by == "length":
         landings.refuse_overlap(sample)
         classes = length_draft(given, sample)
@@ -74,22 +82,26 @@ def length_at_age_key_draft(given: Given, sample: Table, by: str) -> Draft:
 
 
 def recover_keys(case: Case) -> Table | None:
-    """Return the typed keys cell for cell, be they in shares, percent or fish. The workbook's own checks judge them."""
+    """Return the typed keys as one table with a column of their numbers, or None if all their cells are empty.
+
+    They are taken cell for cell, be they in shares, percent or fish, since the workbook's own checks judge them. Ages
+    that are empty or typed twice are only flagged in `attrs`, for `key_draft` to refuse.
+    """
     keys = [np.asarray(case.inputs[key_input(index)], dtype=float) for index in range(case.whole("keys") or 1)]
-    is_used = ~np.isnan(keys).all(axis=(0, 1))
-    if not is_used.any():
+    is_age_used = ~np.isnan(keys).all(axis=(0, 1))
+    if not is_age_used.any():
         return None
-    ages = np.asarray(case.inputs["age"], dtype=float)[is_used]
+    ages = np.asarray(case.inputs["age"], dtype=float)[is_age_used]
     classes = {name: case.inputs[name] for name in landings.class_columns(case.choice("by"))}
     frames = []
     for number, cells in enumerate(keys, 1):
-        frame = entered_rows(classes | dict(zip(ages.tolist(), cells.T[is_used], strict=True)))
+        frame = entered_rows(classes | dict(zip(ages.tolist(), cells.T[is_age_used], strict=True)))
         if frame is not None and not np.isnan(cells).all():
             frames.append(frame.assign(**{_NUMBER: number}))
-    whole = pd.concat(frames, ignore_index=True)
-    whole.attrs["plus_group"] = bool(np.any(case.inputs.get("age" + OR_OLDER, False) & is_used))
-    whole.attrs["ages_are_sound"] = np.unique(ages[~np.isnan(ages)]).size == ages.size
-    return Table("key", whole, say.THE_WORKBOOK[case.lang], "")
+    all_keys = pd.concat(frames, ignore_index=True)
+    all_keys.attrs["plus_group"] = bool(np.any(case.inputs.get("age" + OR_OLDER, False) & is_age_used))
+    all_keys.attrs["ages_are_sound"] = np.unique(ages[~np.isnan(ages)]).size == ages.size
+    return Table("key", all_keys, say.THE_WORKBOOK[case.lang], "")
 
 
 def key_numbers(given: Given, landed: Landed, source: str, earlier: Case | None) -> Draft:
@@ -121,7 +133,11 @@ def key_numbers(given: Given, landed: Landed, source: str, earlier: Case | None)
 
 
 def _each_key(table: Table) -> dict[int, pd.DataFrame]:
-    """Return the rows of each key in a table, by the key's number."""
+    """Return the rows of each key in a table, by the key's number.
+
+    A table from a workbook has those numbers. In any other, rows with the same first year and months make one key, and
+    the keys are numbered from 1 as they first appear.
+    """
     frame = table.frame
     if _NUMBER in frame:
         return {int(number): frame[frame[_NUMBER] == number] for number in frame[_NUMBER].unique()}
@@ -131,7 +147,11 @@ def _each_key(table: Table) -> dict[int, pd.DataFrame]:
 
 
 def _all_classes(table: Table, by: str, means: Mapping[str, float]) -> pd.DataFrame:
-    """Return one row of the table for each class that any key has, from small to large."""
+    """Return one row of the table for each class that any key has, from small to large.
+
+    Grades keep the first key's order if it has them all. Otherwise they are sorted by their mean weights, `means`, or
+    if one lacks that, by the mean age that their row of the key gives.
+    """
     frame = table.frame
     if by == "length":
         return frame.drop_duplicates(["lower", "upper"]).sort_values(["lower", "upper"])
@@ -152,6 +172,7 @@ def _all_classes(table: Table, by: str, means: Mapping[str, float]) -> pd.DataFr
 
 
 def _check_count(count: int) -> None:
+    """Refuse more keys than a workbook can hold."""
     if count > MOST_KEYS:
         raise InputError(words_keys.TOO_MANY.format(count=count, most=MOST_KEYS))
 
@@ -171,26 +192,33 @@ def _tenures_in(table: Table) -> list[_Tenure] | None:
         return None
     tenures = []
     for frame in _each_key(table).values():
-        year, first, last = frame.reindex(columns=_TENURE_COLUMNS).fillna(0).iloc[0]
-        months = _season(int(first), int(last)) if first else _ALL_YEAR
-        tenures.append(_Tenure(year, months))
+        first_year, first_month, last_month = frame.reindex(columns=_TENURE_COLUMNS).fillna(0).iloc[0]
+        months = _season(int(first_month), int(last_month)) if first_month else _ALL_YEAR
+        tenures.append(_Tenure(first_year, months))
     return tenures
 
 
 def _tenures_asked(given: Given) -> list[_Tenure] | None:
-    """Return when each key of aged fish holds, by `--key-first-year` and `--key-first-month`, or None without them."""
+    """Return when each key of aged fish holds, by `--key-first-year` and `--key-first-month`, or None without them.
+
+    There is a key for each season in each run of years. The first run is the years before any that was given, and a
+    season lasts until the next begins.
+    """
     if not given.has("key_first_year", "key_first_month"):
         return None
-    years = sorted({0, *(given["key_first_year"] or ())})
-    starts = sorted(set(given["key_first_month"] or [1]))
-    next_starts = [*starts[1:], starts[0]]
-    seasons = [_season(start, next_start - 1) for start, next_start in zip(starts, next_starts, strict=True)]
-    _check_count(len(years) * len(seasons))
-    return [_Tenure(year, months) for year in years for months in seasons]
+    first_years = sorted({0, *(given["key_first_year"] or ())})
+    first_months = sorted(set(given["key_first_month"] or [1]))
+    next_firsts = [*first_months[1:], first_months[0]]
+    seasons = [_season(first, next_first - 1) for first, next_first in zip(first_months, next_firsts, strict=True)]
+    _check_count(len(first_years) * len(seasons))
+    return [_Tenure(year, months) for year in first_years for months in seasons]
 
 
 def _by_tenure(given: Given, landed: Landed, tenures: list[_Tenure], place: Text) -> Floats:
-    """Return the number of the key that holds in each period with records."""
+    """Return the number of the key that holds in each period, or NaN for a period without records.
+
+    If there are several keys, a note lists the periods of each.
+    """
     numbers = np.full(len(landed.periods), np.nan)
     recorded = set(landings.periods_in(landed.table))
     for row, when in enumerate(landed.periods):
@@ -211,13 +239,13 @@ def _holding(landed: Landed, when: When, tenures: list[_Tenure], place: Text) ->
     tie, or if its months need different keys. `place` names the keys' source in those messages.
     """
     year, part = when
-    length = _MONTHS // IN_A_YEAR[landed.kind]
+    months_in_period = _MONTHS // IN_A_YEAR[landed.kind]
     period = landed.name(when)
     numbers = set()
-    for month in _season((part - 1) * length + 1, part * length):
+    for month in _season((part - 1) * months_in_period + 1, part * months_in_period):
         begun = [one for one in tenures if one.first_year <= year and month in one.months]
-        latest = max((one.first_year for one in begun), default=None)
-        holding = [one for one in begun if one.first_year == latest]
+        latest_first_year = max((one.first_year for one in begun), default=None)
+        holding = [one for one in begun if one.first_year == latest_first_year]
         if len(holding) > 1:
             raise InputError(words_keys.TWO_HOLD.format(place=place, period=period))
         numbers |= {tenures.index(one) + 1 for one in holding}
@@ -234,14 +262,15 @@ def _continued_key_numbers(given: Given, landed: Landed, earlier: Case) -> Float
     A new period takes the key of the same season in the nearest year, with a note. Otherwise it is NaN.
     """
     cells = np.asarray(earlier.inputs["key_number"], dtype=float)
-    typed = {when: cells[row] for row, when in landings.typed_periods(earlier).items() if cells[row] > 0}
-    numbers = np.array([typed.get(when, np.nan) for when in landed.periods])
-    new = set(landings.periods_in(landed.new)) if landed.new else set()
+    typed_numbers = {when: cells[row] for row, when in landings.typed_periods(earlier).items() if cells[row] > 0}
+    numbers = np.array([typed_numbers.get(when, np.nan) for when in landed.periods])
+    new_periods = set(landings.periods_in(landed.new)) if landed.new else set()
     for row, (year, part) in enumerate(landed.periods):
-        same_season = [other for other in typed if other[1] == part]
-        if (year, part) in new and np.isnan(numbers[row]) and same_season:
-            like = min(same_season, key=lambda other: abs(other[0] - year))
-            numbers[row] = typed[like]
-            names = {"period": landed.name((year, part)), "like": landed.name(like)}
-            given.notes.append(words_keys.CONTINUED.format(number=int(typed[like]), **names))
+        years_with_season = [typed_year for typed_year, typed_part in typed_numbers if typed_part == part]
+        if (year, part) in new_periods and np.isnan(numbers[row]) and years_with_season:
+            nearest_year = min(years_with_season, key=lambda other_year: abs(other_year - year))
+            nearest_period = (nearest_year, part)
+            numbers[row] = typed_numbers[nearest_period]
+            names = {"period": landed.name((year, part)), "like": landed.name(nearest_period)}
+            given.notes.append(words_keys.CONTINUED.format(number=int(typed_numbers[nearest_period]), **names))
     return numbers

@@ -45,9 +45,13 @@ class Landed:
 
 
 def gathered(given: Given, earlier: Case | None, by: ClassKind, means: Mapping[str, float]) -> Landed:
-    """Join the records of `--counts` to the landings of the `earlier` workbook. `means` are the grades' weights."""
-    known = Table("grades", pd.DataFrame({"grade": list(means), "mean_kg": list(means.values())}), "", "")
-    intake = take_in(given, earlier, typed(earlier) if earlier else None, by=by, grades=known)
+    """Join the records of `--counts` to the landings of the `earlier` workbook. `means` are the grades' weights.
+
+    `take_in` decides which of the workbook's landings stay. The start of a fiscal year, the market and the species come
+    from the new records where those give them, and otherwise from the workbook.
+    """
+    grade_weights = Table("grades", pd.DataFrame({"grade": list(means), "mean_kg": list(means.values())}), "", "")
+    intake = take_in(given, earlier, typed(earlier) if earlier else None, by=by, grades=grade_weights)
     new = intake.new
     kind = new.frame.attrs["period"] if new else given["period"]
     if earlier and intake.kept and len(intake.kept.frame):
@@ -71,29 +75,37 @@ def gathered(given: Given, earlier: Case | None, by: ClassKind, means: Mapping[s
 
 
 def _check_same_form(given: Given, earlier: Case, kind: str, by: str, *, has_new: bool) -> None:
-    """Refuse to keep the workbook's landings beside others that are in other periods or classes."""
-    was = earlier.choice("period")
-    if IN_A_YEAR[was] != IN_A_YEAR[kind] or by != earlier.choice("by"):
-        raise InputError(say.OTHER_FORM.format(period=was, by=earlier.choice("by")))
-    if was != kind and has_new:
+    """Refuse to keep the workbook's landings beside others that are in other periods or classes.
+
+    Calendar years beside fiscal years are let through, with a warning.
+    """
+    earlier_kind = earlier.choice("period")
+    if IN_A_YEAR[earlier_kind] != IN_A_YEAR[kind] or by != earlier.choice("by"):
+        raise InputError(say.OTHER_FORM.format(period=earlier_kind, by=earlier.choice("by")))
+    if earlier_kind != kind and has_new:
         given.warnings.append(Note("years_mixed", say.YEARS_MIXED))
 
 
 def _every_period(given: Given, kind: str, table: Table, earlier: Case | None) -> list[When]:
-    """Return the periods from the first to the last. One with no records gets a row, to show the gap."""
-    parts = IN_A_YEAR[kind]
+    """Return the periods from the first to the last, and refuse more than a workbook can hold.
+
+    The `earlier` workbook's periods count too, even if they have no landings. A period in between that nothing names
+    gets a row and a note, to show the gap.
+    """
+    in_a_year = IN_A_YEAR[kind]
     named = set(periods_in(table))
-    if earlier and IN_A_YEAR[earlier.choice("period")] == parts:
+    if earlier and IN_A_YEAR[earlier.choice("period")] == in_a_year:
         named |= set(typed_periods(earlier).values())
     first_year, first_part = min(named)
     last_year, last_part = max(named)
-    serials = range(first_year * parts + first_part - 1, last_year * parts + last_part)
+    # A serial number counts periods from the year 0, as `Periods.serial` does on the sheet.
+    serials = range(first_year * in_a_year + first_part - 1, last_year * in_a_year + last_part)
     if len(serials) > LIMITS["years"]:
         first = period_name(kind, first_year, first_part)
         last = period_name(kind, last_year, last_part)
         raise InputError(say.TOO_MANY.format(first=first, last=last, most=LIMITS["years"]))
 
-    periods = [(serial // parts, serial % parts + 1) for serial in serials]
+    periods = [(serial // in_a_year, serial % in_a_year + 1) for serial in serials]
     missing = [period_name(kind, *when) for when in periods if when not in named]
     if missing:  # whether that is a gap or a closed season, the coverage of the records tells
         given.notes.append(say.NO_RECORDS_FOR.format(listed(missing, 8)))
@@ -111,21 +123,25 @@ def periods_in(table: Table) -> list[When]:
 
 
 def typed_periods(case: Case) -> dict[int, When]:
-    """Return the period of each row of a workbook that names one."""
+    """Return the period of each row of a workbook that names one, by the row's index. A whole year is part 1."""
     year = np.asarray(case.inputs["year"], dtype=float)
     part = np.asarray(case.inputs.get("part", np.ones(len(year))), dtype=float)
     return {int(row): (int(year[row]), int(part[row])) for row in np.flatnonzero(~np.isnan(year + part))}
 
 
 def typed(case: Case) -> Table:
-    """Return the landings that a workbook has, blanks and all."""
+    """Return the landings that a workbook has, with a row for each period and named class, blanks and all.
+
+    A period in which nothing is typed is left out. Landings that lack a period or a class are refused.
+    """
     fish = np.asarray(case.inputs["fish"], dtype=float)
     kg = np.asarray(case.inputs.get("kg", np.full(fish.shape, np.nan)), dtype=float)
     periods = typed_periods(case)
     names = class_columns(case.choice("by"))
     classes = pd.DataFrame({name: case.inputs[name] for name in names})
     classes = classes[(classes.notna() & (classes != "")).all(axis=1)]
-    _refuse_unplaced(case, np.nan_to_num(fish) + np.nan_to_num(kg) != 0, classes)
+    is_landed = np.nan_to_num(fish) + np.nan_to_num(kg) != 0
+    _refuse_unplaced(case, is_landed, classes)
 
     is_filled = ~(np.isnan(fish) & np.isnan(kg))
     rows = [
@@ -201,7 +217,10 @@ def refuse_overlap(table: Table) -> None:
 
 
 def class_places(frame: pd.DataFrame, classes: Draft) -> NDArray[np.int_]:
-    """Return the place of each row's `grade`, or `lower` limit, among the workbook's classes, or else -1."""
+    """Return the index of each row's `grade`, or `lower` limit, among the workbook's classes.
+
+    It is -1 for an unknown grade, or a length below the first class. A length above the last class gets the last.
+    """
     if "grade" in classes.inputs:
         places = {fold(name): place for place, name in enumerate(classes.inputs["grade"])}
         return np.array([places.get(fold(name), -1) for name in frame["grade"]], dtype=int)
@@ -225,10 +244,11 @@ def in_cells(landed: Landed, classes: Draft) -> tuple[Floats, Floats]:
     sums = cells[AMOUNTS].sum(min_count=1)
     # The kg of only some of a cell's fish would pass for the kg of them all.
     sums["weight_kg"] = sums["weight_kg"].mask(cells["unweighed"].any())
-    size = len(classes.inputs["grade" if "grade" in classes.inputs else "lower"])
+    class_count = len(classes.inputs["grade" if "grade" in classes.inputs else "lower"])
 
     def table_of(amounts: pd.Series) -> Floats:
-        table = np.full((len(landed.periods), size), np.nan)
+        """Spread the sums over periods by classes, with 0 in the other cells of each period that has any."""
+        table = np.full((len(landed.periods), class_count), np.nan)
         table[amounts.dropna().index.get_level_values("row")] = 0
         table[amounts.index.get_level_values("row"), amounts.index.get_level_values("column")] = amounts
         return table

@@ -13,7 +13,10 @@ from workbook_engine.text import Text, listed
 
 
 def provide(kind: str, case: Case, results: Mapping[str, pd.DataFrame]) -> pd.DataFrame:
-    """Return the table `catch` or `weight-at-age`. Months and quarters add up to calendar years."""
+    """Return the table `catch` or `weight-at-age`. Months and quarters add up to calendar years.
+
+    The catch carries notes and warnings in its `attrs`, which `building/earlier_results.py` hands to the next method.
+    """
     rows = results["ages"].reset_index()
     if kind == "weight-at-age":
         return _weight_at_age(rows)
@@ -40,30 +43,33 @@ def _weight_at_age(rows: pd.DataFrame) -> pd.DataFrame:
     unweighed = rows["year"][rows["weight_kg"].isna()].unique()
     if len(unweighed):
         raise InputError(say.NO_WEIGHTS_FOR.format(listed(unweighed, 8)))
-    years = rows.groupby(["year", "age"])[["reported", "weight_kg"]].sum()
-    caught = years[years["reported"] > 0]
+    by_year_and_age = rows.groupby(["year", "age"])[["reported", "weight_kg"]].sum()
+    caught = by_year_and_age[by_year_and_age["reported"] > 0]
     of_all_years = caught.groupby("age").sum()
-    usual = of_all_years["weight_kg"] / of_all_years["reported"]
+    overall_mean_kg = of_all_years["weight_kg"] / of_all_years["reported"]
     # An age that was not caught in some year was still in the sea, and weighed something.
-    mean_kg = (years["weight_kg"] / caught["reported"]).fillna(usual.reindex(years.index, level="age"))
-    return pd.DataFrame({"count": years["reported"], "mean_kg": mean_kg}).reset_index()
+    mean_kg = by_year_and_age["weight_kg"] / caught["reported"]
+    mean_kg = mean_kg.fillna(overall_mean_kg.reindex(by_year_and_age.index, level="age"))
+    return pd.DataFrame({"count": by_year_and_age["reported"], "mean_kg": mean_kg}).reset_index()
 
 
 def _short_years(case: Case, rows: pd.DataFrame) -> list[list[str]]:
-    """Warn of a typed year with fewer months or quarters than are usual, which would pass for a year of small catches.
+    """Warn of a typed year with fewer months or quarters than another, which would pass for a year of small catches.
 
-    The workbook itself judges the last year, and those that came from records.
+    A warning is a list of its code, its English and its Japanese. The workbook itself judges the last year, and those
+    that came from records.
     """
     kind = case.choice("period")
     if IN_A_YEAR[kind] == 1:
         return []
     recorded = Grid.of(case)
-    parts = rows.groupby("year")[kind].nunique()
-    short = [year for year in parts.index[:-1] if parts[year] < parts.max()]
-    typed = [year for year in short if recorded is None or year not in recorded.years]
-    if not typed:
+    periods_by_year = rows.groupby("year")[kind].nunique()
+    short_years = [year for year in periods_by_year.index[:-1] if periods_by_year[year] < periods_by_year.max()]
+    typed_short_years = [year for year in short_years if recorded is None or year not in recorded.years]
+    if not typed_short_years:
         return []
-    return [["years_uneven", *_saved(say.SHORT_YEARS.format(listed(typed, 8)))]]
+    sentence = say.SHORT_YEARS.format(listed(typed_short_years, 8))
+    return [["years_uneven", *_saved(sentence)]]
 
 
 def _saved(text: Text) -> list[str]:

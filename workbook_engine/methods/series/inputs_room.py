@@ -31,16 +31,17 @@ def with_room(given: Given, draft: Draft, landed: Landed, earlier: Case | None) 
 
     It also keeps at least as many classes and ages as the `earlier` workbook had.
     """
-    classes = "grades" if draft.settings["by"] == "grade" else "classes"
-    sizes = {name: max(draft.settings[name], earlier.whole(name) if earlier else 0) for name in (classes, "ages")}
+    class_setting = "grades" if draft.settings["by"] == "grade" else "classes"
+    sizes = {name: max(draft.settings[name], earlier.whole(name) if earlier else 0) for name in (class_setting, "ages")}
     sizes["periods"] = _period_rows(given, landed, earlier)
     if "aged_rows" in draft.settings:
-        spare = (sizes["periods"] - len(landed.periods)) * draft.settings[classes]
-        sizes["aged_rows"] = _aged_rows(draft.settings["aged_rows"], spare, earlier)
+        # A row of aged fish is one period and class, so each spare period needs a row for every class.
+        spare_aged_rows = (sizes["periods"] - len(landed.periods)) * draft.settings[class_setting]
+        sizes["aged_rows"] = _aged_rows(draft.settings["aged_rows"], spare_aged_rows, earlier)
 
-    along = {**sizes, "classes": sizes[classes]}
+    size_by_axis = {**sizes, "classes": sizes[class_setting]}
     padded = {
-        name: _padded(name, cells, [along[axis] for axis in _AXES[name]])
+        name: _padded(name, cells, [size_by_axis[axis] for axis in _AXES[name]])
         for name, cells in draft.inputs.items()
         if name in _AXES
     }

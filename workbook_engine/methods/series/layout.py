@@ -78,12 +78,15 @@ def _steps(case: Case, work: Workings) -> Text:
 
 def _sheets(work: Workings) -> list[Sheet]:
     """Return the working sheets. A second estimate stands under the paper's, so that one sheet is one iteration."""
-    second = work.ageing.own if work.ageing else work.linked
+    second_estimate = work.ageing.own if work.ageing else work.linked
     start = [*work.scaled.sections, *work.landed.sections()]
     iterations = work.paper.sections
-    if second:
-        start += second.start
-        iterations = [[*papers, *others] for papers, others in zip(iterations, second.sections, strict=True)]
+    if second_estimate:
+        start += second_estimate.start
+        iterations = [
+            [*paper_sections, *second_sections]
+            for paper_sections, second_sections in zip(iterations, second_estimate.sections, strict=True)
+        ]
 
     sheets = [Sheet(say.LANDINGS_SHEET, say.LANDINGS_TITLE, work.given.sections, say.LANDINGS_NOTE)]
     sheets += work.given.covered.sheets

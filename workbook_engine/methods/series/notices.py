@@ -27,11 +27,15 @@ _DECIMALS = 9  # so that rounding error decides no comparison
 
 
 def period_notices(given: Landings) -> list[Notice]:
-    """Check that each row with landings has a period, and that the periods follow one another."""
+    """Check that each row with landings has a period, and that the periods follow one another.
+
+    The checks find a period that stands twice, one below a later period, a year or more skipped, and a period with
+    nothing entered above one that has landings.
+    """
     periods = given.periods
     rows = periods.axis
     serial = periods.serial
-    serials = serial.values
+    expected_serials = serial.values
     dated = periods.dated
     is_dated = periods.is_dated
 
@@ -40,11 +44,13 @@ def period_notices(given: Landings) -> list[Notice]:
 
     landed = given.total_fish + given.total_kg > 0
     has_landings = given.total_fish.values + given.total_kg.values > 0
-    is_repeat = [own > 0 and own in serials[:row] for row, own in enumerate(serials)]
+    is_repeat = [number > 0 and number in expected_serials[:row] for row, number in enumerate(expected_serials)]
 
-    latest = np.append(0, np.maximum.accumulate(serials)[:-1])
-    before = working(say.LATEST_BEFORE, (rows,), lambda row: MAX(serial.span(rows, 0, row)) if row else 0, latest)
-    skipped = _skipped_periods(periods, before)
+    expected_latest = np.append(0, np.maximum.accumulate(expected_serials)[:-1])
+    latest_above = working(
+        say.LATEST_BEFORE, (rows,), lambda row: MAX(serial.span(rows, 0, row)) if row > 0 else 0, expected_latest
+    )
+    skipped = _skipped_periods(periods, latest_above)
     a_year = constant(say.IN_A_YEAR, periods.in_a_year)
 
     recorded = given.recorded
@@ -53,28 +59,28 @@ def period_notices(given: Landings) -> list[Notice]:
     return [
         in_rows(say.UNDATED, AND(landed, NOT(dated)), has_landings & ~is_dated),
         in_rows(say.REPEATED_PERIOD, AND(dated, COUNTIF(serial.so_far(rows), serial) > 1), is_repeat),
-        in_rows(say.OUT_OF_ORDER, AND(dated, serial < before), is_dated & (serials < latest)),
+        in_rows(say.OUT_OF_ORDER, AND(dated, serial < latest_above), is_dated & (expected_serials < expected_latest)),
         in_rows(say.SKIPS, skipped >= a_year, skipped.values >= a_year.value),
         in_rows(say.EMPTY_PERIOD, empty, is_dated & (recorded.values < 1) & has_later_records),
     ]
 
 
-def _skipped_periods(periods: Periods, before: Block) -> Block:
+def _skipped_periods(periods: Periods, latest_above: Block) -> Block:
     """Count, for each row, the periods that are missing between it and the latest period above it.
 
-    `before` has the serial number of that latest period. Rows that lie between the two are subtracted, since they could
+    `latest_above` has the serial number of that period. Rows that lie between the two are subtracted, since they could
     still hold the missing periods.
     """
     rows = periods.axis
     serial = periods.serial
 
     def formula(row: int) -> Expr:
-        rows_between = row + 1 - MATCH(before, serial.over(), 0)
-        return IF(AND(periods.dated, before > 0), serial - before - rows_between, 0)
+        rows_down = row + 1 - MATCH(latest_above, serial.over(), 0)
+        return IF(AND(periods.dated, latest_above > 0), serial - latest_above - rows_down, 0)
 
-    row_of_latest = (serial.values == before.values[:, None]).argmax(axis=1)
-    skipped = serial.values - before.values - (np.arange(rows.size) - row_of_latest)
-    return working(say.SKIPPED, (rows,), formula, np.where(periods.is_dated & (before.values > 0), skipped, 0))
+    row_of_latest = (serial.values == latest_above.values[:, None]).argmax(axis=1)
+    expected = serial.values - latest_above.values - (np.arange(rows.size) - row_of_latest)
+    return working(say.SKIPPED, (rows,), formula, np.where(periods.is_dated & (latest_above.values > 0), expected, 0))
 
 
 def landing_notices(given: Landings) -> list[Notice]:
@@ -150,8 +156,8 @@ def unassigned_notices(case: Case, given: Landings, keys: Keys, landed: Reached)
     share of some period's fish that matters.
     """
     rows, classes = given.fish.axes
-    left = landed.fish_left
-    in_all = working(common.UNASSIGNED, (), left.total(), left.values.sum(), scale=left.scale)
+    fish_left = landed.fish_left
+    in_all = working(common.UNASSIGNED, (), fish_left.total(), fish_left.values.sum(), scale=fish_left.scale)
     when, holds = _in_any_period(given.fish, without=landed.fish)
     notice = Notice(common.FISH_UNASSIGNED, when, holds, over=classes, figures={"fish": in_all}, at=keys.entered[-1])
     if case.choice("key") != "aged":
@@ -159,11 +165,12 @@ def unassigned_notices(case: Case, given: Landings, keys: Keys, landed: Reached)
 
     # The rarest classes are often not landed at all in the periods that have aged fish.
     notice = replace(notice, remark=common.FISH_UNASSIGNED.saying(words_aged.NONE_AGED_IN_CLASS))
-    shares = divide(left.values, given.total_fish.values)
-    share = working(words_aged.SHARE_LEFT, (rows,), ratio(left, given.total_fish), shares, scale=1)
-    matters = constant(words_aged.SHARE_LEFT_LIMIT, 0.005)
-    most = ROUND(MAX(share.over()), _DECIMALS)
-    return caution_if(notice, most > matters, shares.max().round(_DECIMALS) > matters.value)
+    expected_share = divide(fish_left.values, given.total_fish.values)
+    share = working(words_aged.SHARE_LEFT, (rows,), ratio(fish_left, given.total_fish), expected_share, scale=1)
+    share_that_matters = constant(words_aged.SHARE_LEFT_LIMIT, 0.005)
+    largest_share = ROUND(MAX(share.over()), _DECIMALS)
+    expected_largest = expected_share.max().round(_DECIMALS)
+    return caution_if(notice, largest_share > share_that_matters, expected_largest > share_that_matters.value)
 
 
 def _like_samples(given: Landings) -> list[Notice]:
@@ -180,35 +187,40 @@ def _like_samples(given: Landings) -> list[Notice]:
 
 
 def _weights_out_of_order(given: Landings) -> Notice:
-    """Name a grade far heavier, or far lighter, than both of its neighbours. As a rule its decimal point slipped."""
+    """Name a grade far heavier, or far lighter, than both of its neighbours. As a rule its decimal point slipped.
+
+    The first and the last grade have only one neighbour, so they are at fault only if their weight is negative.
+    """
     mean = given.mean_kg
     classes = given.classes.axis
-    before = mean.shift(classes, -1)
-    after = mean.shift(classes, 1)
+    previous_mean = mean.shift(classes, -1)
+    next_mean = mean.shift(classes, 1)
     times = constant(say.WEIGHT_STANDS_OUT, 1.5)
 
-    def when(row: int) -> Expr:
-        if not 0 < row < classes.size - 1:
+    def when(grade: int) -> Expr:
+        has_two_neighbours = 0 < grade < classes.size - 1
+        if not has_two_neighbours:
             return mean < 0
-        beyond = MAX(ratio(mean, MAX(before, after)), ratio(MIN(before, after), mean))
-        return AND(COUNT(before, mean, after).eq(3), ROUND(beyond, _DECIMALS) > times)
+        factor = MAX(ratio(mean, MAX(previous_mean, next_mean)), ratio(MIN(previous_mean, next_mean), mean))
+        return AND(COUNT(previous_mean, mean, next_mean).eq(3), ROUND(factor, _DECIMALS) > times)
 
     neighbours = np.array([previous(mean.values), following(mean.values)])
-    factor = np.maximum(mean.values / neighbours.max(axis=0), neighbours.min(axis=0) / mean.values)
-    stands_out = (factor.round(_DECIMALS) > times.value) & np.isfinite(factor)
+    expected_factor = np.maximum(mean.values / neighbours.max(axis=0), neighbours.min(axis=0) / mean.values)
+    stands_out = (expected_factor.round(_DECIMALS) > times.value) & np.isfinite(expected_factor)
     return Notice(say.WEIGHTS_OUT_OF_ORDER, when, stands_out | (mean.values < 0), over=classes, at=mean)
 
 
 def estimate_notices(
     given: Landings, keys: Keys, landed: Reached, found: Estimate, linked: Linked | None
 ) -> list[Notice]:
-    """Check that the estimate can be made, keeps every fish and kg, and is not upside down."""
+    """Check that the estimate can be made, keeps every fish and kg, and does not put most of the fish in old ages."""
     rows, ages = found.fish.axes
     allowance = constant(about_classes.ROUNDING_TOLERANCE, 1e-9)
 
-    def balance(remark: Remark, at_age: Block, left: Block, entered: Block) -> Notice:
-        when = ABS(at_age.total(ages) + left - entered) > allowance * entered
-        gap = np.abs(at_age.values.sum(axis=1) + left.values - entered.values)
+    def balance(remark: Remark, at_age: Block, of_no_age: Block, entered: Block) -> Notice:
+        """Name the periods whose amounts at age and of no age do not add up to what was entered."""
+        when = ABS(at_age.total(ages) + of_no_age - entered) > allowance * entered
+        gap = np.abs(at_age.values.sum(axis=1) + of_no_age.values - entered.values)
         return Notice(remark, when, gap > allowance.value * entered.values, over=rows, at=at_age)
 
     all_periods = working(say.ALL_AT_AGE, (ages,), found.fish.total(rows), found.fish.values.sum(axis=0))

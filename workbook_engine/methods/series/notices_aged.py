@@ -44,7 +44,10 @@ _FISH_DECIMALS = 6
 
 
 class _ComparedRows(NamedTuple):
-    """For each row of aged fish these give its fish and their years, and the same of its class in all other rows."""
+    """For each row of aged fish these give its fish and the sum of their ages, and the same of the other rows.
+
+    The other rows are those of the same class and key.
+    """
 
     fish: Block
     age_sum: Block
@@ -55,7 +58,10 @@ class _ComparedRows(NamedTuple):
 def aged_notices(
     case: Case, given: Landings, choice: KeyChoice, keys: Keys, raising: Raising, own: OwnFish
 ) -> list[Notice]:
-    """Return the checks of the aged fish, with those of their cells first."""
+    """Return the checks of the aged fish, with those of their cells first.
+
+    A key made from them must rest on enough fish. Any other key must have every age that they have.
+    """
     aged = own.aged
     notices = [
         *_unplaced_rows(given, aged),
@@ -76,7 +82,10 @@ def aged_notices(
 
 
 def _unplaced_rows(given: Landings, aged: AgedFish) -> list[Notice]:
-    """Name each row whose fish cannot be used, because its class is unknown or its period has no landings."""
+    """Name each row whose fish cannot be used, because its class is unknown or its period has no landings.
+
+    An unknown grade is an error. A length outside the classes is a caution, or a note if it concerns few fish.
+    """
     rows = aged.rows
     typed = aged.typed_in_row > 0
     is_typed = aged.typed_in_row.values > 0
@@ -95,7 +104,11 @@ def _unplaced_rows(given: Landings, aged: AgedFish) -> list[Notice]:
 
 
 def _undated_rows(case: Case, aged: AgedFish) -> list[Notice]:
-    """Name the rows with no date. That is a caution beside dated rows, where the year may just have been left out."""
+    """Name the rows with no date, which improve no period's estimate.
+
+    If the key is made from the aged fish, such rows still help to make it. They are then only a note, unless other rows
+    have a year and theirs may just have been left out.
+    """
     undated = aged.undated
     notice = Notice(say.NO_DATE, undated > 0, undated.values > 0, over=aged.rows, at=aged.year)
     if case.choice("key") != "aged":
@@ -104,26 +117,29 @@ def _undated_rows(case: Case, aged: AgedFish) -> list[Notice]:
 
 
 def _slips(given: Landings, aged: AgedFish) -> list[Notice]:
-    """Check for shares typed in place of fish, and for rows that repeat a period and grade."""
+    """Check for shares or percent typed in place of fish, and for rows that repeat a period and grade.
+
+    Percent are suspected if more than half of the rows with fish, and at least two, add up to between 99 and 101.
+    """
     rows, ages = aged.counts.axes
     total = aged.typed_in_row
     # Shares add up to a whole number, but their squares hardly ever do.
     squares = SUMPRODUCT(aged.counts.over(ages), aged.counts.over(ages))
-    in_part = ROUND(squares - ROUND(squares, 0), _FISH_DECIMALS).ne(0)
+    fractional = ROUND(squares - ROUND(squares, 0), _FISH_DECIMALS).ne(0)
     expected_squares = np.square(aged.counts.numbers).sum(axis=1)
-    is_in_part = np.round(expected_squares - np.round(expected_squares), _FISH_DECIMALS) != 0
+    is_fractional = np.round(expected_squares - np.round(expected_squares), _FISH_DECIMALS) != 0
 
     hundred = constant(say.PERCENT, 100)
-    near_hundred = SUMPRODUCT((total.over() >= hundred - 1) * (total.over() <= hundred + 1))
-    in_percent = 2 * near_hundred > MAX(COUNTIF(total.over(), ">0"), 2)
+    rows_near_hundred = SUMPRODUCT((total.over() >= hundred - 1) * (total.over() <= hundred + 1))
+    in_percent = 2 * rows_near_hundred > MAX(COUNTIF(total.over(), ">0"), 2)
     is_in_percent = 2 * np.sum(np.abs(total.values - hundred.value) <= 1) > max(np.sum(total.values > 0), 2)
     notices = [
-        Notice(say.NOT_WHOLE, in_part, is_in_part, over=rows, at=aged.counts),
+        Notice(say.NOT_WHOLE, fractional, is_fractional, over=rows, at=aged.counts),
         Notice(say.LIKE_PERCENT, in_percent, is_in_percent, at=aged.counts),
     ]
     if given.by_grade:
         cell = aged.cell
-        is_repeat = [own > 0 and own in cell.values[:row] for row, own in enumerate(cell.values)]
+        is_repeat = [number > 0 and number in cell.values[:row] for row, number in enumerate(cell.values)]
         repeats = AND(cell > 0, COUNTIF(cell.so_far(rows), cell) > 1)
         notices.append(Notice(say.ROW_REPEATED, repeats, is_repeat, over=rows, at=aged.year))
     return notices
@@ -147,13 +163,15 @@ def _odd_ages(given: Landings, raising: Raising) -> list[Notice]:
         IF(fish > 0, SUMPRODUCT(aged.counts.over(ages), age.over()), 0),
         aged.counts.numbers @ age.values * (fish.values > 0),
     )
+    # Rows are compared within a group, which is one number for their key and class that SUMIF can look for.
     if key_of_row is None:
         group = working(say.GROUP, (rows,), aged.column, aged.column.values)
     else:
-        numbers = key_of_row.values * classes.size + aged.column.values
-        group = working(say.GROUP, (rows,), key_of_row * MAX(aged.class_place.over()) + aged.column, numbers)
+        expected_group = key_of_row.values * classes.size + aged.column.values
+        group = working(say.GROUP, (rows,), key_of_row * MAX(aged.class_place.over()) + aged.column, expected_group)
 
     def in_other_rows(term: Term, block: Block) -> Block:
+        """Return, for each row with fish, the sum of `block` over the other rows of its group."""
         _, group_of_row = np.unique(group.values, return_inverse=True)
         expected = (np.bincount(group_of_row, block.values)[group_of_row] - block.values) * (fish.values > 0)
         formula = IF(fish > 0, SUMIF(group.over(), group, block.over()) - block, 0)
@@ -167,31 +185,41 @@ def _odd_ages(given: Landings, raising: Raising) -> list[Notice]:
 
 
 def _odd_rows(aged: AgedFish, compared: _ComparedRows, fewest: Block) -> Notice:
-    """Name the rows whose fish are far older or younger than the other fish of their class, as under a wrong grade."""
+    """Name the rows whose fish are far older or younger than the other fish of their class, as under a wrong grade.
+
+    The mean ages may differ by a fixed number of years or by a share of the usual age, whichever is more, plus 1 / √n.
+    A row is judged only if it has at least `fewest` fish, and the other rows twice as many.
+    """
     fish, age_sum, other_fish, other_sum = compared
-    years = constant(say.ODD_BY_YEARS, 1.5)
-    part = constant(say.ODD_BY_PART, 0.5)
-    usual = ratio(other_sum, other_fish)
+    allowed_years = constant(say.ODD_BY_YEARS, 1.5)
+    allowed_share = constant(say.ODD_BY_PART, 0.5)
+    usual_age = ratio(other_sum, other_fish)
     # The last term allows for the sampling error of a few fish, whose ages spread by about a year.
-    allowed = MAX(years, part * usual) + ratio(1, SQRT(fish))
-    beyond = ROUND(ABS(ratio(age_sum, fish) - usual) - allowed, _DECIMALS) > 0
+    allowed = MAX(allowed_years, allowed_share * usual_age) + ratio(1, SQRT(fish))
+    beyond = ROUND(ABS(ratio(age_sum, fish) - usual_age) - allowed, _DECIMALS) > 0
     when = AND(fish >= fewest, other_fish >= 2 * fewest, beyond)
 
-    usual_ages = divide(other_sum.values, other_fish.values)
-    gap = np.abs(divide(age_sum.values, fish.values) - usual_ages)
-    limit = np.maximum(years.value, part.value * usual_ages) + divide(1, np.sqrt(fish.values))
-    is_beyond = np.round(gap - limit, _DECIMALS) > 0
+    expected_usual_age = divide(other_sum.values, other_fish.values)
+    expected_gap = np.abs(divide(age_sum.values, fish.values) - expected_usual_age)
+    by_chance = divide(1, np.sqrt(fish.values))
+    expected_allowed = np.maximum(allowed_years.value, allowed_share.value * expected_usual_age) + by_chance
+    is_beyond = np.round(expected_gap - expected_allowed, _DECIMALS) > 0
     holds = (fish.values >= fewest.value) & (other_fish.values >= 2 * fewest.value) & is_beyond
     return Notice(say.ODD_ROW, when, holds, over=aged.rows, at=aged.size)
 
 
 def _odd_periods(given: Landings, aged: AgedFish, compared: _ComparedRows, fewest: Block) -> Notice:
-    """Name the periods whose fish are about a year older or younger in all classes, as when rings are counted anew."""
+    """Name the periods whose fish are about a year older or younger in all classes, as when rings are counted anew.
+
+    A row's surplus is the sum of its ages, less what its fish would have at the mean age of their class's other rows. A
+    period's shift is its surplus per fish. That may be a fixed number of years or a share of the mean age of all the
+    fish, whichever is more, plus 2 / √n.
+    """
     fish, age_sum, other_fish, other_sum = compared
     periods = given.periods.axis
     can_compare = other_fish >= 2 * fewest
     is_compared = other_fish.values >= 2 * fewest.value
-    counted = working(say.COMPARED_FISH, (aged.rows,), IF(can_compare, fish, 0), fish.values * is_compared)
+    compared_fish = working(say.COMPARED_FISH, (aged.rows,), IF(can_compare, fish, 0), fish.values * is_compared)
     surplus = working(
         say.SURPLUS_YEARS,
         (aged.rows,),
@@ -201,23 +229,26 @@ def _odd_periods(given: Landings, aged: AgedFish, compared: _ComparedRows, fewes
     )
 
     def by_period(block: Block) -> Block:
+        """Sum a column of the typed rows within each period."""
         formula = SUMIF(aged.period.over(), aged.period_place, block.over())
         expected = (aged.period_place.values[:, None] == aged.period.values) @ block.values
         return working(block.term, (periods,), formula, expected, scale=block.scale)
 
-    period_fish = by_period(counted)
+    period_fish = by_period(compared_fish)
     period_surplus = by_period(surplus)
-    years = constant(say.SHIFTED_BY_YEARS, 0.6)
-    part = constant(say.SHIFTED_BY_PART, 0.15)
-    enough = constant(say.FEWEST_IN_PERIOD, 20)
+    allowed_years = constant(say.SHIFTED_BY_YEARS, 0.6)
+    allowed_share = constant(say.SHIFTED_BY_PART, 0.15)
+    fewest_in_period = constant(say.FEWEST_IN_PERIOD, 20)
     # Year classes alone move the ages within a class, and the more so where fish grow old.
-    allowed = MAX(years, part * ratio(age_sum.total(), fish.total())) + ratio(2, SQRT(period_fish))
-    when = AND(period_fish >= enough, ROUND(ABS(ratio(period_surplus, period_fish)) - allowed, _DECIMALS) > 0)
+    allowed = MAX(allowed_years, allowed_share * ratio(age_sum.total(), fish.total())) + ratio(2, SQRT(period_fish))
+    when = AND(period_fish >= fewest_in_period, ROUND(ABS(ratio(period_surplus, period_fish)) - allowed, _DECIMALS) > 0)
 
-    mean_age = divide(age_sum.values.sum(), fish.values.sum())
-    limit = np.maximum(years.value, part.value * mean_age) + divide(2, np.sqrt(period_fish.values))
-    shift = np.abs(divide(period_surplus.values, period_fish.values))
-    holds = (period_fish.values >= enough.value) & (np.round(shift - limit, _DECIMALS) > 0)
+    expected_mean_age = divide(age_sum.values.sum(), fish.values.sum())
+    by_chance = divide(2, np.sqrt(period_fish.values))
+    expected_allowed = np.maximum(allowed_years.value, allowed_share.value * expected_mean_age) + by_chance
+    expected_shift = np.abs(divide(period_surplus.values, period_fish.values))
+    is_beyond = np.round(expected_shift - expected_allowed, _DECIMALS) > 0
+    holds = (period_fish.values >= fewest_in_period.value) & is_beyond
     return Notice(say.SHIFTED_PERIOD, when, holds, over=periods, at=aged.counts)
 
 
@@ -264,12 +295,14 @@ def _rare_old_ages(raising: Raising, own: OwnFish) -> Notice:
     """Name the old ages that are estimated far too common in the periods without aged fish.
 
     The iteration starts with all ages equal. It cannot tell apart old ages that share the largest class, so they stay
-    equal even if the aged fish show the oldest to be rare.
+    equal even if the aged fish show the oldest to be rare. An age is named if few fish of it were aged, and its
+    estimated share is several times its share of the raised fish. It is old if it and all older ages have under half of
+    the raised fish.
     """
     aged = own.aged
     numbers = own.run.numbers
     periods, ages = numbers.axes
-    unaged = working(
+    in_unaged_periods = working(
         say.IN_UNAGED_PERIODS,
         (ages,),
         SUMIF(aged.in_period.over(), 0, numbers.over(periods)),
@@ -277,18 +310,19 @@ def _rare_old_ages(raising: Raising, own: OwnFish) -> Notice:
     )
     at_age = [table.raised_at_age for table in raising.tables]
     raised = working(say.IN_AGED_PERIODS, (ages,), added(list[Expr](at_age)), sum(one.values for one in at_age))
-    few = constant(say.RARE_AGE, 10)
+    few_fish = constant(say.RARE_AGE, 10)
     times = constant(say.RARE_TIMES, 5)
-    matters = constant(say.RARE_SHARE, 0.002)
-    estimated = ratio(unaged, unaged.total())
-    seen = ratio(raised, raised.total())
-    is_old = SUM(raised.onward(ages)) < raised.total() / 2
-    when = AND(is_old, aged.at_age < few, ROUND(estimated - MAX(times * seen, matters), _DECIMALS) > 0)
+    share_that_matters = constant(say.RARE_SHARE, 0.002)
+    estimated_share = ratio(in_unaged_periods, in_unaged_periods.total())
+    raised_share = ratio(raised, raised.total())
+    old = SUM(raised.onward(ages)) < raised.total() / 2
+    inflated = ROUND(estimated_share - MAX(times * raised_share, share_that_matters), _DECIMALS) > 0
+    when = AND(old, aged.at_age < few_fish, inflated)
 
-    limit = np.maximum(times.value * compositions(raised.values), matters.value)
-    is_inflated = np.round(compositions(unaged.values) - limit, _DECIMALS) > 0
-    in_older_half = np.cumsum(raised.values[::-1])[::-1] < raised.values.sum() / 2
-    holds = in_older_half & (aged.at_age.values < few.value) & is_inflated
+    limit = np.maximum(times.value * compositions(raised.values), share_that_matters.value)
+    is_inflated = np.round(compositions(in_unaged_periods.values) - limit, _DECIMALS) > 0
+    is_old = np.cumsum(raised.values[::-1])[::-1] < raised.values.sum() / 2
+    holds = is_old & (aged.at_age.values < few_fish.value) & is_inflated
     return Notice(say.RARE_OLD_AGES, when, holds, over=ages, at=aged.counts)
 
 
@@ -300,30 +334,40 @@ def _far_from_ageing(given: Landings, choice: KeyChoice, aged: AgedFish) -> list
     periods = given.periods
     serial = periods.serial
     years = constant(say.KEY_LASTS, 3)
-    reach = years * constant(words_notices.IN_A_YEAR, periods.in_a_year)
-    is_near = (aged.in_period.over() > 0) * (serial.over() >= serial - reach) * (serial.over() <= serial + reach)
+    reach_in_periods = years * constant(words_notices.IN_A_YEAR, periods.in_a_year)
+    aged_and_near = (
+        (aged.in_period.over() > 0)
+        * (serial.over() >= serial - reach_in_periods)
+        * (serial.over() <= serial + reach_in_periods)
+    )
     if choice.number is not None:
-        is_near *= choice.number.over().eq(choice.number)
+        aged_and_near *= choice.number.over().eq(choice.number)
     is_aged = aged.in_period.values > 0
     distance = np.abs(serial.values[:, None] - serial.values)
-    neighbours = is_aged & (distance <= years.value * periods.in_a_year) & (choice.index[:, None] == choice.index)
-    aged_near = working(say.AGED_NEAR, (periods.axis,), SUMPRODUCT(is_near), neighbours.sum(axis=1))
+    has_same_key = choice.index[:, None] == choice.index
+    is_aged_and_near = is_aged & (distance <= years.value * periods.in_a_year) & has_same_key
+    near_count = working(say.AGED_NEAR, (periods.axis,), SUMPRODUCT(aged_and_near), is_aged_and_near.sum(axis=1))
 
-    far = AND(given.total_fish > 0, aged.in_period.total() > 0, aged_near < 1)
-    is_far = (given.total_fish.values > 0) & is_aged.any() & (aged_near.values < 1)
+    far = AND(given.total_fish > 0, aged.in_period.total() > 0, near_count < 1)
+    is_far = (given.total_fish.values > 0) & is_aged.any() & (near_count.values < 1)
     aged_later = (aged.in_period.over() > 0) * (serial.over() > serial)
-    has_later = (is_aged & (serial.values > serial.values[:, None])).any(axis=1)
+    is_aged_later = (is_aged & (serial.values > serial.values[:, None])).any(axis=1)
     figures = {"years": years}
     return [
         Notice(
             say.OLD_KEY,
             AND(far, SUMPRODUCT(aged_later) < 1),
-            is_far & ~has_later,
+            is_far & ~is_aged_later,
             periods.axis,
             figures,
             at=aged.counts,
         ),
         Notice(
-            say.FAR_KEY, AND(far, SUMPRODUCT(aged_later) > 0), is_far & has_later, periods.axis, figures, at=aged.counts
+            say.FAR_KEY,
+            AND(far, SUMPRODUCT(aged_later) > 0),
+            is_far & is_aged_later,
+            periods.axis,
+            figures,
+            at=aged.counts,
         ),
     ]

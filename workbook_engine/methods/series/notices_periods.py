@@ -127,27 +127,31 @@ def period_checks(given: Landings, keys: ScaledKeys, landed: Reached, found: Est
         _grades(sheet, keys)
     _fit(sheet, landed, found)
 
-    *grave, loose = sheet.flags  # the last check of `_fit` is the only one that is not a caution
-    mark = _mark(given, grave, loose)
+    *cautions, loose_fit = sheet.flags  # the last check of `_fit` is the only one that is not a caution
+    mark = _mark(given, cautions, loose_fit)
     by_period = Table(sheet.rows, [mark, *sheet.columns], caption=say.BY_PERIOD)
     return PeriodChecks(mark, sheet.notices, [by_period, Figures(sheet.figures), *sheet.tables])
 
 
 def _flag_term(remark: Remark) -> Term:
+    """Return the heading for a check's column of flags, which is the check's topic."""
     return Term(remark.topic.en, remark.topic.ja, FLAG)
 
 
-def _mark(given: Landings, grave: list[Block], loose: Block) -> Block:
-    """Return the word that stands beside each period in the table, for the gravest of what was found in it."""
+def _mark(given: Landings, cautions: list[Block], loose_fit: Block) -> Block:
+    """Return the word that stands beside each period in the table, for the gravest of what was found in it.
+
+    `cautions` and `loose_fit` are flags by period. Any caution comes first, then a loose fit, and then an empty row.
+    """
     periods = given.periods
     if_empty = IF(AND(periods.dated, given.recorded < 1), say.EMPTY_MARK, "")
-    formula = IF(SUM(*grave) > 0, say.LOOK_MARK, IF(loose > 0, say.LOOSE_MARK, if_empty))
+    formula = IF(SUM(*cautions) > 0, say.LOOK_MARK, IF(loose_fit > 0, say.LOOSE_MARK, if_empty))
 
-    words = np.full(periods.axis.size, "", dtype=object)
-    words[periods.is_dated & (given.recorded.values < 1)] = say.EMPTY_MARK
-    words[loose.values > 0] = say.LOOSE_MARK
-    words[np.any([block.values > 0 for block in grave], axis=0)] = say.LOOK_MARK
-    return working(say.MARK, (periods.axis,), formula, words)
+    expected = np.full(periods.axis.size, "", dtype=object)
+    expected[periods.is_dated & (given.recorded.values < 1)] = say.EMPTY_MARK
+    expected[loose_fit.values > 0] = say.LOOSE_MARK
+    expected[np.any([block.values > 0 for block in cautions], axis=0)] = say.LOOK_MARK
+    return working(say.MARK, (periods.axis,), formula, expected)
 
 
 def _repeats(sheet: _CheckSheet) -> None:
@@ -159,7 +163,8 @@ def _repeats(sheet: _CheckSheet) -> None:
     classes = sheet.classes
     differing = SUMPRODUCT((fish.over(classes).ne(fish.shift(sheet.rows, -1).over(classes))) * 1)
     expected = np.append(1, (np.diff(fish.values, axis=0) != 0).sum(axis=1))
-    changed = sheet.column(say.CHANGED, lambda row: differing if row else 1, expected)
+    # The first row has none above it, and counts as changed.
+    changed = sheet.column(say.CHANGED, lambda row: differing if row > 0 else 1, expected)
     several = SUMPRODUCT((fish.over(classes) > 0) * 1) > 1
     has_several = (fish.values > 0).sum(axis=1) > 1
     sheet.check(say.COPIED, AND(changed.eq(0), several), (expected == 0) & has_several)
@@ -175,26 +180,29 @@ def _totals(sheet: _CheckSheet) -> None:
     total = sheet.total
     count = sheet.count
     times = sheet.limit(say.TOTAL_TIMES, 8 if sheet.seasonal else 3)
-    ranks = rank.values.astype(int)
-    last = int(count.value)
+    expected_rank = rank.values.astype(int)
+    last_rank = int(count.value)
     total_by_rank = np.concatenate([[0], total.values[sheet.has_fish], [0, 0, 0]])  # with 0 past either end
-    is_compared = sheet.has_fish & (last >= _FEWEST)
+    is_compared = sheet.has_fish & (last_rank >= _FEWEST)
 
-    def total_at(term: Term, other_rank: Expr, other_ranks: np.ndarray) -> Block:
+    def total_at(term: Term, other_rank: Expr, expected_other_rank: np.ndarray) -> Block:
+        """Add a column with the fish of the period at `other_rank`, or 0 where there is nothing to compare."""
         formula = IF(AND(total > 0, count >= sheet.fewest), SUMIF(rank.over(), other_rank, total.over()), 0)
-        return sheet.column(term, formula, total_by_rank[other_ranks] * is_compared)
+        return sheet.column(term, formula, total_by_rank[expected_other_rank] * is_compared)
 
     # The first and the last period take both their neighbours from one side.
-    before = IF(rank > 1, rank - 1, rank + 2)
-    after = IF(rank < count, rank + 1, rank - 2)
-    one = total_at(say.ONE_NEIGHBOUR, before, np.where(ranks > 1, ranks - 1, ranks + 2))
-    other = total_at(say.OTHER_NEIGHBOUR, after, np.where(ranks < last, ranks + 1, ranks - 2))
+    rank_before = IF(rank > 1, rank - 1, rank + 2)
+    rank_after = IF(rank < count, rank + 1, rank - 2)
+    expected_before = np.where(expected_rank > 1, expected_rank - 1, expected_rank + 2)
+    expected_after = np.where(expected_rank < last_rank, expected_rank + 1, expected_rank - 2)
+    one_neighbour = total_at(say.ONE_NEIGHBOUR, rank_before, expected_before)
+    other_neighbour = total_at(say.OTHER_NEIGHBOUR, rank_after, expected_after)
 
-    high = ROUND(ratio(total, MAX(one, other)), _DECIMALS) > times
-    low = AND(sheet.whole, ROUND(ratio(MIN(one, other), total), _DECIMALS) > times)
-    pair = np.array([one.values, other.values])
-    is_high = divide(total.values, pair.max(axis=0)).round(_DECIMALS) > times.value
-    is_low = sheet.is_whole & (divide(pair.min(axis=0), total.values).round(_DECIMALS) > times.value)
+    high = ROUND(ratio(total, MAX(one_neighbour, other_neighbour)), _DECIMALS) > times
+    low = AND(sheet.whole, ROUND(ratio(MIN(one_neighbour, other_neighbour), total), _DECIMALS) > times)
+    neighbours = np.array([one_neighbour.values, other_neighbour.values])
+    is_high = divide(total.values, neighbours.max(axis=0)).round(_DECIMALS) > times.value
+    is_low = sheet.is_whole & (divide(neighbours.min(axis=0), total.values).round(_DECIMALS) > times.value)
     sheet.check(say.JUMP, OR(high, low), is_high | is_low, times=times)
 
 
@@ -202,11 +210,11 @@ def _weights(sheet: _CheckSheet) -> None:
     """Add the check for typed kg that are several times more or less than the fish times their mean weight."""
     given = sheet.given
     times = sheet.limit(say.WEIGHT_TIMES, 3)
-    usual = given.fish * given.mean_kg
-    when = ROUND(MAX(ratio(given.kg, usual), ratio(usual, given.kg)), _DECIMALS) > times
-    expected = given.fish.values * given.mean_kg.numbers
-    factor = np.maximum(divide(given.kg.values, expected), divide(expected, given.kg.values))
-    sheet.check_cells(say.KG_AGAINST_FISH, when, factor.round(_DECIMALS) > times.value)
+    usual_kg = given.fish * given.mean_kg
+    when = ROUND(MAX(ratio(given.kg, usual_kg), ratio(usual_kg, given.kg)), _DECIMALS) > times
+    expected_usual_kg = given.fish.values * given.mean_kg.numbers
+    expected_factor = np.maximum(divide(given.kg.values, expected_usual_kg), divide(expected_usual_kg, given.kg.values))
+    sheet.check_cells(say.KG_AGAINST_FISH, when, expected_factor.round(_DECIMALS) > times.value)
 
 
 def _fractions(sheet: _CheckSheet) -> None:
@@ -254,36 +262,41 @@ def _blanks(sheet: _CheckSheet, keys: ScaledKeys) -> None:
 
 
 def _grades(sheet: _CheckSheet, keys: ScaledKeys) -> None:
-    """Find a grade with far more fish than in any other period, or a far smaller share."""
+    """Add the check for a grade with far more fish than in any other period, or a far smaller share.
+
+    Only the highest and the lowest period can stand out so, and they are set against the runners-up. Small numbers and
+    shares are excused, and an incomplete year may be low.
+    """
     fish = sheet.given.fish
     total = sheet.total
-    more = sheet.limit(say.MORE_TIMES, 8 if sheet.seasonal else 4)
-    fewer = sheet.limit(say.FEWER_TIMES, 8 if sheet.seasonal else 5)
-    recruits = sheet.limit(say.RECRUIT_TIMES, 4)
-    matters = sheet.limit(say.SHARE_THAT_MATTERS, 0.03)
+    more_times = sheet.limit(say.MORE_TIMES, 8 if sheet.seasonal else 4)
+    fewer_times = sheet.limit(say.FEWER_TIMES, 8 if sheet.seasonal else 5)
+    recruit_times = sheet.limit(say.RECRUIT_TIMES, 4)
+    share_that_matters = sheet.limit(say.SHARE_THAT_MATTERS, 0.03)
     fewest_fish = sheet.limit(say.FISH_THAT_MATTER, 30)
     share = working(say.GRADE_SHARE, fish.axes, ratio(fish, total), divide(fish.values, total.values[:, None]))
     second_most, second_least = _runners_up(sheet, share)
 
     def when(_: int, grade: int) -> Expr:
-        most = more * second_most
-        least = fewer * share
+        most_fish = more_times * second_most
+        multiplied_share = fewer_times * share
         if grade == 0:  # the smallest grade swings with recruitment
-            most *= recruits
-            least *= recruits
-        high = AND(ROUND(fish - most, _FISH_DECIMALS) > 0, share > matters, fish > fewest_fish)
-        below = ROUND(second_least - least, _DECIMALS) > 0
-        low = AND(sheet.whole, below, second_least > matters, second_least * total > fewest_fish)
+            most_fish *= recruit_times
+            multiplied_share *= recruit_times
+        high = AND(ROUND(fish - most_fish, _FISH_DECIMALS) > 0, share > share_that_matters, fish > fewest_fish)
+        below = ROUND(second_least - multiplied_share, _DECIMALS) > 0
+        low = AND(sheet.whole, below, second_least > share_that_matters, second_least * total > fewest_fish)
         if keys.choice.count > 1:  # the grades themselves may change with the key
             high = AND(high, second_most > 0)
             low = AND(low, keys.reaches())
         return AND(sheet.count > sheet.fewest, total > 0, OR(high, low))
 
-    swings = np.append(recruits.value, np.ones(sheet.classes.size - 1))
-    is_high = (fish.values - more.value * second_most.values * swings).round(_FISH_DECIMALS) > 0
-    is_high &= (share.values > matters.value) & (fish.values > fewest_fish.value)
-    is_low = (second_least.values - fewer.value * share.values * swings).round(_DECIMALS) > 0
-    is_low &= (second_least.values > matters.value) & (np.outer(total.values, second_least.values) > fewest_fish.value)
+    times_by_grade = np.append(recruit_times.value, np.ones(sheet.classes.size - 1))
+    is_high = (fish.values - more_times.value * second_most.values * times_by_grade).round(_FISH_DECIMALS) > 0
+    is_high &= (share.values > share_that_matters.value) & (fish.values > fewest_fish.value)
+    is_low = (second_least.values - fewer_times.value * share.values * times_by_grade).round(_DECIMALS) > 0
+    is_low &= second_least.values > share_that_matters.value
+    is_low &= np.outer(total.values, second_least.values) > fewest_fish.value
     is_low &= sheet.is_whole[:, None]
     if keys.choice.count > 1:
         is_high &= second_most.values > 0
@@ -316,7 +329,11 @@ def _runners_up(sheet: _CheckSheet, share: Block) -> tuple[Block, Block]:
 
 
 def _fit(sheet: _CheckSheet, landed: Reached, found: Estimate) -> None:
-    """Find a period that the key fits badly, beyond the misfit that chance alone gives a small sample."""
+    """Add the checks for a period that the key fits badly, beyond the misfit that chance alone gives a small sample.
+
+    Chance is allowed √fitted fish in each class, which is the standard deviation of a Poisson count. Like the misfit,
+    their sum is halved and divided by the period's fish. A poor fit is a caution, and a loose one a note.
+    """
     roots = SUMPRODUCT(found.fitted.over(sheet.classes) ** 0.5)
     by_chance = divide(np.sqrt(found.fitted.values).sum(axis=1) / 2, landed.total.values)
     expected = np.nan_to_num(found.misfit.values - by_chance)

@@ -17,7 +17,7 @@ class Step:
     """A step is one iteration, from the fish at age that it begins with."""
 
     raising: Floats  # periods by classes: landed over fitted
-    following: Floats
+    following: Floats  # periods by ages: the amounts that the iteration ends with
 
 
 def fitted(key: Floats, fish: Floats) -> Floats:
@@ -50,7 +50,7 @@ class Model:
     age_effect: Floats
     class_effect: Floats
     strength: Floats  # periods by ages: the effect of each cell's year class
-    sums: Floats
+    sums: Floats  # by period: of the two effects multiplied, over the ages
     shares: Floats
 
 
@@ -72,16 +72,21 @@ def model(age_effect: Floats, class_effect: Floats, year_class: NDArray[np.int_]
 class LinkedStep:
     """A linked step renews first the effects of age, and then those of year class."""
 
-    before: Model
+    before: Model  # with the effects that the step begins with
     fitted: Step  # the landings' shares, shared out by `before`
     between: Model  # with the effects of age renewed
-    class_effect: Floats
+    class_effect: Floats  # renewed
 
 
 def link(shares: Floats, key: Floats, year_class: NDArray[np.int_], classes: int, iterations: int) -> list[LinkedStep]:
-    """Fit Shepherd and Nicholson's model through the key. The step after the last iteration gives the estimate."""
+    """Fit Shepherd and Nicholson's model through the key. The step after the last iteration gives the estimate.
 
-    def by_class(cells: Floats) -> Floats:
+    `shares` are each year's landings by class, as shares of its fish, and `classes` is the number of year classes. All
+    effects start at 1. Each step divides the landings among the ages by the model's shares. It then multiplies each
+    effect by the landings that its age or year class received, over the model's shares there.
+    """
+
+    def by_year_class(cells: Floats) -> Floats:
         """Sum a table of years by ages along each year class."""
         return np.bincount(year_class.ravel(), cells.ravel(), classes + 1)[1:].astype(float)
 
@@ -90,15 +95,18 @@ def link(shares: Floats, key: Floats, year_class: NDArray[np.int_], classes: int
     steps = []
     for _ in range(iterations + 1):
         before = model(age_effect, class_effect, year_class)
-        fitted = shared_out(shares, key, before.shares)
-        age_effect = age_effect * divide(fitted.following.sum(axis=0), before.shares.sum(axis=0))
+        landed_at_age = shared_out(shares, key, before.shares)
+        age_effect = age_effect * divide(landed_at_age.following.sum(axis=0), before.shares.sum(axis=0))
         between = model(age_effect, class_effect, year_class)
-        class_effect = class_effect * divide(by_class(fitted.following), by_class(between.shares))
-        steps.append(LinkedStep(before=before, fitted=fitted, between=between, class_effect=class_effect))
+        class_effect = class_effect * divide(by_year_class(landed_at_age.following), by_year_class(between.shares))
+        steps.append(LinkedStep(before=before, fitted=landed_at_age, between=between, class_effect=class_effect))
     return steps
 
 
 def half_distance(one: Floats, other: Floats) -> Floats:
-    """Return, for each period, the fish that would have to move for `one` to be `other`."""
+    """Return, for each period, the fish that would have to move for `one` to be `other`.
+
+    That is half the sum of the gaps, since a fish that moves opens a gap in two places.
+    """
     distance: Floats = np.abs(one - other).sum(axis=1) / 2
     return distance

@@ -79,17 +79,21 @@ def smoothed(aged: Floats, usual: Floats, key_weight: float) -> Floats:
 
 
 def share_and_variance(landed: Floats, aged: Floats, shares: Floats) -> tuple[Floats, Floats]:
-    """Return each age's share s and its variance V, for a sample stratified by class whose `shares` at age are p."""
+    """Return each age's share s and its variance V, for a sample stratified by class whose `shares` at age are p.
+
+    Summed over the classes, s = Σ w p and V = Σ w² p (1 - p) / max(n, 1). Here w is the class's share of the period's
+    landings, and n is its aged fish.
+    """
     weight = compositions(landed)[:, :, None]
     fish = np.maximum(aged.sum(axis=2, keepdims=True), 1)
     return (weight * shares).sum(axis=1), (weight**2 * shares * (1 - shares) / fish).sum(axis=1)
 
 
 def angle_error(share: Floats, variance: Floats, aged_in_period: Floats) -> Floats:
-    """Return the standard error of asin √share.
+    """Return the standard error of asin √share, which is √(V / (4 s (1 - s))) for a share s of variance V.
 
-    An age with none of the fish, or all, has no variance. It takes the error of a simple random sample, so that it
-    does not pass for a certainty.
+    An age with none of the fish, or all, has no variance. It takes the error of a simple random sample of the period's
+    n aged fish, 1 / (2 √n), so that it does not pass for a certainty.
     """
     spread = share * (1 - share)
     stratified = np.sqrt(divide(np.maximum(variance, 0), 4 * spread))
@@ -125,18 +129,18 @@ def held_out_errors(
     """
     errors = []
     for period in np.flatnonzero(aged.any(axis=(1, 2))):
-        number = key_of_period[period]
-        has_key = key_of_period == number
-        landed_in_key = landed * has_key[:, None]
-        in_key = aged * has_key[:, None, None]
-        own = raised(landed_in_key, in_key, undated, borrow=borrow)[period]
+        key_index = key_of_period[period]
+        has_same_key = key_of_period == key_index
+        landed_in_key = landed * has_same_key[:, None]
+        aged_in_key = aged * has_same_key[:, None, None]
+        own_raised = raised(landed_in_key, aged_in_key, undated, borrow=borrow)[period]
         if given_keys:
-            key = given_keys[number]
+            key = given_keys[key_index]
         else:
-            in_key[period] = 0
-            key = normalised(raised(landed_in_key, in_key, undated, borrow=borrow).sum(axis=0))
-        steps = iterate(own.sum(axis=1)[None], normalised(key), key.sum(axis=0)[None], iterations)
+            aged_in_key[period] = 0  # the period's own fish must not help to make the key that is tried on it
+            key = normalised(raised(landed_in_key, aged_in_key, undated, borrow=borrow).sum(axis=0))
+        steps = iterate(own_raised.sum(axis=1)[None], normalised(key), key.sum(axis=0)[None], iterations)
         (estimate,) = steps[-1].following
         if estimate.any():
-            errors.append(angle(compositions(estimate)) - angle(compositions(own.sum(axis=0))))
+            errors.append(angle(compositions(estimate)) - angle(compositions(own_raised.sum(axis=0))))
     return np.reshape(errors, (len(errors), aged.shape[2]))

@@ -42,7 +42,7 @@ class AgedFish:
     year: Block
     size: Block  # the grade, or a length within the class
     counts: Block  # rows by ages
-    typed_in_row: Block
+    typed_in_row: Block  # the fish of each row, used or not
     at_age: Block  # the fish of all the rows
     period: Block  # of each row; 0 where there are no landings in its period
     column: Block  # of each row; 0 where its class is unknown
@@ -51,10 +51,10 @@ class AgedFish:
     in_row: Block  # the fish of a row that is used
     in_rows_cell: Block  # n, of each row's period and class
     in_cell: Block  # n, periods by classes
-    in_period: Block
-    period_place: Block
-    class_place: Block
-    x: Floats  # for NumPy: periods by classes by ages
+    in_period: Block  # the fish aged in each period
+    period_place: Block  # 1, 2, 3 and so on along the periods
+    class_place: Block  # and along the classes
+    x: Floats  # the aged fish for NumPy: periods by classes by ages
     x_undated: Floats  # classes by ages
     inputs: list[Section]
     sections: list[Section]
@@ -81,12 +81,12 @@ class AgedFish:
         is given. A row that is not used gets 0.
         """
         divisor: Expr = self.in_rows_cell
-        fish = self.in_rows_cell.values
+        expected_divisor = self.in_rows_cell.values
         if key_weight is not None:
             divisor += key_weight
-            fish = fish + key_weight.value
+            expected_divisor = expected_divisor + key_weight.value
         formula = IF(self.cell > 0, INDEX(amounts.over(), self.period, self.column) / divisor, 0)
-        expected = np.where(self.cell.values > 0, self.in_rows(amounts.values) / fish, 0)
+        expected = np.where(self.cell.values > 0, self.in_rows(amounts.values) / expected_divisor, 0)
         return working(term, (self.rows,), formula, expected)
 
     def summed_by_period(self, per_row: Block, by_age: Expr) -> Expr:
@@ -114,12 +114,12 @@ def aged_fish(case: Case, given: Landings, ages: Axis) -> AgedFish:
     column = classed.column
 
     # A sheet has two axes, so a period and a class become one number that SUMIF can look for.
-    width = constant(for_classes(classes, say.WIDTH), classes.size)
+    class_count = constant(for_classes(classes, say.WIDTH), classes.size)
     is_used = (period.values > 0) & (column.values > 0) & (typed_in_row.values > 0)
     cell = working(
         for_classes(classes, say.CELL),
         (rows,),
-        IF(AND(period > 0, column > 0, typed_in_row > 0), (period - 1) * width + column, 0),
+        IF(AND(period > 0, column > 0, typed_in_row > 0), (period - 1) * class_count + column, 0),
         np.where(is_used, (period.values - 1) * classes.size + column.values, 0),
     )
     in_row = working(say.IN_ROW, (rows,), IF(cell > 0, typed_in_row, 0), typed_in_row.values * is_used)
@@ -127,7 +127,7 @@ def aged_fish(case: Case, given: Landings, ages: Axis) -> AgedFish:
     x = np.zeros((periods.size, classes.size, ages.size))
     places = (period.values[is_used].astype(int) - 1, column.values[is_used].astype(int) - 1)
     np.add.at(x, places, counts.numbers[is_used])  # unlike +=, this adds up rows that share a place
-    of_cell = SUMIF(cell.over(), (period_place - 1) * width + class_place, in_row.over())
+    of_cell = SUMIF(cell.over(), (period_place - 1) * class_count + class_place, in_row.over())
     in_cell = working(say.IN_CELL, (periods, classes), of_cell, x.sum(axis=2))
     in_period = working(say.IN_PERIOD, (periods,), in_cell.total(classes), x.sum(axis=(1, 2)))
     in_rows_cell = working(
@@ -163,7 +163,7 @@ def aged_fish(case: Case, given: Landings, ages: Axis) -> AgedFish:
         sections=[
             Table(periods, [in_cell, in_period, period_place, landed_serial]),
             Table(classes, [class_place, *classed.by_class]),
-            Figures([width]),
+            Figures([class_count]),
             Table(
                 rows,
                 [typed_in_row, period, *classed.by_row, column, cell, undated, in_row, in_rows_cell],
@@ -194,27 +194,33 @@ def _in_rows(by_cell: Floats, period: Block, column: Block, cell: Block) -> Floa
 
 
 def _periods(case: Case, given: Landings, rows: Axis) -> tuple[list[Block], Block, Block]:
-    """Return the yellow cells of each row's date, the serials of the periods with fish, and each row's period."""
+    """Return the yellow cells of each row's date, the serials of the periods with fish, and each row's period.
+
+    A row's date is turned into a serial number, as in `Periods.serial`, and looked up among those periods. Its period
+    is the place found, counted from 1, or 0 if the date is incomplete or has no landings.
+    """
     periods = given.periods
-    serials = periods.serial.values * (given.total_fish.values > 0)
-    landed = working(say.LANDED_SERIAL, (periods.axis,), IF(given.total_fish > 0, periods.serial, 0), serials)
+    expected_landed_serial = periods.serial.values * (given.total_fish.values > 0)
+    landed_serial = working(
+        say.LANDED_SERIAL, (periods.axis,), IF(given.total_fish > 0, periods.serial, 0), expected_landed_serial
+    )
 
     assert periods.year.rule is not None
     year = case.input("aged_year", periods.year.term, (rows,), periods.year.rule)
     dates = [year]
-    serial: Expr = year
-    own_serials = year.values
+    row_serial: Expr = year
+    expected_row_serial = year.values
     if periods.part is not None:
         assert periods.part.rule is not None
         part = case.input("aged_part", periods.part.term, (rows,), periods.part.rule)
         dates.append(part)
-        serial = year * periods.in_a_year + part - 1
-        own_serials = year.values * periods.in_a_year + part.values - 1
+        row_serial = year * periods.in_a_year + part - 1
+        expected_row_serial = year.values * periods.in_a_year + part.values - 1
 
-    formula = IF(AND(COUNT(*dates).eq(len(dates)), year > 0), IFERROR(MATCH(serial, landed.over(), 0), 0), 0)
-    matches = (own_serials[:, None] == serials) & (year.values[:, None] > 0)
+    formula = IF(AND(COUNT(*dates).eq(len(dates)), year > 0), IFERROR(MATCH(row_serial, landed_serial.over(), 0), 0), 0)
+    matches = (expected_row_serial[:, None] == expected_landed_serial) & (year.values[:, None] > 0)
     expected = np.where(matches.any(axis=1), matches.argmax(axis=1) + 1, 0)
-    return dates, landed, working(say.PERIOD_PLACE, (rows,), formula, expected)
+    return dates, landed_serial, working(say.PERIOD_PLACE, (rows,), formula, expected)
 
 
 @dataclass(frozen=True)
@@ -234,29 +240,34 @@ def _by_grade(case: Case, grades: Grades, rows: Axis, place: Block) -> _Classed:
     escape character.
     """
     grade = case.input("aged_grade", about_classes.GRADE, (rows,), NAME)
-    known = bare_names(grades.axis.labels)
-    own = bare_names(grade)
-    known_names = np.array([name.lower() for name in known.values])
-    own_names = np.array([name.lower() for name in own.values])
-    matches = (own_names[:, None] == known_names) & (own_names[:, None] != "")
-    column = _column(rows, place, own.ne(""), known.over().eq(own), matches)
-    return _Classed(size=grade, column=column, by_class=[known], by_row=[own])
+    landed_name = bare_names(grades.axis.labels)
+    row_name = bare_names(grade)
+    lower_landed_names = np.array([name.lower() for name in landed_name.values])
+    lower_row_names = np.array([name.lower() for name in row_name.values])
+    matches = (lower_row_names[:, None] == lower_landed_names) & (lower_row_names[:, None] != "")
+    column = _column(rows, place, row_name.ne(""), landed_name.over().eq(row_name), matches)
+    return _Classed(size=grade, column=column, by_class=[landed_name], by_row=[row_name])
 
 
 def _by_length(case: Case, classes: LengthClasses, rows: Axis, place: Block) -> _Classed:
-    """Find the class that holds each row's length."""
+    """Declare the yellow column of the aged fish's lengths, and find the class that holds each.
+
+    A class includes its lower limit, and not its upper.
+    """
     length = case.input("aged_length", say.LENGTH, (rows,), POSITIVE)
-    holds = (classes.lower.over() <= length) * (classes.upper.over() > length)
+    in_class = (classes.lower.over() <= length) * (classes.upper.over() > length)
     lengths = length.values[:, None]
     matches = (classes.lower.numbers <= lengths) & (classes.upper.numbers > lengths)
-    return _Classed(size=length, column=_column(rows, place, ISNUMBER(length), holds, matches), by_class=[], by_row=[])
+    column = _column(rows, place, ISNUMBER(length), in_class, matches)
+    return _Classed(size=length, column=column, by_class=[], by_row=[])
 
 
 def _column(rows: Axis, place: Block, is_typed: Expr, is_its_class: Expr, matches: np.ndarray) -> Block:
     """Return the number, counted from 1, of the class that each row of aged fish belongs to, or 0 for none.
 
-    The formula sums the numbers of the matching classes. Two matches are refused by another check, and the cap keeps
-    their sum inside the table until then.
+    `is_its_class` is the sheet's test of a row against every class, and `matches` is NumPy's, as rows by classes. The
+    formula sums the numbers of the matching classes. Two matches are refused by another check, and the cap keeps their
+    sum inside the table until then.
     """
     (classes,) = place.axes
     formula = IF(is_typed, MIN(SUMPRODUCT(is_its_class * place.over()), COUNT(place.over())), 0)

@@ -61,17 +61,18 @@ class LengthColumns:
         middle = shown_if(COUNT(lower, upper).eq(2), (lower + upper) / 2)
         midpoint = axis.label_with(working(about_classes.MIDPOINT, (axis,), middle, (lower.values + upper.values) / 2))
 
-        a, b, curve, missing = weight_from_length(case)
+        a, b, curve, no_curve = weight_from_length(case)
+        # A weight of 0 stands for none, as long as a and b are empty or cannot be right.
         formula = IF(AND(a > 0, b > 0, b <= STEEPEST, ISNUMBER(midpoint)), a * midpoint**b, 0)
         if a.value > 0 and 0 < b.value <= STEEPEST:
-            weights = np.nan_to_num(a.value * midpoint.values**b.value)
+            expected = np.nan_to_num(a.value * midpoint.values**b.value)
         else:
-            weights = np.zeros(axis.size)
-        # Weights are optional here, so only half a curve is missed.
-        half_a_curve = replace(missing, when=COUNT(a, b).eq(1), holds=np.isnan(a.value) != np.isnan(b.value))
+            expected = np.zeros(axis.size)
+        # Weights are optional here, so the check for a missing curve is raised only if one of a and b is typed.
+        half_a_curve = replace(no_curve, when=COUNT(a, b).eq(1), holds=np.isnan(a.value) != np.isnan(b.value))
 
         self.axis = axis
-        self.mean_kg = working(say.MEAN_KG_OF_LENGTH, (axis,), formula, weights)
+        self.mean_kg = working(say.MEAN_KG_OF_LENGTH, (axis,), formula, expected)
         self.weighing = [a, b, lower, upper]
         self.inputs: list[Section] = [replace(curve, caption=say.CURVE_CAPTION)]
         self._lower = lower
@@ -84,9 +85,10 @@ class LengthColumns:
         upper = self._upper
         midpoint = self.axis.labels
         total = _total(fish)
-        summed = SUMPRODUCT(fish.over(), lower.over()) + SUMPRODUCT(fish.over(), upper.over())
-        average = divide(fish.values @ (lower.numbers + upper.numbers) / 2, total.value)
-        mean = working(about_classes.MEAN_OF_SAMPLE, (), ratio(summed / 2, total), average)
+        # The mean length is taken from the limits, since the midpoint of a spare class is text.
+        twice_length_sum = SUMPRODUCT(fish.over(), lower.over()) + SUMPRODUCT(fish.over(), upper.over())
+        expected_mean = divide(fish.values @ (lower.numbers + upper.numbers) / 2, total.value)
+        mean = working(about_classes.MEAN_OF_SAMPLE, (), ratio(twice_length_sum / 2, total), expected_mean)
         return LengthClasses(
             axis=self.axis,
             counts=fish,

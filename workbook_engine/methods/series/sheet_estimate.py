@@ -23,8 +23,8 @@ class Reached:
 
     fish: Block
     kg: Block
-    total: Block
-    fish_left: Block
+    total: Block  # each period's sum of `fish`
+    fish_left: Block  # by period: the fish of no age
     kg_left: Block
 
     def sections(self) -> list[Section]:
@@ -67,7 +67,7 @@ class Estimate:
     kg: Block
     has_kg: Block  # 1 in a period whose every fish has a weight
     fitted: Block  # by the estimate that rests on the key alone
-    misfit: Block
+    misfit: Block  # by period: the share of the fish that `fitted` has in the wrong class
     misfits: dict[str, Block]  # by the names of the results
     sections: list[Section]
 
@@ -87,7 +87,10 @@ class _EstimateSheet:
         return block
 
     def apart(self, term: Term, one: Block, other: Block) -> Block:
-        """Return the share of each period's fish that would have to move for `one` to be `other`."""
+        """Return the share of each period's fish that would have to move for `one` to be `other`.
+
+        The sum of the gaps is halved, since a fish that moves opens a gap in two places.
+        """
         _, across = one.axes
         total = self.landed.total
         gaps = working(say.GAP, one.axes, ABS(one - other), np.abs(one.values - other.values), scale=one.values.max())
@@ -152,7 +155,10 @@ def estimate(
 
 
 def _kg_at_age(sheet: _EstimateSheet, basis: Block, own: OwnFish | None) -> Block:
-    """Share each class's kg among the ages by `basis`, the numbers by which its fish were last shared out."""
+    """Share each class's kg among the ages by `basis`, the numbers by which its fish were last shared out.
+
+    With a period's `own` aged fish, part of the kg goes straight to their ages, as the same part of the fish did.
+    """
     landed = sheet.landed
     # Only kg that have fish are shared out. The others are refused.
     expected = landed.kg.values * (landed.fish.values > 0)
@@ -164,14 +170,18 @@ def _kg_at_age(sheet: _EstimateSheet, basis: Block, own: OwnFish | None) -> Bloc
         kg = parts.for_key
         known = parts.known
 
-    step = numerics.shared_out(kg.values, sheet.keys.of_periods, basis.values, 0.0 if known is None else known.values)
-    raising, at_age = sheet.keys.shared_out((say.KG_RAISING, say.KG_AT_AGE), kg, basis, step, known)
+    expected_known = 0.0 if known is None else known.values
+    expected_step = numerics.shared_out(kg.values, sheet.keys.of_periods, basis.values, expected_known)
+    raising, at_age = sheet.keys.shared_out((say.KG_RAISING, say.KG_AT_AGE), kg, basis, expected_step, known)
     sheet.add(raising)
     return sheet.add(at_age)
 
 
 def _has_kg(given: Landings) -> Block:
-    """Return 1 for each period in which every class with fish has a weight."""
+    """Return 1 for each period in which every class with fish has a weight.
+
+    It is 0 for a period with nothing entered, and for all periods while the workbook has no kg at all.
+    """
     periods, classes = given.fish.axes
     unweighed = SUMPRODUCT((given.fish.over(classes) > 0) * (given.kg.over(classes) <= 0))
     formula = flag(AND(given.recorded > 0, given.total_kg.total() > 0, unweighed.eq(0)))

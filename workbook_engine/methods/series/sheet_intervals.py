@@ -60,7 +60,7 @@ class Intervals:
 
     low: Block
     high: Block
-    has_interval: Block
+    has_interval: Block  # 1 or 0, by period
     borrowed_periods: Block  # how many periods have theirs from the errors of the key
     lacking_periods: Block  # how many have fish and no interval
     sheets: list[Sheet]
@@ -80,7 +80,11 @@ class _KeyErrors:
 def intervals(
     case: Case, given: Landings, keys: Keys, raising: Raising, scaled: ScaledKeys, landed: Reached, own: OwnFish
 ) -> Intervals:
-    """Lay out the interval of each number at age, in every period that can have one."""
+    """Lay out the interval of each number at age, in every period that can have one.
+
+    The half-width, as an angle, is 1.96 standard errors in a period with aged fish. In any other it comes from the
+    errors of the key, if those are known.
+    """
     aged = own.aged
     numbers = own.run.numbers
     periods, _ = numbers.axes
@@ -106,11 +110,11 @@ def intervals(
     )
     angle, low, high = _limits(numbers, total, half_width)
 
-    unaged = SUMPRODUCT((total.over() > 0) * aged.in_period.over().eq(0))
-    unaged_count = np.sum(has_fish & ~is_aged)
+    unaged_count = SUMPRODUCT((total.over() > 0) * aged.in_period.over().eq(0))
+    expected_unaged_count = np.sum(has_fish & ~is_aged)
     is_known = key_errors.is_known.value
-    borrowed = working(say.BORROWED_PERIODS, (), unaged * key_errors.is_known, unaged_count * is_known)
-    lacking = working(say.LACKING_PERIODS, (), unaged - borrowed, unaged_count * (1 - is_known))
+    borrowed = working(say.BORROWED_PERIODS, (), unaged_count * key_errors.is_known, expected_unaged_count * is_known)
+    lacking = working(say.LACKING_PERIODS, (), unaged_count - borrowed, expected_unaged_count * (1 - is_known))
 
     sections: list[Section] = [
         Table(periods, [low]),
@@ -140,21 +144,28 @@ def _limits(numbers: Block, total: Block, half_width: Block) -> tuple[Block, Blo
 
     The angles are kept between 0 and asin 1, beyond which sin² would turn back.
     """
-    shares = numerics_aged.compositions(numbers.values).round(_SHARE_DECIMALS)
+    expected_shares = numerics_aged.compositions(numbers.values).round(_SHARE_DECIMALS)
     formula = ASIN(SQRT(MAX(0, MIN(ROUND(ratio(numbers, total), _SHARE_DECIMALS), 1))))
-    angle = working(say.ANGLE, numbers.axes, formula, numerics_aged.angle(shares), scale=_ROUNDED_SCALE)
+    angle = working(say.ANGLE, numbers.axes, formula, numerics_aged.angle(expected_shares), scale=_ROUNDED_SCALE)
 
     fish = total.values[:, None]
     scale = _ROUNDED_SCALE * fish.max()
-    lowest = numerics_aged.share_at(angle.values - half_width.values) * fish
-    highest = numerics_aged.share_at(angle.values + half_width.values) * fish
-    low = working(say.LOW, numbers.axes, SIN(MAX(angle - half_width, 0)) ** 2 * total, lowest, scale=scale)
-    high = working(say.HIGH, numbers.axes, SIN(MIN(angle + half_width, ASIN(1))) ** 2 * total, highest, scale=scale)
+    expected_low = numerics_aged.share_at(angle.values - half_width.values) * fish
+    expected_high = numerics_aged.share_at(angle.values + half_width.values) * fish
+    low = working(say.LOW, numbers.axes, SIN(MAX(angle - half_width, 0)) ** 2 * total, expected_low, scale=scale)
+    high = working(
+        say.HIGH, numbers.axes, SIN(MIN(angle + half_width, ASIN(1))) ** 2 * total, expected_high, scale=scale
+    )
     return angle, low, high
 
 
 def _sampling_error(raising: Raising, scaled: ScaledKeys, landed: Reached, own: OwnFish) -> tuple[Block, list[Section]]:
-    """Return the standard error of asin √share in the periods that have aged fish, and its workings."""
+    """Return the standard error of asin √share in the periods that have aged fish, and its workings.
+
+    The letters are those of `numerics_aged`. A class has y fish landed and n aged, of which x are of the age. Its share
+    at age is p = (x + k r) / (n + k), where r is its usual share and k the key weight. The variance of the period's
+    share is Σ y² p (1 - p) / max(n, 1) over the classes, divided by the square of its total.
+    """
     aged = own.aged
     choice = scaled.choice
     periods, classes = landed.fish.axes
@@ -179,23 +190,24 @@ def _sampling_error(raising: Raising, scaled: ScaledKeys, landed: Reached, own: 
         aged.in_rows(y.values**2 / np.maximum(aged.in_cell.values, 1)) * divide(aged.in_row.values, n.values),
     )
     of_aged_classes = aged.summed_by_period(weight, p.over(rows) * (1 - p.over(rows)))
-    unaged = aged.in_cell.over(classes).eq(0) * y.over(classes) ** 2
+    # A class with no aged fish has no typed row. There p is r, and max(n, 1) is 1.
+    unaged_weight = aged.in_cell.over(classes).eq(0) * y.over(classes) ** 2
     of_other_classes = choice.of_key_in_use(
-        [SUMPRODUCT(unaged * r.over(classes) * (1 - r.over(classes))) for r in usual]
+        [SUMPRODUCT(unaged_weight * r.over(classes) * (1 - r.over(classes))) for r in usual]
     )
     variance = working(say.VARIANCE, cells, ratio(of_aged_classes + of_other_classes, total**2), expected_v, scale=1)
 
     by_key = choice.of_key_in_use([SUMPRODUCT(own.fish.for_key.over(classes), r.over(classes)) for r in usual])
     share = working(say.SMOOTHED_SHARE, cells, ratio(own.fish.known + by_key, total), expected_s)
-    least = constant(say.NO_VARIANCE, numerics_aged.NO_VARIANCE)
+    least_spread = constant(say.NO_VARIANCE, numerics_aged.NO_VARIANCE)
     spread = share * (1 - share)
-    formula = IF(spread > least, SQRT(MAX(variance, 0) / (4 * spread)), ratio(1, 2 * SQRT(aged.in_period)))
+    formula = IF(spread > least_spread, SQRT(MAX(variance, 0) / (4 * spread)), ratio(1, 2 * SQRT(aged.in_period)))
     expected = numerics_aged.angle_error(expected_s, expected_v, aged.in_period.values)
     error = working(say.ANGLE_ERROR, cells, formula, expected, scale=_ROUNDED_SCALE)
 
     return error, [
         Table(periods, [error]),
-        Figures([least]),
+        Figures([least_spread]),
         Table(periods, [share]),
         Table(periods, [variance]),
         *(choice.table(index, ages, [r]) for index, r in enumerate(usual)),
@@ -243,24 +255,24 @@ def _key_errors(case: Case, given: Landings, keys: Keys, scaled: ScaledKeys, age
     by_period = [*given.entered, *scaled.choice.entered]
     where_aged = [_where_aged(block, aged) for block in by_period]
     # A solver copies only numbers, so one number stands for each row's date and grade.
-    places = aged.cell.values - aged.undated.values * aged.column.values
-    place = working(say.ROW_PLACE, (aged.rows,), aged.cell - aged.undated * aged.column, places)
+    expected_place = aged.cell.values - aged.undated.values * aged.column.values
+    place = working(say.ROW_PLACE, (aged.rows,), aged.cell - aged.undated * aged.column, expected_place)
     place.name = "aged_cell"
-    others = dict.fromkeys([*given.weighing, *keys.entered, aged.counts, place])
-    solver = Solver(case, [*where_aged, *others], solve)
+    other_inputs = dict.fromkeys([*given.weighing, *keys.entered, aged.counts, place])
+    solver = Solver(case, [*where_aged, *other_inputs], solve)
     trials = solver.block("trials", say.TRIALS, ())
     error = solver.block("key_error", say.KEY_ERROR, (ages,))
 
     fewest = constant(say.FEWEST_TRIALS, FEWEST_TRIALS)
     has_enough = solver.is_current and trials.value >= FEWEST_TRIALS
     is_known = working(say.ERRORS_KNOWN, (), flag(AND(solver.current > 0, N(trials) >= fewest)), has_enough)
-    outside = constant(say.OUTSIDE, 0.05)
-    t = stdtrit(np.floor(trials.value), 1 - outside.value / 2) if has_enough else 0
-    point = working(say.T_POINT, (), IF(is_known > 0, TINV(outside, trials), 0), t)
-    half_width = working(say.KEY_HALF_WIDTH, (ages,), point * N(error), t * error.numbers)
+    chance_outside = constant(say.OUTSIDE, 0.05)
+    expected_t = stdtrit(np.floor(trials.value), 1 - chance_outside.value / 2) if has_enough else 0
+    t_point = working(say.T_POINT, (), IF(is_known > 0, TINV(chance_outside, trials), 0), expected_t)
+    half_width = working(say.KEY_HALF_WIDTH, (ages,), t_point * N(error), expected_t * error.numbers)
     sections: list[Section] = [
         Table(ages, [error, half_width]),
-        Figures([trials, fewest, is_known, outside, point]),
+        Figures([trials, fewest, is_known, chance_outside, t_point]),
         *(Table(periods, [block], caption=say.WHERE_AGED.format(block.term)) for block in where_aged),
         Table(aged.rows, [place]),
     ]
@@ -282,7 +294,11 @@ def _where_aged(typed: Block, aged: AgedFish) -> Block:
 
 
 def _lacking_notices(aged: AgedFish, solver: Solver, lacking: Block) -> list[Notice]:
-    """Say why some periods have no interval: too few periods are aged, or the pink numbers are out of date."""
+    """Say why some periods have no interval: too few periods are aged, or the pink numbers are out of date.
+
+    `lacking` counts those periods. If the pink numbers are current and some still lack one, too few periods could be
+    tried.
+    """
     fewest = constant(say.FEWEST_TRIALS, FEWEST_TRIALS)
     enough = SUMPRODUCT((aged.in_period.over() > 0) * 1) >= fewest
     has_enough = np.sum(aged.in_period.values > 0) >= FEWEST_TRIALS

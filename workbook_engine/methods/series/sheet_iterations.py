@@ -23,8 +23,8 @@ class ScaledKeys:
     """
 
     choice: KeyChoice
-    by_class: list[Block]
-    by_age: list[Block]
+    by_class: list[Block]  # for each key: classes by ages
+    by_age: list[Block]  # the same, as ages by classes
     reach: list[Block]  # by class: 0 where no age reaches it
     start: Block  # periods by ages: the sums of each period's key, from which the paper starts
     sections: list[Section]
@@ -50,29 +50,36 @@ class ScaledKeys:
         return working(term, (periods, classes), self._in_class(fish), numerics.fitted(self.of_periods, fish.values))
 
     def shared_out(
-        self, terms: tuple[Term, Term], amounts: Block, fish: Block, step: numerics.Step, known: Block | None = None
+        self, terms: tuple[Term, Term], amounts: Block, fish: Block, expected: numerics.Step, known: Block | None = None
     ) -> tuple[Block, Block]:
         """Lay out one iteration, which divides each class's `amounts` among the ages in proportion to `fish`.
 
         Return two blocks, named by `terms`: the factor that raises each class's fitted fish to its amount, and the new
-        amounts at age with any `known` ones added. `step` has NumPy's values of both.
+        amounts at age with any `known` ones added. `expected` has NumPy's values of both.
         """
         _, classes = amounts.axes
         raising_term, at_age_term = terms
-        raising = working(raising_term, amounts.axes, IF(amounts > 0, amounts / self._in_class(fish), 0), step.raising)
-        growth = self.choice.of_key_in_use(
+        raising = working(
+            raising_term, amounts.axes, IF(amounts > 0, amounts / self._in_class(fish), 0), expected.raising
+        )
+        age_factor = self.choice.of_key_in_use(
             [SUMPRODUCT(raising.over(classes), key.over(classes)) for key in self.by_age]
         )
-        at_age = fish * growth if known is None else known + fish * growth
-        return raising, working(at_age_term, fish.axes, at_age, step.following)
+        at_age = fish * age_factor if known is None else known + fish * age_factor
+        return raising, working(at_age_term, fish.axes, at_age, expected.following)
 
     def _in_class(self, fish: Block) -> Expr:
+        """Return the formula of the fitted fish in a class: the sum over the ages of `fish` times the period's key."""
         _, ages = fish.axes
         return self.choice.of_key_in_use([SUMPRODUCT(fish.over(ages), key.over(ages)) for key in self.by_class])
 
 
 def scaled_keys(keys: Keys, choice: KeyChoice, periods: Axis) -> ScaledKeys:
-    """Lay out the keys as the iterations use them."""
+    """Lay out the keys as the iterations use them, with each age's chances divided by their sum.
+
+    An age whose sum is next to 0, such as a spare one, gets 0 in every class. The sums are the numbers at age from
+    which the first iteration starts.
+    """
     classes, ages = keys.chances[0].axes
     by_class = []
     by_age = []
@@ -108,11 +115,12 @@ def iterated(
 ) -> Iterated:
     """Lay out the iterations that share `landed` among the ages. Fish `known` at age are added in each of them."""
     periods, _ = landed.axes
-    added = 0.0 if known is None else known.values
+    expected_known = 0.0 if known is None else known.values
     history = [keys.start]
     sections: list[list[Section]] = []
-    for step in numerics.iterate(landed.values, keys.of_periods, keys.start.values, iterations, added):
-        raising, numbers = keys.shared_out(terms, landed, history[-1], step, known)
+    expected_steps = numerics.iterate(landed.values, keys.of_periods, keys.start.values, iterations, expected_known)
+    for expected_step in expected_steps:
+        raising, numbers = keys.shared_out(terms, landed, history[-1], expected_step, known)
         history.append(numbers)
         sections.append([Table(periods, [raising]), Table(periods, [numbers])])
     return Iterated(before_last=history[-2], numbers=history[-1], sections=sections)

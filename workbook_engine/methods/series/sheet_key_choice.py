@@ -82,7 +82,10 @@ class KeyChoice:
 
 
 def key_choice(case: Case, given: Landings) -> KeyChoice:
-    """Lay out the choice among as many keys as the setting `keys`. Several keys bring the input `key_number`."""
+    """Lay out the choice among as many keys as the setting `keys`. Several keys bring the input `key_number`.
+
+    The typed number is forced into the range of the keys, so that CHOOSE cannot fail. An empty cell thus gives key 1.
+    """
     rows, classes = given.fish.axes
     count = case.whole("keys") or 1
     if not 1 <= count <= MOST_KEYS:
@@ -92,20 +95,22 @@ def key_choice(case: Case, given: Landings) -> KeyChoice:
         return KeyChoice(count=1, entered=[], number=None, index=index, fish=[given.classes.counts], notices=[])
 
     typed = case.input("key_number", say.KEY_NUMBER, (rows,), Rule(1, count, whole=True))
-    numbers = np.clip(np.floor(typed.numbers), 1, count).astype(int)
-    number = working(say.KEY_NUMBER, (rows,), MAX(1, MIN(INT(or_zero(typed)), count)), numbers)
+    expected_number = np.clip(np.floor(typed.numbers), 1, count).astype(int)
+    number = working(say.KEY_NUMBER, (rows,), MAX(1, MIN(INT(or_zero(typed)), count)), expected_number)
     fish = [
         working(
             say.FISH_OF_KEY.format(key),
             (classes,),
             SUMIF(number.over(), key, given.fish.over(rows)),
-            given.fish.values[numbers == key].sum(axis=0),
+            given.fish.values[expected_number == key].sum(axis=0),
         )
         for key in range(1, count + 1)
     ]
 
     # An empty cell means the first key only as long as no row has another, or next year would get the oldest key.
     unchosen = AND(given.total_fish > 0, NOT(ISNUMBER(typed)), MAX(number.over()) > 1)
-    is_unchosen = (given.total_fish.values > 0) & np.isnan(typed.values) & (numbers.max() > 1)
+    is_unchosen = (given.total_fish.values > 0) & np.isnan(typed.values) & (expected_number.max() > 1)
     notice = Notice(say.NO_KEY_CHOSEN, unchosen, is_unchosen, over=rows, at=typed)
-    return KeyChoice(count=count, entered=[typed], number=number, index=numbers - 1, fish=fish, notices=[notice])
+    return KeyChoice(
+        count=count, entered=[typed], number=number, index=expected_number - 1, fish=fish, notices=[notice]
+    )

@@ -29,7 +29,7 @@ class Keys:
     """This holds each key's chances, classes by ages, with the cells, sheets and checks behind them."""
 
     chances: list[Block]
-    sums: list[Block]
+    sums: list[Block]  # of each key's chances, by age
     used: Expr  # an age that is not spare
     is_used: Flags
     entered: list[Block]  # the yellow numbers that the keys come from
@@ -64,7 +64,7 @@ def _typed(case: Case, given: Landings, choice: KeyChoice, ages: Axis) -> Keys:
     classes = given.classes
     term = for_classes(classes.axis, about_keys.TYPED_KEY)
     entered = []
-    shares = []
+    typed_keys = []
     inputs: list[Section] = []
     sheets = []
     notices = []
@@ -78,15 +78,15 @@ def _typed(case: Case, given: Landings, choice: KeyChoice, ages: Axis) -> Keys:
             caption = words_keys.FURTHER_KEY_CAPTION.format(index + 1)
             inputs.append(Table(classes.axis, [typed], [Footer([key.typed_sums])], caption))
         entered.append(typed)
-        shares.append(key)
+        typed_keys.append(key)
         sheets.append(replace(key.sheet, name=choice.named(key.sheet.name, index), context=choice.context(index)))
         notices += [choice.while_in_use(notice, index) for notice in key.notices]
 
     return Keys(
-        chances=[key.chances for key in shares],
-        sums=[key.sums for key in shares],
-        used=OR(*(key.used for key in shares)),
-        is_used=np.logical_or.reduce([key.is_used for key in shares]),
+        chances=[key.chances for key in typed_keys],
+        sums=[key.sums for key in typed_keys],
+        used=OR(*(key.used for key in typed_keys)),
+        is_used=np.logical_or.reduce([key.is_used for key in typed_keys]),
         entered=entered,
         inputs=inputs,
         sheets=sheets,
@@ -99,15 +99,15 @@ def _from_length_at_age(case: Case, given: Landings, ages: Axis) -> Keys:
     classes = given.classes
     sizes = length_at_age(case, ages)
     key = key_from_lengths(case, classes, sizes, case.choice("key"))
-    table, *more = key.inputs
-    assert isinstance(table, Table)
+    class_table, *other_inputs = key.inputs
+    assert isinstance(class_table, Table)
     return Keys(
         chances=[key.chances],
         sums=[key.sums],
         used=key.used,
         is_used=key.is_used,
         entered=[block for block in key.entered if block.role is Role.INPUT],
-        inputs=[replace(table, caption=say.LIMITS_CAPTIONS[case.choice("by")]), *more, sizes.table()],
+        inputs=[replace(class_table, caption=say.LIMITS_CAPTIONS[case.choice("by")]), *other_inputs, sizes.table()],
         sheets=key.sheets,
         notices=[*sizes.notices(classes if isinstance(classes, LengthClasses) else None), *key.notices],
     )

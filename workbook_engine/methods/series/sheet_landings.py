@@ -26,16 +26,16 @@ class Landings:
     counted: Block  # the yellow cells of fish
     weighed: Block | None  # and of kg
     leading: Block  # the one of the two that stands first, beside the periods
-    checked: Block
+    checked: Block  # the yellow column in which 1 silences a period's checks
     mean_kg: Block  # typed for a grade, and from W = a L^b for a length
     weighing: list[Block]  # the yellow cells behind it
-    covered: CoveredRows
+    covered: CoveredRows  # which years are whole, and the factor that raises each to its total catch
     fish: Block  # raised to the total catch, in a year that has one
     kg: Block
     total_fish: Block
     total_kg: Block
     recorded: Block  # 1 in a period for which anything is typed, if only 0
-    curve_inputs: list[Section]
+    curve_inputs: list[Section]  # a and b, which only length classes have
     sections: list[Section]
     notices: list[Notice]  # of the classes
 
@@ -66,56 +66,57 @@ class Landings:
 
 
 def landings_of(case: Case, periods: Periods) -> Landings:
-    """Lay out the inputs `fish` and `checked`, and those of the classes.
+    """Lay out the inputs `fish` and `checked` and those of the classes, and work out the landings in fish and kg.
 
-    The setting `weighed` adds the input `kg`, and `kg_first` puts that at the top of the sheet.
+    The setting `weighed` adds the input `kg`, and `kg_first` puts that at the top of the sheet. What is typed holds,
+    and the mean weights give the other of the two.
     """
     rows = periods.axis
-    across = columns_of(case)
-    columns = across.axis
+    class_columns = columns_of(case)
+    columns = class_columns.axis
     cells = (rows, columns)
-    mean_kg = across.mean_kg
+    mean_kg = class_columns.mean_kg
     counted = case.input("fish", say.COUNTED, cells, NOT_NEGATIVE)
     if case.flag("weighed"):
         weighed = case.input("kg", say.WEIGHED, cells, NOT_NEGATIVE)
         typed = [counted, weighed]
         leading = weighed if case.flag("kg_first") else counted
         converted = fish_and_kg(counted, weighed, mean_kg)
-        own_fish = converted.fish
-        own_kg = converted.kg
+        unraised_fish = converted.fish
+        unraised_kg = converted.kg
     else:
         weighed = None
         typed = [counted]
         leading = counted
-        own_fish = working(say.FISH_AS_TYPED, cells, counted + 0, counted.numbers)
-        own_kg = working(say.KG_FROM_FISH, cells, own_fish * mean_kg, own_fish.values * mean_kg.numbers)
+        unraised_fish = working(say.FISH_AS_TYPED, cells, counted + 0, counted.numbers)
+        unraised_kg = working(say.KG_FROM_FISH, cells, unraised_fish * mean_kg, unraised_fish.values * mean_kg.numbers)
 
-    # The `own_` figures are those of the records alone. In a year that has a total catch, they are raised to it.
-    own_total_fish = _by_period(say.FISH_IN, own_fish)
-    own_total_kg = _by_period(say.KG_IN, own_kg)
+    # So far the figures are those of the records alone. In a year that has a total catch, they are raised to it.
+    unraised_total_fish = _by_period(say.FISH_IN, unraised_fish)
+    unraised_total_kg = _by_period(say.KG_IN, unraised_kg)
     covered = covered_rows(
         case,
         periods.year,
-        kg=own_total_kg,
-        fish=own_total_fish,
+        kg=unraised_total_kg,
+        fish=unraised_total_fish,
         part=periods.part,
         in_a_year=periods.in_a_year,
         year_start=case.whole("year_start"),
     )
     factor_by_row = covered.factor.values[:, None]
-    fish = working(say.RAISED_FISH, cells, own_fish * covered.factor, own_fish.values * factor_by_row)
-    kg = working(say.RAISED_KG, cells, own_kg * covered.factor, own_kg.values * factor_by_row)
+    fish = working(say.RAISED_FISH, cells, unraised_fish * covered.factor, unraised_fish.values * factor_by_row)
+    kg = working(say.RAISED_KG, cells, unraised_kg * covered.factor, unraised_kg.values * factor_by_row)
     total_fish = _by_period(say.FISH_IN, fish)
     total_kg = _by_period(say.KG_IN, kg)
 
     is_empty = np.isnan([block.values for block in typed])  # tables by periods by classes
     is_recorded = ~is_empty.all(axis=(0, 2))
     recorded = working(say.RECORDED, (rows,), flag(COUNT(*(one.over(columns) for one in typed)) > 0), is_recorded)
-    classes = across.with_fish(working(say.ALL_PERIODS, (columns,), fish.total(rows), fish.values.sum(axis=0)))
+    classes = class_columns.with_fish(working(say.ALL_PERIODS, (columns,), fish.total(rows), fish.values.sum(axis=0)))
 
     sections: list[Section] = [
-        Table(rows, [own_fish, own_total_fish]),
-        Table(rows, [own_kg, own_total_kg]),
+        Table(rows, [unraised_fish, unraised_total_fish]),
+        Table(rows, [unraised_kg, unraised_total_kg]),
         Table(rows, [fish, total_fish]),
         Table(rows, [kg, total_kg]),
     ]
@@ -134,14 +135,14 @@ def landings_of(case: Case, periods: Periods) -> Landings:
         leading=leading,
         checked=case.input("checked", say.CHECKED, (rows,), Rule(0, 1, whole=True)),
         mean_kg=mean_kg,
-        weighing=across.weighing,
+        weighing=class_columns.weighing,
         covered=covered,
         fish=fish,
         kg=kg,
         total_fish=total_fish,
         total_kg=total_kg,
         recorded=recorded,
-        curve_inputs=across.inputs,
+        curve_inputs=class_columns.inputs,
         sections=sections,
         notices=[replace(classes.no_fish_notice(), at=leading), *classes.notices],
     )

@@ -32,12 +32,12 @@ class OwnFish:
     """This holds the estimate with each period's own fish."""
 
     aged: AgedFish
-    typed_weight: Block
+    typed_weight: Block  # the yellow cell of k
     key_weight: Block  # k, which is 0 while its cell is empty
     fish: Parted
     run: Iterated
     inputs: list[Section]
-    start: list[Section]
+    start: list[Section]  # for the sheet before the first iteration
     sections: list[list[Section]]  # of each iteration
 
 

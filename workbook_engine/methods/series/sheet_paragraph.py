@@ -28,10 +28,10 @@ class _Span:
     first: Block
     last: Block
     count: Block
-    row: Block
+    row: Block  # of the period whose figures are given, counted from 1
     leading: Block  # that period's name
-    is_latest: Expr  # it is the last, which it is not if that is only a part of a year
-    holds_latest: bool
+    is_latest: Expr  # that period is the last, as it is unless the last is only a part of a year
+    holds_latest: bool  # the same for NumPy
 
     def in_row(self, term: Term, block: Block) -> Block:
         """Return the cell or row of `block` for the period in the paragraph, with 0 where it looks empty."""
@@ -41,7 +41,7 @@ class _Span:
 
 
 def assumptions(case: Case, work: Workings) -> Sentences:
-    """Return the method and the key in a line or two."""
+    """Return the method and the key in a line or two, and a sentence for when landings are raised to a total catch."""
     iterations = case.size("iterations")
     if work.ageing:
         in_period = work.ageing.own.aged.in_period
@@ -113,7 +113,10 @@ def _as_chosen(work: Workings, by_paper: Text, by_linking: Text) -> Sentences:
 
 
 def _key(case: Case, work: Workings) -> Sentences:
-    """Say where the key comes from, and whether the periods have different ones."""
+    """Say where the key comes from, and whether the periods have different ones.
+
+    The sentence for a typed key says that it holds in every period, so it is hidden once any period has another.
+    """
     classes = say.CLASSES[case.choice("by")]
     source = case.choice("key")
     sentence = Phrase(say.KEYS.get(source, say.KEYS["normal"]).format(classes))
@@ -139,13 +142,16 @@ def _own_fish(ageing: Ageing) -> Phrase:
 
 
 def _span(given: Landings) -> _Span:
-    """Find the first, the last and the last whole period with fish, in whatever order they were typed."""
+    """Find the first, the last and the last whole period with fish, in whatever order they were typed.
+
+    The paragraph gives the figures of the last whole one, or of the last if none is whole.
+    """
     periods = given.periods
     rows = periods.axis
-    serials = periods.serial.values * (given.total_fish.values > 0)
-    serial = working(say.SERIAL_WITH_FISH, (rows,), IF(given.total_fish > 0, periods.serial, 0), serials)
-    count = working(say.PERIODS_WITH_FISH, (), COUNTIF(serial.over(), ">0"), np.count_nonzero(serials))
-    last_row = working(say.LATEST_ROW, (), MATCH(MAX(serial.over()), serial.over(), 0), serials.argmax() + 1)
+    expected_serial = periods.serial.values * (given.total_fish.values > 0)
+    serial = working(say.SERIAL_WITH_FISH, (rows,), IF(given.total_fish > 0, periods.serial, 0), expected_serial)
+    count = working(say.PERIODS_WITH_FISH, (), COUNTIF(serial.over(), ">0"), np.count_nonzero(expected_serial))
+    last_row = working(say.LATEST_ROW, (), MATCH(MAX(serial.over()), serial.over(), 0), expected_serial.argmax() + 1)
     names = _with_suffix(periods)
     row = last_row
 
@@ -154,19 +160,22 @@ def _span(given: Landings) -> _Span:
         label = given.covered.label
         expected = np.where(is_part.values > 0, label.values, names.values)
         names = working(say.IN_A_SENTENCE, (rows,), IF(is_part > 0, label, names), expected)
-        whole = working(say.SERIAL_IF_WHOLE, (rows,), IF(is_part > 0, 0, serial), serials * (is_part.values < 1))
-        formula = IF(MAX(whole.over()) > 0, MATCH(MAX(whole.over()), whole.over(), 0), last_row)
-        row = working(say.LEADING_ROW, (), formula, whole.values.argmax() + 1 if whole.values.any() else last_row.value)
+        whole_serial = working(
+            say.SERIAL_IF_WHOLE, (rows,), IF(is_part > 0, 0, serial), expected_serial * (is_part.values < 1)
+        )
+        formula = IF(MAX(whole_serial.over()) > 0, MATCH(MAX(whole_serial.over()), whole_serial.over(), 0), last_row)
+        expected_row = whole_serial.values.argmax() + 1 if whole_serial.values.any() else last_row.value
+        row = working(say.LEADING_ROW, (), formula, expected_row)
 
     def name_in(term: Term, place: Block) -> Block:
         return working(term, (), INDEX(names.over(), place), np.array(names.values[int(place.value) - 1], object))
 
     # Rows with no fish are 0, so the earliest period comes after all of those.
-    lowest = SMALL(serial.over(), COUNT(serial.over()) - MAX(count, 1) + 1)
-    first_name = INDEX(periods.name.over(), MATCH(lowest, serial.over(), 0))
-    earliest = np.where(serials > 0, serials, np.inf).argmin()
+    first_serial = SMALL(serial.over(), COUNT(serial.over()) - MAX(count, 1) + 1)
+    first_name = INDEX(periods.name.over(), MATCH(first_serial, serial.over(), 0))
+    expected_first_index = np.where(expected_serial > 0, expected_serial, np.inf).argmin()
     return _Span(
-        first=working(say.FIRST_PERIOD, (), first_name, np.array(periods.name.values[earliest], object)),
+        first=working(say.FIRST_PERIOD, (), first_name, np.array(periods.name.values[expected_first_index], object)),
         last=name_in(say.LAST_PERIOD, last_row),
         count=count,
         row=row,

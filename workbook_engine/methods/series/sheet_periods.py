@@ -51,39 +51,43 @@ def period_name(kind: str, year: float, part: float) -> str:
     if kind == "quarter":
         return f"{year:.15g}-Q{part:.15g}"
     if kind == "month":
-        padding = "0" if part < _FIRST_OF_TWO_DIGITS else ""
-        return f"{year:.15g}-{padding}{part:.15g}"
+        leading_zero = "0" if part < _FIRST_OF_TWO_DIGITS else ""
+        return f"{year:.15g}-{leading_zero}{part:.15g}"
     return f"{year:.15g}"
 
 
 def periods_of(case: Case) -> Periods:
-    """Lay out the setting `periods` rows of the kind `period`, with the inputs `year` and, within a year, `part`."""
+    """Lay out as many rows as the setting `periods`, each a period of the kind that the setting `period` names.
+
+    The inputs are `year` and, for quarters or months, `part`. Each row gets a name as `period_name` spells it, and a
+    serial number that rises by 1 from one period to the next.
+    """
     kind = case.choice("period")
     if kind not in IN_A_YEAR:
         raise SettingError(f"period = {kind!r}")
     term = say.PERIODS[kind]
-    parts = IN_A_YEAR[kind]
+    in_a_year = IN_A_YEAR[kind]
     axis = Axis(term, case.size("periods", "years"), say.PERIOD_PATTERNS[kind])
     year = case.input("year", say.YEARS_TYPED[kind], (axis,), _YEARS)
-    if parts == 1:
+    if in_a_year == 1:
         part = None
         dated = COUNT(year) > 0
-        spelled = joined(year, "")
-        counted = year + 0
-        typed_parts = np.ones(axis.size)
+        name_formula = joined(year, "")
+        serial_formula = year + 0
+        expected_part = np.ones(axis.size)
     else:
-        part = case.input("part", say.PARTS[kind], (axis,), Rule(1, parts, whole=True))
-        between = "-Q" if kind == "quarter" else IF(part < _FIRST_OF_TWO_DIGITS, "-0", "-")
+        part = case.input("part", say.PARTS[kind], (axis,), Rule(1, in_a_year, whole=True))
+        separator = "-Q" if kind == "quarter" else IF(part < _FIRST_OF_TWO_DIGITS, "-0", "-")
         dated = COUNT(year, part).eq(2)
-        spelled = joined(year, between, part)
-        counted = year * parts + part - 1
-        typed_parts = part.values
+        name_formula = joined(year, separator, part)
+        serial_formula = year * in_a_year + part - 1
+        expected_part = part.values
 
-    serials = year.values * parts + typed_parts - 1
-    names = np.full(axis.size, "", dtype=object)
-    for row in np.flatnonzero(~np.isnan(serials)):
-        names[row] = period_name(kind, year.values[row], typed_parts[row])
-    name = working(term, (axis,), IF(dated, spelled, ""), names)
+    expected_serial = year.values * in_a_year + expected_part - 1
+    expected_name = np.full(axis.size, "", dtype=object)
+    for row in np.flatnonzero(~np.isnan(expected_serial)):
+        expected_name[row] = period_name(kind, year.values[row], expected_part[row])
+    name = working(term, (axis,), IF(dated, name_formula, ""), expected_name)
     axis.label_with(year if part is None else name)
-    serial = working(say.SERIAL, (axis,), IF(dated, counted, 0), np.nan_to_num(serials))
+    serial = working(say.SERIAL, (axis,), IF(dated, serial_formula, 0), np.nan_to_num(expected_serial))
     return Periods(kind=kind, axis=axis, year=year, part=part, name=name, serial=serial)

@@ -29,8 +29,8 @@ class RaisedTable:
     raised: Block
     raised_in_class: Block
     raised_at_age: Block
-    chances: Block
-    sums: Block
+    chances: Block  # the key: the share of each age's raised fish in each class
+    sums: Block  # of the chances, by age
     sheet: Sheet
 
 
@@ -39,7 +39,7 @@ class Raising:
     """This holds a raised table for each key."""
 
     aged: AgedFish
-    key_of_row: Block | None  # where there are several keys
+    key_of_row: Block | None  # with several keys: the number of each typed row's key, or 0 where its `cell` is 0
     tables: list[RaisedTable]
     sheets: list[Sheet]
 
@@ -50,9 +50,9 @@ def raising_of(given: Landings, choice: KeyChoice, aged: AgedFish) -> Raising:
     columns = [factor]
     key_of_row = None
     if choice.number is not None:
-        numbers = np.where(aged.cell.values > 0, choice.index[aged.period.values.astype(int) - 1] + 1, 0)
+        expected = np.where(aged.cell.values > 0, choice.index[aged.period.values.astype(int) - 1] + 1, 0)
         formula = IF(aged.cell > 0, INDEX(choice.number.over(), aged.period), 0)
-        key_of_row = working(choice.number.term, (aged.rows,), formula, numbers)
+        key_of_row = working(choice.number.term, (aged.rows,), formula, expected)
         columns.append(key_of_row)
 
     tables = [_raised_table(given, choice, index, aged, factor, key_of_row) for index in range(choice.count)]
@@ -63,31 +63,37 @@ def raising_of(given: Landings, choice: KeyChoice, aged: AgedFish) -> Raising:
 def _raised_table(
     given: Landings, choice: KeyChoice, index: int, aged: AgedFish, factor: Block, key_of_row: Block | None
 ) -> RaisedTable:
-    """Raise the aged fish of the periods in which one key holds, and add up those periods."""
+    """Raise the aged fish of the periods in which the key at `index` holds, add up those periods, and make the key.
+
+    `factor` is the landed fish that each aged fish of a typed row stands for. The key is each age's raised fish as
+    shares over the classes. `numerics_aged.raised` is the NumPy twin.
+    """
     periods, classes = given.fish.axes
     rows, ages = aged.counts.axes
     cells = (classes, ages)
     is_in_key = choice.index == index
     x = aged.x * is_in_key[:, None, None]
 
-    column, period_taken = _belonging_to_key(choice, index, aged, key_of_row)
+    class_of_row, period_taken = _belonging_to_key(choice, index, aged, key_of_row)
 
-    all_fish = x.sum(axis=0) + aged.x_undated
-    pooled = working(say.POOLED, cells, SUMIF(column.over(), aged.class_place, aged.counts.over(rows)), all_fish)
-    in_class = working(say.POOLED_IN_CLASS, (classes,), pooled.total(ages), all_fish.sum(axis=1))
+    expected_pooled = x.sum(axis=0) + aged.x_undated
+    pooled = working(
+        say.POOLED, cells, SUMIF(class_of_row.over(), aged.class_place, aged.counts.over(rows)), expected_pooled
+    )
+    in_class = working(say.POOLED_IN_CLASS, (classes,), pooled.total(ages), expected_pooled.sum(axis=1))
     usual, nearest = _usual_shares(pooled, in_class, aged.class_place, borrow=not given.by_grade)
 
     # The landings of a class with no aged fish in its period take the shares of all the periods.
-    unaged = working(
+    landed_unaged = working(
         for_classes(classes, say.LANDED_UNAGED),
         (classes,),
         SUMPRODUCT(given.fish.over(periods) * aged.in_cell.over(periods).eq(0) * period_taken.over()),
         period_taken.values @ (given.fish.values * (aged.in_cell.values == 0)),
     )
-    by_own_fish = SUMPRODUCT(column.over().eq(aged.class_place) * factor.over(), aged.counts.over(rows))
+    by_own_fish = SUMPRODUCT(class_of_row.over().eq(aged.class_place) * factor.over(), aged.counts.over(rows))
     landed = given.fish.values * is_in_key[:, None]
     expected = numerics_aged.raised(landed, x, aged.x_undated, borrow=not given.by_grade).sum(axis=0)
-    raised = working(say.RAISED, cells, by_own_fish + unaged * usual, expected)
+    raised = working(say.RAISED, cells, by_own_fish + landed_unaged * usual, expected)
     raised_in_class = working(say.RAISED_IN_CLASS, (classes,), raised.total(ages), expected.sum(axis=1))
     at_age = working(say.RAISED_AT_AGE, (ages,), raised.total(classes), expected.sum(axis=0))
     key_term = for_classes(classes, about_keys.KEY)
@@ -98,10 +104,10 @@ def _raised_table(
     sections: list[Section] = [
         Table(classes, [pooled, in_class], [Footer([age_as_number])]),
         Table(classes, [usual, *nearest]),
-        Table(classes, [raised, raised_in_class, unaged], [Footer([at_age])]),
+        Table(classes, [raised, raised_in_class, landed_unaged], [Footer([at_age])]),
         Table(classes, [chances], [Footer([sums])]),
         Table(periods, [period_taken]),
-        Table(rows, [column], caption=say.ROWS_OF_KEY),
+        Table(rows, [class_of_row], caption=say.ROWS_OF_KEY),
     ]
     sheet = Sheet(
         name=choice.named(say.RAISING_SHEET, index),
@@ -157,10 +163,14 @@ def _usual_shares(pooled: Block, in_class: Block, place: Block, *, borrow: bool)
 
 
 def _nearest_aged(in_class: Block, place: Block) -> list[Block]:
-    """Return the nearest classes with aged fish below and above each class, or 0, and then the nearer of the two."""
+    """Return the places of the nearest classes with aged fish below and above each class, and then of the nearer.
+
+    A class with aged fish is its own nearest, and a side with none has 0. A tie goes to the class below.
+    """
     (classes,) = in_class.axes
-    last = classes.size - 1
+    last_row = classes.size - 1
     places = place.values * (in_class.values > 0)
+    # A class with no aged fish copies the cell of its neighbour, so the last place found is handed along.
     below: Block = working(
         say.AGED_BELOW,
         (classes,),
@@ -170,7 +180,7 @@ def _nearest_aged(in_class: Block, place: Block) -> list[Block]:
     above: Block = working(
         say.AGED_ABOVE,
         (classes,),
-        lambda row: IF(in_class > 0, place, above.shift(classes, 1) if row < last else 0),
+        lambda row: IF(in_class > 0, place, above.shift(classes, 1) if row < last_row else 0),
         [next((other for other in places[row:] if other), 0) for row in range(classes.size)],
     )
     below_is_nearer = AND(below > 0, OR(above.eq(0), place - below <= above - place))

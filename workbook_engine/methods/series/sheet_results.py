@@ -45,7 +45,10 @@ class _Answers:
         self._in_use = working(say.AGE_IN_USE, (self.ages,), flag(work.keys.used), work.keys.is_used)
 
     def of(self, term: Term, block: Block, *flags: Block) -> Block:
-        """Return `block`, empty where any of `flags` is 0. Each flag is of a period, or of the whole workbook."""
+        """Return `block`, empty where any of `flags` is 0 and at a spare age.
+
+        Each flag is of a period, or of the whole workbook.
+        """
         holds = np.all([np.broadcast_to(one.values > 0, self.rows.size) for one in flags], axis=0)
         if self.ages in block.axes:
             flags = (*flags, self._in_use)
@@ -79,7 +82,8 @@ def shown_results(case: Case, work: Workings, mark: Block) -> Shown:
     misfits = [by_period[name] for name in work.found.misfits]
     fit_caption = for_classes(given.classes.axis, say.FIT_CAPTION)
     landed = answers.of(say.FISH_LANDED, given.total_fish, given.recorded)
-    other_estimates = [at_age[name] for name in ("count", "linked") if at_age.get(name, fish) is not fish]
+    # In a workbook with only the paper's estimate, "count" is the reported block itself and needs no second table.
+    other_estimates = [at_age[name] for name in ("count", "linked") if name in at_age and at_age[name] is not fish]
     details: list[Section] = [
         Chart(say.WEIGHT_CHART, names, [Series(kg)], say.KG_AXIS, stacked=True),
         *(table(block) for block in (at_age["mean_kg"], at_age["share"], *other_estimates)),
@@ -103,6 +107,7 @@ def shown_results(case: Case, work: Workings, mark: Block) -> Shown:
         paragraph=paragraph(case, work, at_age, by_period["weight_kg"]),
         others=others,
     )
+    # These are what `assessment` takes from this part.
     offers = {"year": given.periods.year, "fish": fish, "kg": kg, "running": covered.is_part, "mark": covered.mark}
     offers["last_whole_year"] = covered.last_whole_year
     return Shown(report=report, details=details, tables=_tables(work, at_age, by_period), offers=offers)
@@ -116,11 +121,11 @@ def _chart_labels(given: Landings) -> Block:
     periods = given.periods
     covered = given.covered
     formula = joined(periods.name, covered.mark)
-    labels = np.array(list(map(_together, periods.name.values, covered.mark.values)), dtype=object)
+    expected = np.array(list(map(_together, periods.name.values, covered.mark.values)), dtype=object)
     if periods.in_a_year == 1 and periods.axis.size <= _MOST_YEARS_WITH_MONTHS:
         formula = IF(covered.is_part > 0, covered.label, formula)
-        labels = np.where(covered.is_part.values > 0, covered.label.values, labels)
-    return working(periods.name.term, (periods.axis,), formula, labels)
+        expected = np.where(covered.is_part.values > 0, covered.label.values, expected)
+    return working(periods.name.term, (periods.axis,), formula, expected)
 
 
 def _period_note(case: Case, given: Landings) -> Block:
@@ -132,12 +137,13 @@ def _period_note(case: Case, given: Landings) -> Block:
     # The label is the year and then its months, and the table has the year already.
     pattern = part_year_pattern(case.whole("year_start") or 1)
     months = IF(covered.is_part > 0, SUBSTITUTE(covered.label, joined(year, pattern.format("")), ""), "")
-    notes = np.array(covered.mark.values, dtype=object)
+    expected = np.array(covered.mark.values, dtype=object)
     for row in np.flatnonzero(covered.is_part.values):
         label = covered.label.values[row]
         opening = pattern.format(f"{year.values[row]:.15g}")
-        notes[row] = _together(Text(label.en.removeprefix(opening.en), label.ja.removeprefix(opening.ja)), notes[row])
-    return working(say.PERIOD_NOTE, year.axes, joined(months, covered.mark), notes)
+        expected_months = Text(label.en.removeprefix(opening.en), label.ja.removeprefix(opening.ja))
+        expected[row] = _together(expected_months, expected[row])
+    return working(say.PERIOD_NOTE, year.axes, joined(months, covered.mark), expected)
 
 
 def _together(first: Text | str, second: Text | str) -> Text | str:
@@ -148,7 +154,11 @@ def _together(first: Text | str, second: Text | str) -> Text | str:
 
 
 def _results(work: Workings, answers: _Answers) -> tuple[dict[str, Block], dict[str, Block]]:
-    """Return the answers at age and by period, each under its name in the results."""
+    """Return the answers at age and by period, each under its name in the results.
+
+    At age, "reported" is the estimate to report and "count" is the paper's. They are one block unless the workbook has
+    a second estimate.
+    """
     found = work.found
     recorded = work.given.recorded
     fish = answers.of(say.FISH_AT_AGE, found.fish, recorded)
@@ -211,11 +221,11 @@ def _tables(work: Workings, at_age: dict[str, Block], by_period: dict[str, Block
     """Return the results `ages` and `periods`, without spare rows."""
     periods = work.given.periods
     rows, ages = work.found.fish.axes
-    when = {"year": periods.year.values}
+    date_columns = {"year": periods.year.values}
     if periods.part is not None:
-        when[periods.kind] = periods.part.values
+        date_columns[periods.kind] = periods.part.values
 
-    keys = {name: np.repeat(values, ages.size) for name, values in when.items()}
+    keys = {name: np.repeat(values, ages.size) for name, values in date_columns.items()}
     keys["age"] = np.tile(ages.labels.values, rows.size)
     columns = {name: at_age[name].values.ravel() if name in at_age else np.nan for name in _AGE_COLUMNS}
     of_periods: dict[str, object] = dict(by_period)
@@ -224,5 +234,5 @@ def _tables(work: Workings, at_age: dict[str, Block], by_period: dict[str, Block
     of_periods["key"] = work.choice.index + 1
     return {
         "ages": result_table(keys, columns, where=~np.isnan(at_age["reported"].values).ravel()),
-        "periods": result_table(when, of_periods, where=work.given.recorded.values > 0),
+        "periods": result_table(date_columns, of_periods, where=work.given.recorded.values > 0),
     }

@@ -20,7 +20,7 @@ from workbook_engine.methods.series.sheet_raising import Raising, raising_of
 
 @dataclass(frozen=True)
 class Ageing:
-    """This holds all that a workbook with aged fish has more."""
+    """This holds the steps that only a workbook with aged fish has."""
 
     raising: Raising
     own: OwnFish
@@ -38,11 +38,11 @@ class Workings:
     choice: KeyChoice
     keys: Keys
     scaled: ScaledKeys
-    landed: Reached
-    paper: Iterated
+    landed: Reached  # the part of `given` that the keys can give an age
+    paper: Iterated  # the paper's estimate, from the key alone
     ageing: Ageing | None
     linked: Linked | None
-    found: Estimate
+    found: Estimate  # the one to report
 
 
 def workings_of(case: Case) -> Workings:

@@ -24,9 +24,9 @@ from workbook_engine.methods.status.sheet_years import YearsUsed, years_used
 
 def layout(case: Case) -> Layout:
     """Lay out the workbook, whose first sheet is the stock report."""
-    made, headline = _laid_out(case)
-    standing = standing_from(made.offers, say.BASES[case.choice("basis") or "index"])
-    return stock_report(case, made, standing, headline=[headline])
+    status_part, headline = _laid_out(case)
+    standing = standing_from(status_part.offers, say.BASES[case.choice("basis") or "index"])
+    return stock_report(case, status_part, standing, headline=[headline])
 
 
 def part(case: Case) -> Part:
@@ -35,22 +35,26 @@ def part(case: Case) -> Part:
 
 
 def _laid_out(case: Case) -> tuple[Part, Phrase]:
-    """Return the part, and the sentence with its one catch figure."""
+    """Return the part, and the sentence with its one catch figure.
+
+    A catch that an earlier part feeds is not typed here, so it gets no checks for slips of typing.
+    """
     given = history(case)
     whole = whole_years(case, given)
     used = years_used(given, whole)
     now, earlier, level_sheets = judgements(given, used)
     rule = advice(case, given, used, now) if given.has_rule else None
-    worded = StatusReport(given, used, now, rule, whole)
+    status_report = StatusReport(given, used, now, rule, whole)
 
     notices = [*checks.input_notices(given, used, now, rule), *whole.notices]
     if not case.is_fed("catch"):
+        # `inputs.py` sets `large_catch` for a catch that is very large and yet known not to be in kg.
         notices += checks.catch_notices(given, used, unit_is_sure=case.flag("large_catch"))
     if rule:
         notices += checks.rule_notices(given, used, now, rule)
     notices += checks.series_notices(given, used, now)
-    made = Part(
-        report=worded.report(),
+    status_part = Part(
+        report=status_report.report(),
         inputs=given.sections(whole.entered, rule.inputs if rule else []),
         workings=[*whole.sheets, used.sheet, *level_sheets, *([rule.sheet] if rule else [])],
         notices=notices,
@@ -58,7 +62,7 @@ def _laid_out(case: Case) -> tuple[Part, Phrase]:
         about=[*say.ABOUT, say.ABOUT_RULE] if rule else say.ABOUT,
         offers=_offers(now, earlier),
     )
-    return made, worded.headline()
+    return status_part, status_report.headline()
 
 
 def _offers(now: Judgement, earlier: Judgement) -> dict[str, Block]:
@@ -79,29 +83,34 @@ def _offers(now: Judgement, earlier: Judgement) -> dict[str, Block]:
 
 
 def _tables(given: History, used: YearsUsed, now: Judgement, rule: Advice | None, unit: str) -> dict[str, pd.DataFrame]:
-    """Return the results, with a catch in weight as kg. From catch alone, `index` is NaN."""
+    """Return the results, with a catch in weight as kg. From catch alone, `index` is NaN.
+
+    A catch in fish or of no known unit stays as typed. The summary and the verdicts are empty until the stock can be
+    judged and any rule applied. The ABC of a stock with a cohort analysis is only for reference, so it is not given as
+    advice.
+    """
     kg_per_unit = KG_PER_UNIT.get(unit)
-    kg = kg_per_unit or 1
+    catch_factor = kg_per_unit or 1
     figures: dict[str, Block | float] = {}
     if rule:
         figures |= {
             "level": rule.level,
             "aav": rule.aav,
             "alpha": rule.alpha,
-            "mean_catch": used.mean_catch.value * kg,
-            "abc": rule.abc.value * kg,
+            "mean_catch": used.mean_catch.value * catch_factor,
+            "abc": rule.abc.value * catch_factor,
             "index_target": rule.index_target,
             "index_limit": rule.index_limit,
         }
     figures["last_year"] = now.last_year
     if given.index is None:
-        figures |= {"catch_low": now.low.value * kg, "catch_high": now.high.value * kg}
+        figures |= {"catch_low": now.low.value * catch_factor, "catch_high": now.high.value * catch_factor}
     else:
         figures |= {"last_index": now.last, "index_low": now.low, "index_high": now.high}
     figures |= {
         "yearly_change": now.change,
-        "mean_catch": used.mean_catch.value * kg,
-        "last_catch": used.last_catch.value * kg,
+        "mean_catch": used.mean_catch.value * catch_factor,
+        "last_catch": used.last_catch.value * catch_factor,
     }
     if kg_per_unit:
         figures["last_catch_kg"] = figures["last_catch"]
@@ -115,7 +124,7 @@ def _tables(given: History, used: YearsUsed, now: Judgement, rule: Advice | None
     if is_ready:
         verdicts = {"level": code_of(now.level, LEVELS), "trend": code_of(now.trend, TRENDS), "basis": given.basis}
     index = np.full(given.years.size, np.nan) if given.index is None else used.judged.values
-    by_year = {"catch": used.catch.values * kg, "index": index}
+    by_year = {"catch": used.catch.values * catch_factor, "index": index}
     return {
         "summary": summary_table(figures if is_ready else {}),
         "verdicts": result_table({"name": list(verdicts)}, {"value": list(verdicts.values())}),

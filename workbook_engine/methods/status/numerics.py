@@ -10,15 +10,15 @@ from workbook_engine.arrays import Flags, Floats, divide, previous
 
 TARGET = 0.8  # the type 2 rule's standard target level
 LIMIT_OF_TARGET = 0.7  # which makes the standard limit 0.56
-DELTAS = (0.5, 0.4, 0.4)
-CATCH_YEARS = 5
+DELTAS = (0.5, 0.4, 0.4)  # the rule's δ1, δ2 and δ3: see `type_two`
+CATCH_YEARS = 5  # in the recent mean catch
 YEARS_TO_ABC = 2  # after the last year of the data
 NEWTON_STEPS = 8
 DECIMALS = 9  # to which a figure is rounded before it meets a threshold, so that a tie is a tie everywhere
 
 
 def latest(known: Flags, years: float) -> Flags:
-    """Return the known rows among the `years` that end with the last known one."""
+    """Flag the rows that are `known` and lie within the last `years`, counted back from the last known row."""
     rows = np.arange(len(known))
     return known & (rows > rows[known].max(initial=0) - years)
 
@@ -30,7 +30,10 @@ def yearly_variation(index: Floats) -> Floats:
 
 
 def boundary(series: Floats, share: float, *, by_range: bool) -> float:
-    """Return a quantile of the series, or the point that share of the way from its least to its greatest."""
+    """Return the boundary between two levels, which is the quantile `share` of the series.
+
+    With `by_range`, it is instead that share of the way from the least figure to the greatest.
+    """
     known = series[~np.isnan(series)]
     points = [known.min(), known.max()] if by_range else known
     return float(np.quantile(points, np.clip(share, 0, 1)))
@@ -81,10 +84,10 @@ class TypeTwo:
 
     mean: float = 0.0
     sd: float = 0.0
-    level: float = 0.0
-    aav: float = 0.0
-    k: float = 0.0
-    alpha: float = 0.0
+    level: float = 0.0  # D: the normal probability of an index below the last
+    aav: float = 0.0  # the mean of `yearly_variation`
+    k: float = 0.0  # how steeply the factor follows the level
+    alpha: float = 0.0  # the factor on the recent catch
 
 
 def type_two(index: Floats, target: float, beta: float) -> TypeTwo:
@@ -92,7 +95,10 @@ def type_two(index: Floats, target: float, beta: float) -> TypeTwo:
 
     The result is `alpha`, the factor on the recent catch. It is `beta` when the last index stands at the `target`
     level, a probability under a normal curve fitted to the series. It falls faster below the limit level, and the more
-    so if the index varies much from year to year.
+    so if the index varies much from year to year. With D for the last index's level:
+
+        k     = δ1 + δ2 (AAV² + 1)^δ3 max(limit - D, 0) / D
+        alpha = β exp(k (D - target))
     """
     known = index[~np.isnan(index)]
     mean = float(known.mean())
@@ -100,5 +106,6 @@ def type_two(index: Floats, target: float, beta: float) -> TypeTwo:
     level = math.erfc((mean - known[-1]) / sd / math.sqrt(2)) / 2
     aav = float(np.nanmean(yearly_variation(index)))
     shortfall = max(LIMIT_OF_TARGET * target - level, 0)
-    k = DELTAS[0] + DELTAS[1] * (aav**2 + 1) ** DELTAS[2] * shortfall / level
+    delta_1, delta_2, delta_3 = DELTAS
+    k = delta_1 + delta_2 * (aav**2 + 1) ** delta_3 * shortfall / level
     return TypeTwo(mean=mean, sd=sd, level=level, aav=aav, k=k, alpha=beta * math.exp(k * (level - target)))

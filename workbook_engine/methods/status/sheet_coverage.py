@@ -30,14 +30,14 @@ class Whole:
     """
 
     marks: Block
-    factor: Block | None = None
+    factor: Block | None = None  # by which each year's catch is raised to its total
     left_out: Block | None = None
-    entered: list[Block] = field(default_factory=list)
+    entered: list[Block] = field(default_factory=list)  # yellow columns, to stand beside the catch
     sections: list[Section] = field(default_factory=list)
     sheets: list[Sheet] = field(default_factory=list)
     notices: list[Notice] = field(default_factory=list)
-    phrases: list[Phrase] = field(default_factory=list)
-    sources: list[Phrase] = field(default_factory=list)
+    phrases: list[Phrase] = field(default_factory=list)  # for the paragraph
+    sources: list[Phrase] = field(default_factory=list)  # for the assumptions: the markets, and when a year begins
 
 
 def whole_years(case: Case, given: History) -> Whole:
@@ -49,7 +49,7 @@ def whole_years(case: Case, given: History) -> Whole:
     year = years.labels
     if given.is_from_vpa:
         return Whole(marks=year_marks(case, year))
-    covered, amounts = _covered(case, given)
+    covered, (kg_per_unit, *catch_columns) = _covered(case, given)
     last_whole = covered.last_whole_year
     running = AND(covered.is_part > 0, or_zero(year) > last_whole)
     is_running = (covered.is_part.values > 0) & (year.numbers > last_whole.value)
@@ -71,7 +71,7 @@ def whole_years(case: Case, given: History) -> Whole:
         factor=covered.factor,
         left_out=left_out,
         entered=covered.entered,
-        sections=[Figures([label, *amounts[:1]]), Table(years, [*amounts[1:], left_out], caption=say.WHOLE_CAPTION)],
+        sections=[Figures([label, kg_per_unit]), Table(years, [*catch_columns, left_out], caption=say.WHOLE_CAPTION)],
         sheets=covered.sheets,
         notices=[*(until(notice, last_whole) for notice in covered.notices), note],
         phrases=phrases,
@@ -92,7 +92,10 @@ def _sources(case: Case) -> list[Phrase]:
 
 
 def _covered(case: Case, given: History) -> tuple[CoveredRows, list[Block]]:
-    """Return the coverage, and the cells that it takes the catch from. Only a weight can be raised to a total."""
+    """Return the coverage, and the cells that it takes the catch from: the kg in a unit, and then columns by year.
+
+    Only a weight can be raised to a total. Any other catch has 0 kg in a unit, and is handed on as fish.
+    """
     catch = given.catch
     kg_per_unit = KG_PER_UNIT.get(case.choice("catch_unit"), 0)
     per_unit = constant(say.KG_PER_UNIT, kg_per_unit)

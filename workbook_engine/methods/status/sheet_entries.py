@@ -10,8 +10,8 @@ from workbook_engine.text import PLAIN, Term, Text, Unit
 FEWEST_FOR_TREND = 3
 MOST_DECIMALS = 8
 KG_PER_UNIT = {"t": 1000, "kg": 1}
-WITH_RULE = ("index", "biomass")
-FROM_VPA = ("biomass", "ssb")
+WITH_RULE = ("index", "biomass")  # the bases to which the type 2 rule applies
+FROM_VPA = ("biomass", "ssb")  # the bases that come from a cohort analysis
 
 
 @dataclass(frozen=True)
@@ -22,16 +22,16 @@ class History:
     """
 
     basis: str
-    has_rule: bool
+    has_rule: bool  # whether the type 2 rule gives an ABC
     years: Axis
     catch: Block
     index: Block | None
     index_name: Block | None
-    low_below: Block
-    high_above: Block
-    by_range: Block
+    low_below: Block  # the quantile that parts the low level from the middle
+    high_above: Block  # and the middle from the high
+    by_range: Block  # 1 to take those two as shares of the way from the least figure to the greatest
     trend_years: Block
-    trend_change: Block
+    trend_change: Block  # the yearly change beyond which the trend is not stable
 
     @property
     def judged(self) -> Block:
@@ -56,6 +56,7 @@ class History:
         return term.format(self.basis_name).in_unit(self.judged.term.unit)
 
     def of_catch(self, term: Term) -> Term:
+        """Return `term` in the unit of the catch."""
         return term.in_unit(self.catch.term.unit)
 
     def sections(self, beside: list[Block], rule: list[Section]) -> list[Section]:
@@ -100,4 +101,5 @@ def _index_unit(case: Case, basis: str) -> Unit:
     if basis != "index":
         return say.CATCH_UNITS["t"]
     decimals = min(case.whole("index_decimals"), MOST_DECIMALS)
-    return PLAIN.shown_as(("#,##0." + "0" * decimals).rstrip("."))
+    number_format = "#,##0." + "0" * decimals
+    return PLAIN.shown_as(number_format.rstrip("."))

@@ -75,15 +75,15 @@ class Judgement:
         return working(term, (), formula, np.array(word, object))
 
     def _count_years(self, must_end_at: Block | None) -> None:
+        """Lay out which years have a figure and which make the trend, and from those the gate `with_judgement`."""
         given = self._given
         series = self.series
         rows = series.axes
         is_known = ~np.isnan(series.values)
         self.has_value = working(say.HAS_VALUE, rows, flag(ISNUMBER(series)), is_known)
         self._value = working(given.of_judged(say.VALUE_OR_ZERO), rows, or_zero(series), series.numbers)
-        self._value_row = value_row = working(
-            say.VALUE_ROW, rows, self.has_value * self._row, is_known * self._row.values
-        )
+        value_row = working(say.VALUE_ROW, rows, self.has_value * self._row, is_known * self._row.values)
+        self._value_row = value_row
         self.last_row = working(say.LAST_ROW, (), MAX(value_row.over()), value_row.values.max())
         is_recent = latest(is_known, given.trend_years.numbers.item())
         recent = value_row > MAX(self.last_row - or_zero(given.trend_years), 0)
@@ -105,26 +105,30 @@ class Judgement:
         self.with_judgement = Once(working(say.READY, (), flag(AND(*conditions)), is_ready))
 
     def _judge_level(self) -> None:
+        """Lay out the first and last years, the two boundaries, and the level of the last figure against them.
+
+        A figure on a boundary is at the middle level, but 0 is always low. `level_of` is the NumPy twin.
+        """
         given = self._given
         with_judgement = self.with_judgement
         year = given.years.labels
-        first, last = np.flatnonzero(self.has_value.values)[[0, -1]] if with_judgement else (0, 0)
+        first_index, last_index = np.flatnonzero(self.has_value.values)[[0, -1]] if with_judgement else (0, 0)
         first_row = MATCH(1, self.has_value.over(), 0)
         self.first_year = with_judgement.figure(
-            say.FIRST_YEAR, or_zero(INDEX(year.over(), first_row)), year.numbers[first]
+            say.FIRST_YEAR, or_zero(INDEX(year.over(), first_row)), year.numbers[first_index]
         )
         self.last_year = with_judgement.figure(
-            say.LAST_YEAR, or_zero(INDEX(year.over(), self.last_row)), year.numbers[last]
+            say.LAST_YEAR, or_zero(INDEX(year.over(), self.last_row)), year.numbers[last_index]
         )
         self.last = value = with_judgement.figure(
-            given.of_judged(say.LAST_VALUE), INDEX(self._value.over(), self.last_row), self.series.values[last]
+            given.of_judged(say.LAST_VALUE), INDEX(self._value.over(), self.last_row), self.series.values[last_index]
         )
         self._ranks: list[Block] = []
         self.low = self._boundary(given.low_below, say.LOW_RANK, say.LOW)
         self.high = self._boundary(given.high_above, say.HIGH_RANK, say.HIGH)
-        is_high = ROUND((value - self.high) / value, DECIMALS) > 0
-        is_low = ROUND((self.low - value) / value, DECIMALS) > 0
-        formula = IF(value > 0, IF(is_high, 1, IF(is_low, -1, 0)), -1)
+        above_high = ROUND((value - self.high) / value, DECIMALS) > 0
+        below_low = ROUND((self.low - value) / value, DECIMALS) > 0
+        formula = IF(value > 0, IF(above_high, 1, IF(below_low, -1, 0)), -1)
         self.level = with_judgement.figure(
             say.LEVEL_SIDE, formula, level_of(value.value, self.low.value, self.high.value)
         )
@@ -163,26 +167,27 @@ class Judgement:
             expected = column.values[is_used].mean() if with_judgement else 0
             return with_judgement.figure(term, SUMPRODUCT(flags, column.over()) / self.in_trend.total(), expected)
 
-        middle = mean_of(say.MIDDLE_ROW, self._row)
+        mean_row = mean_of(say.MIDDLE_ROW, self._row)
         mean = mean_of(given.of_judged(say.TREND_MEAN), self._value)
-        line = SUMPRODUCT(flags * (rows - middle) * (values - mean)) / SUMPRODUCT(
-            flags * (rows - middle) * (rows - middle)
-        )
+        # The least-squares slope, in which the flags keep only the trend's years.
+        cross_products = SUMPRODUCT(flags * (rows - mean_row) * (values - mean))
+        squares = SUMPRODUCT(flags * (rows - mean_row) * (rows - mean_row))
+        slope_formula = cross_products / squares
         expected = slope(self._value.values, is_used) if with_judgement else 0
-        rise = with_judgement.figure(given.of_judged(say.SLOPE), line, expected, scale=mean.value)
-        self._line = [middle, mean, rise]
+        rise = with_judgement.figure(given.of_judged(say.SLOPE), slope_formula, expected, scale=mean.value)
+        self._line = [mean_row, mean, rise]
         self.change = change = with_judgement.figure(
             say.CHANGE, ratio(rise, mean), divide(rise.value, mean.value), scale=1
         )
-        least = given.trend_change
-        rises = ROUND(change - least, DECIMALS) > 0
-        falls = ROUND(-least - change, DECIMALS) > 0
-        side = side_of(change.value, -least.value, least.value)
-        self.trend = with_judgement.figure(say.TREND_SIDE, IF(rises, 1, IF(falls, -1, 0)), side)
+        threshold = given.trend_change
+        rises = ROUND(change - threshold, DECIMALS) > 0
+        falls = ROUND(-threshold - change, DECIMALS) > 0
+        expected_trend = side_of(change.value, -threshold.value, threshold.value)
+        self.trend = with_judgement.figure(say.TREND_SIDE, IF(rises, 1, IF(falls, -1, 0)), expected_trend)
 
 
 def code_of(side: Block, words: Mapping[str, Text]) -> str:
-    """Return the key of `words` for a side of -1, 0 or 1."""
+    """Return the key of `words` for a side of -1, 0 or 1. `words` run from the lowest to the highest."""
     return list(words)[int(side.value) + 1]
 
 
@@ -193,16 +198,20 @@ def judgements(given: History, used: YearsUsed) -> tuple[Judgement, Judgement, l
     """
     now = Judgement(given, used.row, used.judged)
     row_before = working(say.ROW_BEFORE, (), now.last_row - 1, now.last_row.value - 1)
-    shorter = working(
+    without_last_year = working(
         used.judged.term,
         used.judged.axes,
         shown_if(used.row <= row_before, used.judged),
         only_where(used.row.values <= row_before.value, used.judged.values),
     )
-    earlier = Judgement(given, used.row, shorter, must_end_at=row_before)
-    cut_short: list[Section] = [Figures([row_before]), *earlier.sections(), Table(given.years, [shorter])]
+    earlier = Judgement(given, used.row, without_last_year, must_end_at=row_before)
+    earlier_sections: list[Section] = [
+        Figures([row_before]),
+        *earlier.sections(),
+        Table(given.years, [without_last_year]),
+    ]
     sheets = [
         Sheet(say.LEVEL_SHEET, say.LEVEL_TITLE, now.sections(), say.LEVEL_NOTE),
-        Sheet(say.EARLIER_SHEET, say.EARLIER_TITLE, cut_short, say.EARLIER_NOTE, context=say.EARLIER_SHEET),
+        Sheet(say.EARLIER_SHEET, say.EARLIER_TITLE, earlier_sections, say.EARLIER_NOTE, context=say.EARLIER_SHEET),
     ]
     return now, earlier, sheets

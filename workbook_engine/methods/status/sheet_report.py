@@ -31,6 +31,7 @@ class StatusReport:
         self._now = now
         self._rule = rule
         self._whole = whole
+        # These are text for the sentences, with enough decimals for a figure to look unequal to a boundary it passed.
         self._last, self._low, self._high = told_apart(now.last, now.low, now.high)
         fall = working(common.FALL, (), -or_zero(given.trend_change), -given.trend_change.numbers)
         self._change, self._threshold, _ = told_apart(now.change, given.trend_change, fall)
@@ -56,7 +57,7 @@ class StatusReport:
         )
 
     def headline(self) -> Phrase:
-        """Return the one catch figure with its year."""
+        """Return the one catch figure with its year: an index's ABC, or else the last catch and why it is no ABC."""
         used = self._used
         rule = self._rule
         unit = _unit_of(used.catch)
@@ -82,6 +83,7 @@ class StatusReport:
         return Chart(title, self._given.years.labels, series, column.term.with_unit(), scatter=True)
 
     def _criteria(self) -> list[Phrase | Text]:
+        """Return the sentences that say how level and trend were judged, and with what values any rule was applied."""
         given = self._given
         rule = self._rule
         shares = {"low": given.low_below, "high": given.high_above}
@@ -99,6 +101,7 @@ class StatusReport:
         return said
 
     def _paragraph(self) -> list[Phrase | Text]:
+        """Return the summary: the data, the level, the trend, any ABC, and the limits of what they rest on."""
         given = self._given
         used = self._used
         now = self._now
@@ -142,6 +145,10 @@ class StatusReport:
         ]
 
     def _second_page(self) -> list[Section]:
+        """Return the table of recent years, with a chart of the catch and the figures behind any ABC.
+
+        From catch alone there is no such chart, since the first page has it.
+        """
         used = self._used
         now = self._now
         rule = self._rule
@@ -157,9 +164,9 @@ class StatusReport:
         columns.append(recent.of(self._whole.marks, say.MARK))
         sections: list[Section] = [Table(recent.axis, columns, caption=say.RECENT_CAPTION)]
         if rule:
-            behind = [rule.level, rule.alpha, rule.aav, rule.index_target, rule.index_limit]
+            behind_abc = [rule.level, rule.alpha, rule.aav, rule.index_target, rule.index_limit]
             sections.insert(0, self._chart(say.CATCH_AND_ABC_CHART, used.catch, [rule.abc]))
-            sections.append(Figures([rule.with_advice.shown(figure) for figure in behind], say.RULE_CAPTION))
+            sections.append(Figures([rule.with_advice.shown(figure) for figure in behind_abc], say.RULE_CAPTION))
         elif self._given.index is not None:
             sections.insert(0, self._chart(say.CATCH_CHART, used.catch, []))
         return sections

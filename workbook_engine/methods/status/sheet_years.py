@@ -15,15 +15,18 @@ from workbook_engine.methods.status.sheet_entries import History
 
 @dataclass(frozen=True)
 class YearsUsed:
-    """`catch` and `judged` look empty in a year without the figure, and in one that is left out."""
+    """This holds the series as they are judged, and the recent catch.
 
-    row: Block
+    `catch` and `judged` look empty in a year without the figure, and in one that is left out.
+    """
+
+    row: Block  # numbers the years from 1
     catch: Block
-    judged: Block
+    judged: Block  # the index, or the catch if there is none
     has_catch: Block
-    in_mean: Block
-    last_catch_row: Block
-    catch_years: Block
+    in_mean: Block  # 1 in the years of `mean_catch`
+    last_catch_row: Block  # 0 while there is no catch
+    catch_years: Block  # how many years the mean reaches back
     last_catch_year: Block
     last_catch: Block
     mean_catch: Block
