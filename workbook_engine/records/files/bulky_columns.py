@@ -27,7 +27,8 @@ def columns_to_skim(lines: Sequence[list[str]]) -> list[int]:
     """
     tops = (top for top, line in enumerate(lines[: limits.ROWS_TO_HEADER]) if any(map(heading_of, line)))
     top = next(tops, None)
-    if top is None or len(lines) < SAMPLE_LINES or not any(map(is_number, lines[top + 1])):
+    is_long = len(lines) >= SAMPLE_LINES
+    if top is None or not is_long or not any(map(is_number, lines[top + 1])):
         return []
     roles = {heading.role for heading in map(heading_of, lines[top]) if heading}
     if roles.isdisjoint(AMOUNTS) or roles.isdisjoint(CLASSES):

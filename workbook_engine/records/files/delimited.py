@@ -20,6 +20,7 @@ from workbook_engine.records.layout.header_roles import heading_of
 from workbook_engine.records.tables.csv_output import unescaped
 
 _SEPARATORS = ",\t;|"
+# Excel lets a first line such as `sep=;` name the separator.
 _DECLARED = re.compile(rb'"?sep=([,;\t|])"?\r?\n')
 _BYTES_AT_ONCE = 32 * limits.MEGABYTE
 _CELLS_AT_ONCE = 4_000_000
@@ -99,7 +100,7 @@ def _columns(content: bytes, separator: str, width: int, skim: list[int], name: 
                 cells = skimmed(column, titles=not parts[index])
             else:
                 cells = Cells(column.cat.codes.to_numpy(np.int32), [*map(_text, column.cat.categories.tolist())])
-            parts[index].append(cells.take(slice(1, None)))
+            parts[index].append(cells.take(slice(1, None)))  # without the dummy row of `_chunks`
     return [Cells.joined(part) for part in parts]
 
 
@@ -109,16 +110,17 @@ def _chunks(content: bytes, separator: str, width: int, skim: list[int], name: s
     That row is a dummy, added so that pandas knows the `width` and leaves `007` as text. The columns in `skim` may be
     parsed as numbers. A quote that is never closed is refused.
     """
-    words = separator.join("0" if column in skim else "x" for column in range(width)).encode() + b"\n"
+    dummy_row = separator.join("0" if column in skim else "x" for column in range(width)).encode() + b"\n"
     # Short lines are filled out to the width, so a wide file is taken in smaller pieces.
     size = min(_BYTES_AT_ONCE, len(content) * _CELLS_AT_ONCE // ((content.count(b"\n") + 1) * width)) + 1
-    start = end = rows = 0
+    start = end = rows_before = 0
     while end < len(content):
         step = size if start else min(size, limits.MEGABYTE)  # the header's words make the first piece slow to skim
+        # A piece ends at a line break. One that has to be tried again is at least doubled.
         end = content.find(b"\n", end + max(step, end - start)) + 1 or len(content)
         try:
             chunk = pd.read_csv(
-                io.BytesIO(words + content[start:end]),
+                io.BytesIO(dummy_row + content[start:end]),
                 sep=separator,
                 header=None,
                 dtype={column: "category" for column in range(width) if column not in skim},
@@ -131,8 +133,8 @@ def _chunks(content: bytes, separator: str, width: int, skim: list[int], name: s
             if not (quoted := re.search(r"EOF inside string starting at row (\d+)", str(error))):
                 raise
             if end == len(content):
-                raise InputError(say.OPEN_QUOTE.format(name=name, row=rows + int(quoted[1]))) from None
+                raise InputError(say.OPEN_QUOTE.format(name=name, row=rows_before + int(quoted[1]))) from None
             continue  # the piece ended at a line break within a cell
         start = end
-        rows = rows + len(chunk) - 1
+        rows_before = rows_before + len(chunk) - 1
         yield chunk

@@ -60,6 +60,7 @@ def _windows_character(error: UnicodeError) -> tuple[str, int]:
     pair = error.object[error.start : error.start + 2]
     if len(pair) < 2 or pair[0] not in b"\xad\xf9\xfa\xfb\xfc" or not 0xA1 <= pair[1] <= 0xFE:
         raise error
+    # EUC-JP has 94 characters for each first byte, and CP932 has 188, with a gap in the range of each of its bytes.
     lead, trail = divmod((pair[0] - 0xA1) * 94 + pair[1] - 0xA1, 188)
     shifted = bytes([lead + (0x81 if lead < 31 else 0xC1), trail + (0x40 if trail < 63 else 0x41)])
     return shifted.decode("cp932"), error.start + 2
@@ -69,7 +70,12 @@ codecs.register_error("office-euc", _windows_character)
 
 
 def _detect(content: bytes, name: str) -> str:
-    """Return the encoding of text that has no byte order mark."""
+    """Return the encoding of text that has no byte order mark.
+
+    Zero bytes show UTF-16, and which side they are on shows its byte order. ASCII is UTF-8 unless it has the escape of
+    ISO-2022-JP. Otherwise a sample from the first byte that is not ASCII is tried: UTF-8 wins if it decodes or gives
+    known headers, and `_likeliest` chooses among the older encodings. A binary file is refused.
+    """
     start = content[:_SAMPLE_BYTES]
     if b"\0" in start:
         if b"\n\0" not in start and b"\0\n" not in start:
@@ -83,7 +89,7 @@ def _detect(content: bytes, name: str) -> str:
         return "utf-8"
     first = next(_NOT_ASCII.finditer(content)).start()
     sample = content[first : first + _SAMPLE_BYTES]
-    if first + _SAMPLE_BYTES < len(content):
+    if first + _SAMPLE_BYTES < len(content):  # End at a line break, so that no character is cut in two.
         sample = sample[: max(sample.rfind(b"\n"), sample.rfind(b"\r")) + 1]
     readings = {encoding: text for encoding in ("utf-8", *_LEGACY) if (text := _attempt(sample, encoding)) is not None}
     if "utf-8" in readings or _known_headers(content[:4000].decode("utf-8", "replace")):
@@ -110,7 +116,10 @@ def _known_headers(text: str) -> int:
 
 
 def _likeliest(readings: dict[str, str], sample: bytes, name: str) -> str:
-    """Choose among encodings by known headers, then by the look of the text, and last by charset-normalizer."""
+    """Choose among encodings by known headers, then by the look of the text, and last by charset-normalizer.
+
+    If no reading has any evidence in its favour, the file is refused and not guessed at.
+    """
 
     def evidence(text: str) -> tuple[int, bool, bool]:
         return _known_headers(text), not _JUMBLE.search(text), bool(_KANA_OR_SIZE.search(text))

@@ -56,7 +56,10 @@ def shown(cell: Cell) -> str:
 
 
 def is_words(cell: Cell) -> TypeGuard[str]:
-    """Say quickly whether a cell may be words, to spare slower tests the numbers and dates of a large file."""
+    """Say quickly whether a cell may be words, to spare slower tests the numbers and dates of a large file.
+
+    Text that ends in a digit is taken for a number or a date, unless it has a space.
+    """
     return isinstance(cell, str) and cell != "" and (not cell[-1].isdigit() or " " in cell)
 
 
@@ -82,8 +85,9 @@ class Cells:
         if len(parts) == 1:
             return parts[0]
         merged, values = pd.factorize(np.array([value for part in parts for value in part.values], dtype=object))
-        tables = np.split(merged.astype(np.int32), np.cumsum([len(part.values) for part in parts[:-1]]))
-        return cls(np.concatenate([table[part.codes] for table, part in zip(tables, parts, strict=True)]), list(values))
+        new_codes_by_part = np.split(merged.astype(np.int32), np.cumsum([len(part.values) for part in parts[:-1]]))
+        codes = [new_codes[part.codes] for new_codes, part in zip(new_codes_by_part, parts, strict=True)]
+        return cls(np.concatenate(codes), list(values))
 
     def __len__(self) -> int:
         return len(self.codes)
@@ -99,7 +103,8 @@ class Cells:
         if used.all():
             return Cells(codes, self.values)
         values = [value for value, kept in zip(self.values, used.tolist(), strict=True) if kept]
-        return Cells((np.cumsum(used, dtype=np.int32) - 1)[codes], values)
+        new_codes = np.cumsum(used, dtype=np.int32) - 1
+        return Cells(new_codes[codes], values)
 
     def where(self, test: Callable[[Cell], object]) -> Mask:
         """Return which cells pass a test."""

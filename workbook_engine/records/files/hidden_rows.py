@@ -12,7 +12,11 @@ _MOST_REPEATS = 10_000
 
 
 def in_xlsx(parts: Mapping[str, bytes]) -> Hidden:
-    """Return the hidden rows of each sheet of an .xlsx file, by the sheet's name."""
+    """Return the hidden rows of each sheet of an .xlsx file, by the sheet's name.
+
+    `parts` are the files of its archive. The workbook gives each sheet an id, and its relationships give the file of
+    that id.
+    """
     links = re.findall(rb"<(?:\w+:)?Relationship\s[^>]*>", parts.get("xl/_rels/workbook.xml.rels", b""))
     targets = {
         _attribute(link, "Id"): _attribute(link, "Target").removeprefix("/").removeprefix("xl/") for link in links
@@ -26,7 +30,10 @@ def in_xlsx(parts: Mapping[str, bytes]) -> Hidden:
 
 
 def in_ods(xml: bytes) -> Hidden:
-    """Return the hidden rows of each sheet of an .ods file, by the sheet's name."""
+    """Return the hidden rows of each sheet of an .ods file, by the sheet's name.
+
+    Its rows have no numbers, and one tag may stand for many alike, so they are counted from the start of each sheet.
+    """
     if b"table:visibility" not in xml:
         return {}
     hidden: dict[str, list[int]] = {}

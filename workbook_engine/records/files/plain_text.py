@@ -20,6 +20,7 @@ _WORD = re.compile(r'"[^"]*"|\S+(?: [(（]\S+[)）])?')
 _FLEETS = 100
 _FLEET_FILE = re.compile(rb".*\n[ \t]*1\d\d[ \t,\r]*\n.*\n[ \t]*\d{4}[ \t,]+\d{4}\b")
 LOWESTOFT_KINDS = {_FLEETS: "index", 2: "catch", 3: "weight-at-age", 4: "weight-at-age", 6: "maturity"}
+# Its fifth line gives the form: a row of figures for each year, one row for all years, or one figure for everything.
 _BY_YEAR = 1
 _ALL_YEARS = 2
 _ONE_VALUE = 3
@@ -48,13 +49,17 @@ def is_spaced(sample: str) -> bool:
 
 
 def spaced_as_csv(text: str, name: str) -> bytes:
-    """Return text parted by spaces as CSV. A line with cells missing is laid out by where its words stand."""
+    """Return text parted by spaces as CSV. A line with cells missing is laid out by where its words stand.
+
+    Titles and notes stay whole, as one cell. A short line of the table whose words do not each stand under one column
+    is refused, since it is unclear which cell is missing.
+    """
     limits.check_size(name, text.count("\n"), 1, limits.SHEET_CELLS)
     lines = [list(_WORD.finditer(line)) for line in text.splitlines()]
     width = _width_of(lines)
-    full = [words for words in lines[: limits.SHOWN_ROWS] if len(words) == width and is_number(words[-1][0])]
+    full_lines = [words for words in lines[: limits.SHOWN_ROWS] if len(words) == width and is_number(words[-1][0])]
     spans = []
-    for column in zip(*map(_spans, full), strict=True):
+    for column in zip(*map(_spans, full_lines), strict=True):
         starts, ends = zip(*column, strict=True)
         spans.append((min(starts), max(ends)))
 
@@ -62,9 +67,9 @@ def spaced_as_csv(text: str, name: str) -> bytes:
     in_body = False
     for row, words in enumerate(lines, 1):
         cells = [word[0].strip('"') for word in words]
-        numbers = sum(map(is_number, cells))
+        number_count = sum(map(is_number, cells))
         is_short = 1 < len(cells) < width
-        if len(cells) != width and not numbers and sum(heading_of(cell) is not None for cell in cells) < 2:
+        if len(cells) != width and not number_count and sum(heading_of(cell) is not None for cell in cells) < 2:
             cells = [" ".join(cells)]  # This is a title or a note.
         elif is_short and in_body:
             cells = _by_position(words, spans)
@@ -72,7 +77,7 @@ def spaced_as_csv(text: str, name: str) -> bytes:
                 raise InputError(say.CELLS_UNCLEAR.format(name=name, row=row))
         elif is_short and len(cells) == width - 1:
             cells = _by_position(words, spans) or ["", *cells]  # R prints a header without its corner.
-        elif len(cells) != width and not in_body and 2 * numbers < len(cells) and not heading_of(cells[0]):
+        elif len(cells) != width and not in_body and 2 * number_count < len(cells) and not heading_of(cells[0]):
             cells = [" ".join(cells)]  # This is a title with a number in it.
         in_body |= len(words) == width
         csv.writer(stream, lineterminator="\n").writerow(cells)
@@ -117,6 +122,9 @@ def lowestoft(content: bytes, name: str) -> Grid | None:
     """Return a Lowestoft file as a table of year by age, or None for any other text.
 
     Such a file has a title, then a line each for sex and contents, years, ages and form, and then its figures.
+
+    One row for all years, or one figure for all ages, is repeated to fill the table. A wrong number of figures is
+    refused.
     """
     texts = content[: limits.MEGABYTE].decode(errors="replace").splitlines()
     lines = [_words(line) for line in texts[:5]]
@@ -126,10 +134,12 @@ def lowestoft(content: bytes, name: str) -> Grid | None:
     ]
     if [len(line) for line in head] != [2, 2, 2, 1] or any(is_number(word) for word in lines[4][1:2]):
         return None
-    (sex, contents), (first, last), (youngest, oldest), (form,) = head
-    if not (sex < 10 and contents < 20 and 1850 < first <= last < 2150 and youngest <= oldest < 200 and form < 6):
+    (sex, contents), (first_year, last_year), (youngest, oldest), (form,) = head
+    has_likely_codes = sex < 10 and contents < 20 and form < 6
+    has_likely_ranges = 1850 < first_year <= last_year < 2150 and youngest <= oldest < 200
+    if not (has_likely_codes and has_likely_ranges):
         return None
-    years = range(first, last + 1)
+    years = range(first_year, last_year + 1)
     ages = range(youngest, oldest + 1)
     figures = [word for line in texts[5:] for word in _words(line) if word]
     wanted = {_BY_YEAR: len(years) * len(ages), _ALL_YEARS: len(ages), _ONE_VALUE: 1}.get(form)
@@ -152,19 +162,20 @@ def lowestoft_fleets(content: bytes, name: str) -> Grid | None:
     if not _FLEET_FILE.match(content):
         return None
     lines = [line.strip(" \t,") for line in content[: limits.MEGABYTE].decode(errors="replace").splitlines()]
-    fleets = iter(filter(None, lines[2:]))
+    remaining_lines = iter(filter(None, lines[2:]))
 
     def numbers() -> list[float]:
-        return [float(word) for word in takewhile(is_number, _words(next(fleets)))]
+        """Take the next line, and return its numbers up to any remark."""
+        return [float(word) for word in takewhile(is_number, _words(next(remaining_lines)))]
 
     indices: dict[str, dict[int, float | str]] = {}
     try:
-        for _ in range(int(lines[1]) - 100):
-            fleet = " ".join(next(fleets).split())
-            first, last = map(int, numbers()[:2])
-            numbers()
+        for _ in range(int(lines[1]) - _FLEETS):
+            fleet = " ".join(next(remaining_lines).split())
+            first_year, last_year = map(int, numbers()[:2])
+            numbers()  # The line of timing is not needed.
             youngest, oldest = map(int, numbers()[:2])
-            for year in range(first, last + 1):
+            for year in range(first_year, last_year + 1):
                 effort, *catches = numbers()
                 for age, catch in zip(range(youngest, oldest + 1), catches[: oldest + 1 - youngest], strict=True):
                     is_known = effort > 0 and catch >= 0  # A missing figure is written as -1.
@@ -177,4 +188,5 @@ def lowestoft_fleets(content: bytes, name: str) -> Grid | None:
 
 
 def _words(line: str) -> list[str]:
+    """Split a line of a Lowestoft file, whose figures are parted by spaces or commas."""
     return re.split(r"[\s,]+", line.strip(" \t,"))

@@ -38,12 +38,16 @@ class Source:
 
 
 def open_file(path: Path, name: str, options: ReadOptions) -> Source:
-    """Open a file by what its content is, since offices often give one the wrong extension."""
+    """Open a file by what its content is, since offices often give one the wrong extension.
+
+    A file over `limits.FILE_BYTES` is refused.
+    """
     with files.reading(path), path.open("rb") as stream:
         size = path.stat().st_size
         if size > limits.FILE_BYTES:
             content = b""
         else:
+            # A pipe states a size of 0, so it is read until it ends or passes the limit.
             content = stream.read(size or limits.FILE_BYTES + 1)
     if max(size, len(content)) > limits.FILE_BYTES:
         raise InputError(say.TOO_LARGE.format(name=name, most=limits.FILE_BYTES // limits.MEGABYTE))
@@ -52,12 +56,15 @@ def open_file(path: Path, name: str, options: ReadOptions) -> Source:
         grids, hidden = read_sheets(content, name, options.sheet)
         return Source(sha256, grids, hidden_sheets=hidden)
     content, encoding = to_utf8(content, name, options.encoding)
-    # These options can give any column a role.
-    return Source(sha256, [read_delimited(content, name, may_skim=not (options.column or options.range))], encoding)
+    may_skim = not (options.column or options.range)  # These options can give any column a role.
+    return Source(sha256, [read_delimited(content, name, may_skim=may_skim)], encoding)
 
 
 def open_frame(frame: pd.DataFrame, name: str) -> Source:
-    """Open a DataFrame with its labels as row 1 and its first data as row 2, as they would be in a file."""
+    """Open a DataFrame with its labels as row 1 and its first data as row 2, as they would be in a file.
+
+    It has no bytes of its own, so the hash is of its labels and cells.
+    """
     limits.check_size(name, len(frame), len(frame.columns), limits.TEXT_CELLS)
     if _index_is_data(frame):
         frame = frame.reset_index(names=[level or "" for level in frame.index.names], allow_duplicates=True)

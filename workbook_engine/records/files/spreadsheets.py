@@ -24,9 +24,12 @@ from workbook_engine.records.files.grid import Cells, Grid
 from workbook_engine.records.values.names import UNSAVED, plain
 from workbook_engine.text import listed
 
+#: The first bytes of an .xlsx or .ods file, and those of an .xls file.
 ZIP = b"PK\x03\x04"
 OLE = b"\xd0\xcf\x11\xe0"
+# The day that serial dates count from, by whether the workbook uses the 1904 system.
 _EPOCHS = {False: dt.date(1899, 12, 30), True: dt.date(1904, 1, 1)}
+# By sheet, the row, column and text of each error cell.
 _Errors = dict[str, list[tuple[int, int, str]]]
 
 _FILLED_CELL = re.compile(rb"""<(?:\w+:)?c\s[^>]*?\br=["']([A-Za-z]+)(\d+)["'][^>]*(?<!/)>""")
@@ -45,19 +48,20 @@ def read_sheets(content: bytes, name: str, wanted: Sequence[str]) -> tuple[list[
     errors: _Errors = {}
     with _damage_reported(name):
         if content.startswith(ZIP):
-            content, from_1904, hidden = _prepared_archive(content, name)
+            content, from_1904, hidden_by_sheet = _prepared_archive(content, name)
         else:
-            errors, from_1904, hidden = _xls_errors(content, name)
+            errors, from_1904, hidden_by_sheet = _xls_errors(content, name)
         with CalamineWorkbook.from_filelike(io.BytesIO(content)) as book:
-            sheets = {
+            is_visible = {
                 sheet.name: sheet.visible == SheetVisibleEnum.Visible
                 for sheet in book.sheets_metadata
                 if sheet.typ == SheetTypeEnum.WorkSheet
             }
-            chosen = [_sheet_named(one, list(sheets), name) for one in wanted] or [s for s in sheets if sheets[s]]
+            named = [_sheet_named(one, list(is_visible), name) for one in wanted]
+            chosen = named or [sheet for sheet in is_visible if is_visible[sheet]]
             grids = [_grid(book, sheet, errors, _EPOCHS[from_1904], name) for sheet in dict.fromkeys(chosen)]
-    grids = [replace(grid, hidden_rows=hidden.get(grid.sheet, ())) for grid in grids]
-    return grids, [] if wanted else [sheet for sheet in sheets if not sheets[sheet]]
+    grids = [replace(grid, hidden_rows=hidden_by_sheet.get(grid.sheet, ())) for grid in grids]
+    return grids, [] if wanted else [sheet for sheet in is_visible if not is_visible[sheet]]
 
 
 @contextmanager
@@ -183,7 +187,10 @@ def _mended_xlsx(xml: bytes, name: str, stale: bool) -> bytes:
 
 
 def _mended_ods(xml: bytes, name: str) -> bytes:
-    """Check the size of each sheet, and turn errors and formulas without a value into text."""
+    """Return an .ods file's XML with error cells, and formulas that have no value, turned into text.
+
+    calamine would read both as empty. A sheet whose filled cells span too large a rectangle is refused.
+    """
     row = column = width = 0
     for tag in _ODS_TAG.finditer(xml):
         attributes = tag[2] or b""

@@ -36,8 +36,8 @@ def labelled(blocks: list[tuple[Grid, Layout]], reading: Reading) -> list[tuple[
     measures, such as catch and weight, belong to different tables, which is refused.
     """
     titles = [_title_words(grid, layout) for grid, layout in blocks]
-    shared = set.intersection(*map(set, titles))
-    differing = [[word for word in title if word not in shared] for title in titles]
+    in_every_title = set.intersection(*map(set, titles))
+    differing = [[word for word in title if word not in in_every_title] for title in titles]
     for position, words in enumerate(differing):
         if any(_names_a_measure(word) for word in words):
             # The first block is taken for the table, so the fault is never said to be in it.
@@ -60,6 +60,7 @@ def labelled(blocks: list[tuple[Grid, Layout]], reading: Reading) -> list[tuple[
 
 
 def _names_a_measure(word: str) -> bool:
+    """Say whether a word of a title names what the figures are, such as 尾数 or 金額, and not whose they are."""
     return not is_total(word) and bool(measure_of(word) or _MEASURE.search(plain(word)))
 
 

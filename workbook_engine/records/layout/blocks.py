@@ -23,7 +23,10 @@ _LONGEST_HEADING = 30
 
 
 def side_by_side(grid: Grid) -> list[Grid]:
-    """Return the blocks of a sheet whose header comes again to its right, or nothing if it does not."""
+    """Return the blocks of a sheet whose header comes again to its right, or nothing if it does not.
+
+    A block begins wherever the header's first cell comes again, and all blocks must have the same roles.
+    """
     if not grid.is_small:
         return []
     for top, row in enumerate(grid.head):
@@ -41,6 +44,7 @@ def side_by_side(grid: Grid) -> list[Grid]:
 
 
 def _role_in(cell: Cell) -> str:
+    """Return the role that a cell names, which for a corner such as `銘柄＼年齢` is the side's, or else nothing."""
     heading = heading_in(cell) or next(iter(corner_headings(cell)), None)
     return heading.role if heading else ""
 
@@ -61,7 +65,7 @@ def _columns_apart(grid: Grid, top: int, spans: list[tuple[int, int]]) -> list[G
     `top` is the header's row. A row above it belongs to the blocks if each has something in it, and is otherwise a
     title of them all.
     """
-    spans[0] = (0, spans[0][1])
+    spans[0] = (0, spans[0][1])  # The first block takes any columns to its left.
 
     def is_in_every_block(row: int) -> bool:
         return all(any(cell != "" for cell in grid.row(row)[start:end]) for start, end in spans)
@@ -100,8 +104,8 @@ def _under_headers(grid: Grid, layout: Layout) -> list[Grid]:
     """
     side = min(layout.label_columns.values())
     header_rows = range(layout.top, layout.bottom + 1)
-    anchor = next((row for row in header_rows if _names_side(grid.row(row)[side])), layout.bottom)
-    header = grid.row(anchor)
+    corner_row = next((row for row in header_rows if _names_side(grid.row(row)[side])), layout.bottom)
+    header = grid.row(corner_row)
     same_corner = np.flatnonzero(grid.columns[side].where(lambda cell: cell == header[side])).tolist()
     repeats = [row for row in same_corner if row > layout.bottom and _is_header(grid.row(row), header, side, layout)]
     if not repeats:
@@ -110,9 +114,9 @@ def _under_headers(grid: Grid, layout: Layout) -> list[Grid]:
     tops = [layout.top]
     for row in repeats:
         has_upper_rows = _is_wordy(grid, row - 1)
-        tops.append(row - (anchor - layout.top) if has_upper_rows else row)
-    height = layout.bottom - layout.top
-    later_titles = [_titles_above(grid, layout, top, previous + height) for previous, top in pairwise(tops)]
+        tops.append(row - (corner_row - layout.top) if has_upper_rows else row)
+    rows_after_first = layout.bottom - layout.top
+    later_titles = [_titles_above(grid, layout, top, previous + rows_after_first) for previous, top in pairwise(tops)]
     first_titles = [row for row in range(layout.top) if grid.placed(row)]
 
     first_lines = [grid.row(row) for row in first_titles]
@@ -178,33 +182,36 @@ def _under_headings(grid: Grid, layout: Layout) -> list[Grid]:
     The result is empty unless all the headings are periods, or the blocks of figures share labels with the first.
     """
     classes = [layout.label_columns[role] for role in CLASSES if role in layout.label_columns]
-    key = classes[0] if classes else max(layout.label_columns.values())
+    key_column = classes[0] if classes else max(layout.label_columns.values())
     filled = np.array([~column.blank for column in grid.columns])
     filled[:, : layout.bottom + 1] = False
-    headings = _lone_headings(grid, layout, key, filled)
-    data = np.flatnonzero(filled.any(axis=0) & ~np.isin(np.arange(grid.height), list(headings)))
-    starts = sorted(row for row in headings if len(data) and row < data[-1])
+    headings = _lone_headings(grid, layout, key_column, filled)
+    data_rows = np.flatnonzero(filled.any(axis=0) & ~np.isin(np.arange(grid.height), list(headings)))
+    starts = sorted(row for row in headings if len(data_rows) and row < data_rows[-1])
     if not starts:
         return []
 
-    above = [row for row in range(layout.top) if grid.placed(row)]
+    rows_above_header = [row for row in range(layout.top) if grid.placed(row)]
     dated = all(period_or_none(_bare(headings[row])) for row in starts)
-    if data[0] < starts[0]:  # The first block's heading must then stand above the header.
-        if not above:
+    if data_rows[0] < starts[0]:  # The first block's heading must then stand above the header.
+        if not rows_above_header:
             return []
         starts.insert(0, layout.bottom)
     bounds = list(pairwise([*starts, grid.height]))
-    labels = [set(grid.columns[key].take(data[(data > start) & (data < end)]).values) for start, end in bounds]
-    parallel = len(labels) > 1 and all(one & labels[0] for one in labels[1:]) and bool(layout.value_columns)
-    if not all(labels) or not (dated or parallel):
+    labels = [
+        set(grid.columns[key_column].take(data_rows[(data_rows > start) & (data_rows < end)]).values)
+        for start, end in bounds
+    ]
+    share_labels = len(labels) > 1 and all(one & labels[0] for one in labels[1:]) and bool(layout.value_columns)
+    if not all(labels) or not (dated or share_labels):
         return []
 
     header = range(layout.top, layout.bottom + 1)
     blocks = []
     for start, end in bounds:
-        title = above.pop() if start == layout.bottom else start
+        title = rows_above_header.pop() if start == layout.bottom else start
         blocks.append(grid.pick([title, *header, *range(start + 1, end)]))
-    return _under_shared_titles(blocks, grid, above, first_row=len(header) + 1)
+    return _under_shared_titles(blocks, grid, rows_above_header, first_row=len(header) + 1)
 
 
 def _lone_headings(grid: Grid, layout: Layout, key: int, filled: Mask) -> dict[int, Cell]:
@@ -237,10 +244,10 @@ def _may_head(cell: Cell, layout: Layout, years_are_no_lengths: bool) -> bool:
         return False
     if period := period_or_none(_bare(cell)):
         if period.year > 0:
-            own = {"year", "fiscal_year", "date"}
+            roles_that_give_it = {"year", "fiscal_year", "date"}
         else:
-            own = {"month", "date"}
-        return own.isdisjoint(layout.headings) and (years_are_no_lengths or not is_number(cell))
+            roles_that_give_it = {"month", "date"}
+        return roles_that_give_it.isdisjoint(layout.headings) and (years_are_no_lengths or not is_number(cell))
     return isinstance(cell, str) and len(cell) < _LONGEST_HEADING and not re.search(r"\d", cell)
 
 

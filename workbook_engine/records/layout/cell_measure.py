@@ -10,6 +10,7 @@ from workbook_engine.records.layout.header_roles import DIMENSIONS, Heading, wit
 from workbook_engine.records.layout.table_shape import AGED_KINDS, AMOUNTS
 from workbook_engine.records.values.units import AMOUNT_DIMENSIONS, units_in
 
+#: For a role, the words by which a title shows that the table has it.
 SPEAKS_OF = {
     "age": re.compile(r"年[齢令]|[歳才]|(?<!aver)age"),
     "length_cm": re.compile(r"[体叉全]長|length|[cm]m|[fts]l"),
@@ -29,7 +30,8 @@ def value_heading(header: Header, hints: list[Heading], reading: Reading) -> Hea
     if reading.kind in AGED_KINDS:
         return _hint_for("count", hints)
     stated = _stated_value(header, hints, usual)
-    if usual != "count" or bool(options.count_unit) == bool(options.weight_unit):
+    has_one_unit_option = bool(options.count_unit) != bool(options.weight_unit)
+    if usual != "count" or not has_one_unit_option:
         return stated
     role = "weight_kg" if options.weight_unit and reading.kind == "counts" else "count"
     if stated.unit:
@@ -40,6 +42,7 @@ def value_heading(header: Header, hints: list[Heading], reading: Reading) -> Hea
 
 
 def _hint_for(role: str, hints: list[Heading]) -> Heading:
+    """Return the first of the `hints` that has this role, or else a heading with the role and no text."""
     return next((hint for hint in hints if hint.role == role), Heading(role, ""))
 
 

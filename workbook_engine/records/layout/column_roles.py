@@ -119,7 +119,11 @@ def claims_under(header: Header, reading: Reading) -> Claims:
 
 
 def _named_columns(header: Header, reading: Reading) -> list[Heading]:
-    """Return the headings of the columns that an option names, and then of those with a known header."""
+    """Return the headings of the columns that an option names, and then of those with a known header.
+
+    Columns that `--column ignore=` names are skipped. A header that means something else in this kind
+    (`Schema.renames`) gets that role, and ranks after the role's own headers.
+    """
     renames = reading.schema.renames
     headings = _assigned(header, reading)
     taken = {one.column for one in headings}
@@ -153,7 +157,11 @@ def _preferring_filled(headings: list[Heading], header: Header, reading: Reading
 
 
 def _unnamed_figures(header: Header, headings: list[Heading], reading: Reading) -> list[Heading]:
-    """Return a heading for a lone column of figures, where the kind or the words beside it say what it must be."""
+    """Return a heading for a lone column of figures, where the kind or the words beside it say what it must be.
+
+    It is the catch of a history if its header has a unit of weight, or the kind's `Schema.sole` role. It is also the
+    amount where a column beside it gives each row's unit or measure. The result is a list of one or none.
+    """
     roles = {one.role for one in headings}
     sole = reading.schema.sole
     if reading.kind == "history" and roles and roles.isdisjoint(AMOUNTS):  # イサキ(t) is a catch.
@@ -258,15 +266,15 @@ def _assigned(header: Header, reading: Reading) -> list[Heading]:
     The main table's options for periods and names apply here too, but only by header.
     """
     columns = range(len(header.words))
-    own = assignments(reading.options)
+    of_this_table = assignments(reading.options)
     of_main_table = assignments(ReadOptions(column=reading.options.main_column))
-    shared = {role: text for role, text in of_main_table.items() if role in (*PERIODS, *NAMES)}
+    inherited = {role: text for role, text in of_main_table.items() if role in (*PERIODS, *NAMES)}
     headings = []
-    for role, text in (shared | own).items():
+    for role, text in (inherited | of_this_table).items():
         named = [column for column in columns if plain(text) == plain(shown(header.words[column]))]
         named = named or [column for column in columns if plain(text) in header.spellings(column)]
         tier = BY_NAME
-        if not named and role in own and re.fullmatch(r"[A-Z]{1,2}", text):
+        if not named and role in of_this_table and re.fullmatch(r"[A-Z]{1,2}", text):
             named = [column for column in columns if header.letter(column) == text][-1:]
             tier = BY_LETTER
         headings += [_heading_as(role, header, column, tier) for column in named]
@@ -319,7 +327,7 @@ def _bounds_settled(headings: list[Heading], header: Header, reading: Reading) -
     unclear = [one for one in headings if is_unclear(one)]
     unit = header.titles.unit("length", "weight") or reading.options.unit("length") or reading.options.unit("weight")
     if unit:
-        return [with_unit(one, unit) or one if one in unclear else one for one in headings]
+        return [(with_unit(one, unit) or one) if one in unclear else one for one in headings]
     if any(one.role in LENGTHS for one in unclear):
         raise reading.error(say.CM_OR_KG.format(header=unclear[0].text), reading.place(header.grid, header.bottom))
     return headings
@@ -353,7 +361,11 @@ def _same_periods(header: Header, one: Heading, other: Heading) -> bool:
 
 
 def unheaded_upper(header: Header, headings: dict[str, Heading]) -> dict[str, Heading]:
-    """Find the upper bounds where one header stands over both bounds, perhaps with a column of ～ between them."""
+    """Find the upper bounds where one header stands over both bounds, perhaps with a column of ～ between them.
+
+    They are in one of the next two columns, which has no header, is never below the lengths, and mostly exceeds them by
+    one width. The result is empty if there is no such column.
+    """
     if "length_cm" not in headings or "lower" in headings or "upper" in headings:
         return {}
     length = headings["length_cm"]

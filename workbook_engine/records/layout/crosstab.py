@@ -26,6 +26,7 @@ from workbook_engine.records.values.label_kinds import is_other_figure, is_sexes
 from workbook_engine.records.values.names import is_error, is_statistic, plain
 from workbook_engine.records.values.numbers import is_dash, is_number, is_unknown, number_or_nan
 
+#: Headers of money, remarks, codes and the like, whose numbers are no amounts of fish.
 NOT_FISH = re.compile(
     r"金額|単価|価格|備考|水温|水深|人数|増減|番号|コード|_code$|^no\.?$|^id$|price|value|note|remark", re.IGNORECASE
 )
@@ -41,6 +42,8 @@ def cross_table(
 
     The top is the run of labels along the header, such as ages or months, with the figures under them. `headings` are
     the columns that have a role already. `told` is the role that `--column ROLE=@across` gives to the top.
+
+    A catch at age whose figures are not numbers of fish is refused.
     """
     schema = reading.schema
     if schema.cell is None:
@@ -58,6 +61,7 @@ def cross_table(
         side, named = swapped
     guessed = not (told or named)
     role = told or (named.role if named else _role_by_look(header, labels, side, reading))
+    # Only periods may run both ways, as years down the side and months along the top do.
     if role is None or (role not in PERIODS and (role in side or not schema.uses(role))):
         return None
     if guessed and role in ("length_cm", "age") and not in_order(bare_numbers(labels)) and _under_figures(header):
@@ -114,7 +118,11 @@ def _labels_over(columns: list[int], header: Header) -> list[Cell]:
 
 
 def _role_by_look(header: Header, labels: list[Cell], side: dict[str, Heading], reading: Reading) -> str | None:
-    """Return what the labels along the top seem to be, where no word says."""
+    """Return what the labels along the top seem to be, where no word says.
+
+    In a counts table, bare numbers that look like ages, or like nothing, are months if `_are_months` finds signs of
+    that.
+    """
     role = role_of_labels(labels, reading.kind, side, era=reading.options.era is not None)
     if role in ("age", None) and reading.kind == "counts" and _are_months(header, labels):
         return "month"
@@ -136,6 +144,7 @@ def _under_figures(header: Header) -> bool:
 
 
 def _without_unit(label: Cell) -> Cell:
+    """Return a label without the unit of amounts after it: `まき網` for `まき網(トン)`."""
     if isinstance(label, str):
         return own_unit(label)[0]
     return label
@@ -204,8 +213,8 @@ def _over(header: Header, columns: list[int], start: int) -> list[Cell]:
     `start` are ignored.
     """
     cells = [cell if column >= start else "" for column, cell in enumerate(header.upper)]
-    repeat = len({header.words[column] for column in columns}) < len(columns)
-    if repeat and sum(cell != "" for cell in cells) > 1:
+    labels_repeat = len({header.words[column] for column in columns}) < len(columns)
+    if labels_repeat and sum(cell != "" for cell in cells) > 1:
         return filled_right(cells)
     return [""] * len(cells)
 
@@ -283,11 +292,13 @@ def _bare_numbers_can_swap(corner: Heading, cells: list[Cell], labels: list[Cell
     """
     down = bare_numbers(cells)
     along = bare_numbers(labels)
-    if 2 * len(down) <= sum(not is_summary(cell) for cell in cells) or corner.role in PERIODS:
+    side_is_worded = 2 * len(down) <= sum(not is_summary(cell) for cell in cells)
+    if side_is_worded or corner.role in PERIODS:
         return True
     if corner.role == "grade":
         return kind in KEY_KINDS
-    if 2 * len(along) <= len(labels):
+    top_is_worded = 2 * len(along) <= len(labels)
+    if top_is_worded:
         return True
     ages, lengths = (along, down) if corner.role == "age" else (down, along)
     return bool(ages and lengths) and min(ages) <= 3 < min(lengths) and max(ages) < max(lengths)
@@ -300,18 +311,18 @@ def _upper_level(header: Header, columns: list[int], taken: set[str], lower: str
     """
     if all(header.upper[column] == header.words[column] for column in columns):
         return []  # The last row of the header has only units.
-    first = columns[0]
-    while first and is_summary(header.lower[first - 1]):
-        first -= 1  # A merged cell may begin over a total.
-    over = filled_right(["" if heading_in(cell) or is_unit(cell) else cell for cell in header.upper[first:]])
-    labels = [_without_unit(over[column - first]) for column in columns]
+    first_column = columns[0]
+    while first_column and is_summary(header.lower[first_column - 1]):
+        first_column -= 1  # A merged cell may begin over a total.
+    over = filled_right(["" if heading_in(cell) or is_unit(cell) else cell for cell in header.upper[first_column:]])
+    labels = [_without_unit(over[column - first_column]) for column in columns]
     distinct = set(labels) - {""}
     complete = "" not in labels
 
     role = None
     if distinct and all(map(period_or_none, distinct)) and (len(distinct) > 1 or complete):
         role = next((role for role in ("year", "month") if role not in taken), None)
-    elif len(distinct) > 1 and complete and _heads_columns(header, columns, first):
+    elif len(distinct) > 1 and complete and _heads_columns(header, columns, first_column):
         reading.obeyed.add(TITLE)
         role = role_given_to(TITLE, reading) or _role_of_upper_names(distinct, taken)
     if role is None or role == lower:
@@ -354,7 +365,11 @@ def _heads_columns(header: Header, columns: list[int], first: int) -> bool:
 
 
 def _total_columns(header: Header, columns: list[int]) -> dict[int, list[list[int]]]:
-    """Return for each column headed as a total the sets of columns that it may be the sum of."""
+    """Return for each column headed as a total the sets of columns that it may be the sum of.
+
+    Those are the columns under the same merged cell, those since the previous total, those up to the next, and all of
+    them. `total_checks` accepts whichever fits best.
+    """
     totals = [column for column, word in enumerate(header.words) if is_summary(word) and not is_statistic(shown(word))]
     over = filled_right(header.upper)
     # 合計 under 前年比 is a ratio of totals, and 月集計 over months is the header of those.

@@ -53,7 +53,7 @@ class Body:
         return self.layout.bottom + 1
 
     def none(self) -> Mask:
-        """Return a mask with no row in it."""
+        """Return a mask with no row in it. Its length is the number of rows under the header."""
         return np.zeros(self.grid.height - self.start, dtype=bool)
 
     def any_filled(self, columns: list[int] | range) -> Mask:
@@ -115,21 +115,21 @@ def _told_to_ignore(body: Body) -> Mask:
 
     An outer label that is written once holds for the blank cells under it.
     """
-    told = body.none()
+    left_out = body.none()
     if not body.reading.options.column:
-        return told
+        return left_out
     labels = body.layout.label_columns
     for column in {*labels.values(), *body.layout.ignored}:
         cells = body.columns[column]
-        named = cells.where(lambda cell: cell != "" and is_told(IGNORE, body.reading, shown(cell)))
+        is_ignored = cells.where(lambda cell: cell != "" and is_told(IGNORE, body.reading, shown(cell)))
         if column in labels.values() and column < labels[body.key_role or ""]:
             above = last_true(~cells.blank)  # An outer label is given once for many rows.
-            named = named[above] & (above >= 0)
-        told |= named
-        chosen = cells.where(lambda cell: cell != "" and is_told(ONLY, body.reading, shown(cell)))
-        if chosen.any():
-            told |= ~chosen[np.maximum(last_true(~cells.blank), 0)]
-    return told
+            is_ignored = is_ignored[above] & (above >= 0)
+        left_out |= is_ignored
+        is_chosen = cells.where(lambda cell: cell != "" and is_told(ONLY, body.reading, shown(cell)))
+        if is_chosen.any():
+            left_out |= ~is_chosen[np.maximum(last_true(~cells.blank), 0)]
+    return left_out
 
 
 def _closed_days(body: Body) -> Mask:
@@ -168,13 +168,13 @@ def _repeated_headers(body: Body, filled: Mask) -> Mask:
         return repeats
     titles = [_without_marks(row) for row in body.grid.head[: layout.bottom]]
     has_values = body.any_filled(layout.value_columns or list(layout.label_columns.values()))
-    again = body.columns[column].words(lambda text: text.lstrip("\ufeff") == header[column])
-    for row in np.flatnonzero(again).tolist():
+    begins_like_header = body.columns[column].words(lambda text: text.lstrip("\ufeff") == header[column])
+    for row in np.flatnonzero(begins_like_header).tolist():
         if _without_marks(body.grid.row(body.start + row)) != header:
             raise body.reading.error(say.SECOND_TABLE, body.place(row))
         repeats[row] = True
-        highest = max(row - len(titles) - _MOST_ROWS_BETWEEN_PAGES, 0)
-        for before in reversed(range(highest, row)):
+        earliest_title_row = max(row - len(titles) - _MOST_ROWS_BETWEEN_PAGES, 0)
+        for before in reversed(range(earliest_title_row, row)):
             if not filled[before]:
                 continue
             if _without_marks(body.grid.row(body.start + before)) in titles:
@@ -192,7 +192,10 @@ def _without_marks(row: list[Cell]) -> list[str]:
 
 
 def _footnotes(body: Body, filled: Mask) -> Mask:
-    """Return the rows of one cell that are marked as a note, or that are words after the last figure."""
+    """Return the rows of one cell that are marked as a note, or that are words after the last figure.
+
+    In a cross-table, a lone cell that seems to be the title of a second table is refused.
+    """
     layout = body.layout
     notes = body.none()
     cells_filled = reduce(np.add, (~column.blank for column in body.columns), np.zeros(len(notes), dtype=np.int16))
@@ -204,16 +207,16 @@ def _footnotes(body: Body, filled: Mask) -> Mask:
     roles = {column: role for role, column in layout.label_columns.items()}
     for column, cells in enumerate(body.columns):
         if len(with_values):
-            end = with_values[-1]
+            last_figure_row = with_values[-1]
         elif layout.value_columns:
-            end = len(notes)
+            last_figure_row = len(notes)
         else:  # In a bare list of lengths every row has one cell.
-            end = _last_number(cells)
+            last_figure_row = _last_number(cells)
         rows = np.flatnonzero(lone & ~cells.blank)
         texts = cells.take(rows)
         role = roles.get(column)
         prose = texts.where(_is_long if role in ("grade", "species", "market") else _is_prose)
-        notes[rows] = texts.where(is_marked_note) | (prose & (rows > end))
+        notes[rows] = texts.where(is_marked_note) | (prose & (rows > last_figure_row))
         if layout.across:
             _refuse_titles(body, rows, texts, role, prose & ~notes[rows])
     return notes
@@ -236,6 +239,7 @@ def _refuse_titles(body: Body, rows: Indices, texts: Cells, role: str | None, st
 
 
 def _last_number(cells: Cells) -> int:
+    """Return the row of a column's last number, or 0 if it has none."""
     return int(np.flatnonzero(cells.where(is_number)).max(initial=0))
 
 
@@ -271,14 +275,14 @@ def fill_down(body: Body, labels: dict[str, Cells], data: Mask, totals: Mask) ->
         if not (dittos | (cells.blank & data)).any():
             continue
         blanks = cells.blank & _has_inner_label(body, role, labels, totals) & _may_fill(body, role)
-        source = last_true(data & ~cells.blank & ~dittos)
-        wanted = data & (dittos | blanks) & (source >= 0)
+        row_above = last_true(data & ~cells.blank & ~dittos)
+        to_fill = data & (dittos | blanks) & (row_above >= 0)
         times = (*PERIODS, *WHEN_KEY_HOLDS)
         if role in times:  # A month does not hold on into the next year.
             for outer in (other for name, other in filled.items() if name in times and name != role):
-                wanted &= dittos | (outer.codes == outer.codes[source])
-        filled[role] = Cells(np.where(wanted, cells.codes[source], cells.codes), cells.values)
-        _report_filled(body, role, wanted & ~dittos & ~totals, data)
+                to_fill &= dittos | (outer.codes == outer.codes[row_above])
+        filled[role] = Cells(np.where(to_fill, cells.codes[row_above], cells.codes), cells.values)
+        _report_filled(body, role, to_fill & ~dittos & ~totals, data)
     return filled
 
 

@@ -26,7 +26,12 @@ _ROWS_LOOKED_AT = 200
 
 
 def detail_columns(body: Body, decimal: str) -> Layout:
-    """Return the layout without the columns that would count fish twice, or count what is no fish."""
+    """Return the layout without the columns that would count fish twice, or count what is no fish.
+
+    Columns that `--column ignore=` names go in any kind. Where figures are added up, so do quarters beside their months
+    and columns that are sums of others. Labels that come again are warned of in a counts table, and refused in a catch
+    with one row of labels.
+    """
     kind = body.reading.kind
     body = _without(body, _told_to_ignore(body), as_sums=False)
     if kind not in ADDED_KINDS:
@@ -130,7 +135,8 @@ def _without_subtotals(body: Body, level: int, decimal: str) -> Body:
 
     groups = _codes([""] * len(codes))
     if len(across.levels) > 1 and not passed_over:
-        groups = _codes(across.levels[1 - level].labels)
+        other_level = across.levels[1 - level]  # There are at most two.
+        groups = _codes(other_level.labels)
     values = _figures(body, across.columns + passed_over, decimal)
     where = body.reading.place(body.grid)
     is_sum = subtotals(values, codes, list(names), groups, body.reading, where, odd)[codes]
@@ -167,7 +173,7 @@ def _without_strangers(body: Body, decimal: str) -> Body:
         return body
     where = reading.place(body.grid, row)
     strangers = list(dict.fromkeys(compress(names, odd)))
-    if not sizes.any():
+    if not sizes.any():  # No name is a size, so the whole top may be something else.
         choices = [f"{role}={ACROSS}" for role in ("grade", *NAMES) if role not in body.layout.headings]
         reason = ask.TAKEN_AS_GRADES.format(labels=some(strangers, 4))
         reading.decide("role_guessed", "guess", reason, "column", choices, where=where)
@@ -219,10 +225,10 @@ def _refuse_second_run(body: Body) -> None:
     header = body.header
     labels = across.levels[0].labels
     if len(labels) > 3 and labels[0] in labels[2:]:
-        again = labels.index(labels[0], 2)
-        first = f"{header.letter(0)}:{header.letter(across.columns[again - 1])}"
-        where = body.reading.place(body.grid, body.layout.bottom, across.columns[again])
-        raise body.reading.error(say.SECOND_TABLE, where, [("range", first)])
+        second_start = labels.index(labels[0], 2)
+        first_table_range = f"{header.letter(0)}:{header.letter(across.columns[second_start - 1])}"
+        where = body.reading.place(body.grid, body.layout.bottom, across.columns[second_start])
+        raise body.reading.error(say.SECOND_TABLE, where, [("range", first_table_range)])
 
 
 def _warn_of_repeats(body: Body) -> None:

@@ -24,10 +24,13 @@ from workbook_engine.records.values.numbers import SIMPLE_NUMBER, is_dash, is_un
 from workbook_engine.records.values.units import UNITS, Unit
 from workbook_engine.text import Text, verbatim
 
+#: By name, the columns of one sheet's records, each with a value for every entry.
 Columns = dict[str, object]
 
 _COUNTERS = {"effort": "日隻回網針", "days": "日", "years": "年"}
+# Only these kinds may count in thousands or the like. In the others a count is of single fish.
 _IN_THOUSANDS = ("counts", "catch", "at-age", "history", "releases")
+# This is what is left of a name that was saved in an encoding without its letters.
 _LOST_LETTERS = re.compile(r"\?+|.*\ufffd.*")
 _LONGEST_QUOTE = 40
 
@@ -146,11 +149,11 @@ class Entries:
         if role not in self:
             return self.blanks()
         size = self.unit_size(role)
-        point = self.decimal == "."
+        has_decimal_point = self.decimal == "."
         dimension = DIMENSIONS.get(role, "count" if role == "fish_per_box" else None)
 
         def read(cell: Cell) -> float:
-            if point and isinstance(cell, str) and SIMPLE_NUMBER.fullmatch(cell):
+            if has_decimal_point and isinstance(cell, str) and SIMPLE_NUMBER.fullmatch(cell):
                 return converted(float(cell), size)
             if cell == "" or is_dash(cell):
                 return blank if cell == "" else dash
@@ -176,7 +179,11 @@ class Entries:
         self.reject(~present, role, why, quoted=False)
 
     def names(self, role: str, rename: Callable[[str], str] = str) -> pd.Categorical:
-        """Return a role's text as the user spelled it, refusing what can be no name."""
+        """Return a role's text as the user spelled it, refusing what can be no name.
+
+        That is a spreadsheet's error, letters lost in saving, or text so long that it was cut. Names that `rename`
+        makes alike become one category.
+        """
 
         def check(cell: Cell) -> float:
             refuse_error(cell)
@@ -194,7 +201,11 @@ class Entries:
         )
 
     def unit(self, role: str) -> Unit | None:
-        """Return the unit of a role's bare numbers: by its header, else by the option, else by the title."""
+        """Return the unit of a role's bare numbers: by its header, else by the option, else by the title.
+
+        A header without a unit may take that of a like column. None means that nothing states one, or that the role has
+        none.
+        """
         dimension = DIMENSIONS.get(role)
         if dimension is None or (dimension == "count" and self.reading.kind not in _IN_THOUSANDS):
             return None
@@ -209,9 +220,8 @@ class Entries:
         unit = self.unit(role)
         heading = self.fields[role].heading
         dimension = DIMENSIONS.get(role, "")
-        if unit is None and (
-            heading.unit_unclear or (self.titles.strange_unit and role in ("count", "weight_kg", "released"))
-        ):
+        under_strange_unit = self.titles.strange_unit and role in ("count", "weight_kg", "released")
+        if unit is None and (heading.unit_unclear or under_strange_unit):
             message = say.UNIT_NEEDED.format(header=heading.text or self.titles.strange_unit, dimension=dimension)
             raise self.reading.error(message, self.reading.place(self.grid))
         if dimension in tell.USUAL_UNITS:
@@ -285,7 +295,7 @@ class Entries:
         self.fields[new_role] = replace(source, heading=replace(source.heading, role=new_role))
 
     def state_unit(self, role: str, name: str) -> None:
-        """Settle the unit of a field."""
+        """Give a field the unit of this name, as if its header stated it."""
         source = self.fields[role]
         self.fields[role] = replace(source, heading=replace(source.heading, unit=UNITS[name]))
 

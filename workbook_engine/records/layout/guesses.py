@@ -30,7 +30,11 @@ _MOST_WORDS = 12  # A column with more distinct cells is no column of a few recu
 
 
 def report_guesses(body: Body, entries: Entries, rows: Mask) -> None:
-    """Warn of each guess about the layout that can change a figure."""
+    """Warn of each guess about the layout that can change a figure.
+
+    `rows` marks the rows of details. A DataFrame's roles and units are taken as meant, so it gets only the checks for
+    mixed lengths, mixed species and rows of money.
+    """
     layout = body.layout
     if not body.reading.from_frame:
         for field in entries.fields.values():
@@ -90,6 +94,8 @@ def _roles_in_doubt(entries: Entries, field: Field, has_unknown_header: bool) ->
     """Return a field's guessed role followed by the other roles that it might have, or nothing if it is safe.
 
     `has_unknown_header` says that the column has a header, but one that was not recognised.
+
+    A list of the guessed role alone means that it is in doubt, but that no other role suggests itself.
     """
     role = field.heading.role
     labels = field.cells.values
@@ -130,12 +136,13 @@ def _second_amount(body: Body, column: int, rows: Mask, decimal: str) -> None:
     if is_told(IGNORE, body.reading, rival.text, header.letter(column)):
         return
 
-    theirs, ours = _first_numbers(body, [column, taken.column], rows, decimal)
-    known = ~np.isnan(theirs)
-    ratios = theirs[known & (ours > 0)] / ours[known & (ours > 0)]
+    unread_figures, read_figures = _first_numbers(body, [column, taken.column], rows, decimal)
+    known = ~np.isnan(unread_figures)
+    ratios = unread_figures[known & (read_figures > 0)] / read_figures[known & (read_figures > 0)]
+    # Grams, kg and tonnes differ by powers of 1,000. The tiny term keeps a ratio of 0 out of the logarithm.
     by_thousands = np.allclose(np.log10(ratios + 1e-30).round(2) % 3, 0)
-    same_in_another_unit = len(ratios) == (theirs > 0).sum() and by_thousands
-    varies = 2 * (np.diff(theirs[known]) != 0).sum() >= known.sum() - 1
+    same_in_another_unit = len(ratios) == (unread_figures > 0).sum() and by_thousands
+    varies = 2 * (np.diff(unread_figures[known]) != 0).sum() >= known.sum() - 1
     if varies and not same_in_another_unit:
         reason = ask.SECOND_AMOUNT.format(taken=taken.text, other=rival.text, role=tell.ROLE_NAMES[taken.role])
         _warn(body, "second_amount", reason, [f"{taken.role}={header.letter(one)}" for one in (taken.column, column)])
@@ -156,8 +163,8 @@ def _larger_count(body: Body, column: int, rows: Mask, decimal: str) -> Heading 
     taken = body.layout.headings.get("count")
     if taken is None or not re.search(r"(?<!累[積計])(?:尾|個体)数", title):
         return None
-    theirs, ours = _first_numbers(body, [column, taken.column], rows, decimal)
-    if (theirs >= ours).all():
+    unread_figures, read_figures = _first_numbers(body, [column, taken.column], rows, decimal)
+    if (unread_figures >= read_figures).all():
         return Heading("count", title, column=column)
     return None
 
@@ -224,8 +231,8 @@ def _remarks_of_another_length(body: Body, words: list[str]) -> list[str]:
     remarks = [word for word in words if _MEASURED_AS.match(word) and not length_kind(word)]
     if not remarks:
         return []
-    own = length_kind(next(one.text for role, one in body.layout.headings.items() if role in LENGTHS))
-    return [word for word in remarks if length_kind(word.partition("長")[0] + "長") != own]
+    kind_in_header = length_kind(next(one.text for role, one in body.layout.headings.items() if role in LENGTHS))
+    return [word for word in remarks if length_kind(word.partition("長")[0] + "長") != kind_in_header]
 
 
 def _rows_like_money(body: Body, column: int, rows: Mask, decimal: str) -> None:
@@ -236,19 +243,22 @@ def _rows_like_money(body: Body, column: int, rows: Mask, decimal: str) -> None:
     cells = body.columns[column]
     if len(cells.values) > 8 or not body.layout.value_columns or body.reading.kind != "counts":
         return
-    first = np.flatnonzero(rows)[:600]
-    codes, distinct = pd.factorize(cells.codes[first])
+    first_rows = np.flatnonzero(rows)[:600]
+    codes, distinct = pd.factorize(cells.codes[first_rows])
     words = [shown(cells.values[code]) for code in distinct]
-    turn = len(words)
-    if turn < 2 or len(first) % turn or (codes != np.arange(len(first)) % turn).any():
+    cycle_length = len(words)
+    # The words must come round in one order, in whole cycles.
+    if cycle_length < 2 or len(first_rows) % cycle_length or (codes != np.arange(len(first_rows)) % cycle_length).any():
         return
     if any(word == "" or is_grade(word) or is_number(word) for word in words):
         return
-    figures = [numbers_in(body.columns[one].take(first), decimal) for one in body.layout.value_columns[:24]]
-    turns = np.nansum(figures, axis=0).reshape(-1, turn)
-    small = np.argmin(turns.sum(axis=0))
-    large = np.argmax(turns.sum(axis=0))
-    far_apart = turns[:, small].any() and (turns[:, large] >= _LIKE_MONEY * turns[:, small]).all()
+    figures = [numbers_in(body.columns[one].take(first_rows), decimal) for one in body.layout.value_columns[:24]]
+    sums_by_cycle = np.nansum(figures, axis=0).reshape(-1, cycle_length)
+    small = np.argmin(sums_by_cycle.sum(axis=0))
+    large = np.argmax(sums_by_cycle.sum(axis=0))
+    small_sums = sums_by_cycle[:, small]
+    large_sums = sums_by_cycle[:, large]
+    far_apart = small_sums.any() and (large_sums >= _LIKE_MONEY * small_sums).all()
     if far_apart and not is_told(KEEP, body.reading, words[large]):
         reason = ask.UNLIKE_ROWS.format(large=words[large], small=words[small])
         _warn(body, "odd_label", reason, [f"{verb}={words[large]}" for verb in (KEEP, IGNORE)])

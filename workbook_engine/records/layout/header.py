@@ -50,7 +50,10 @@ def filled_right(cells: list[Cell]) -> list[Cell]:
 
 @dataclass(frozen=True)
 class Header:
-    """A header is rows `top` to `bottom` of a grid. It says what stands in, over and under each column."""
+    """A header is rows `top` to `bottom` of a grid. It says what stands in, over and under each column.
+
+    In a file without a header, `bottom` is above `top` and every word is blank.
+    """
 
     grid: Grid
     top: int
@@ -176,7 +179,10 @@ def is_unit(cell: Cell) -> bool:
 
 
 def _units_spelt_out(row: list[Cell]) -> list[Cell]:
-    """Write `t` as `(t)` and `g` as `(g)` in a row of units. Anywhere else they may be grades."""
+    """Write `t` as `(t)` and `g` as `(g)` in a row of units. Anywhere else they may be grades.
+
+    A first cell that only says 単位 (unit) is blanked, so that it is not taken for a header.
+    """
     bare = ("t", "ｔ", "g", "ｇ")
     if row and plain(shown(row[0])).strip("()") == "単位" and all(cell in bare or is_unit(cell) for cell in row[1:]):
         row = ["", *row[1:]]

@@ -11,6 +11,8 @@ _LENGTHS = (
     "尾叉長 叉長 fl 体長 被鱗体長 標準体長 sl bl 全長 tl "
     "length len forklength totallength standardlength 체장 전장 가랑이체장"
 )
+# Each role has its headers in tiers, a string of words for each. A role with none gets its columns in another way,
+# such as `Schema.words`.
 # Of two columns with one role the one in the earlier tier is taken. Within a tier the user must choose.
 _VOCABULARY: dict[str, tuple[str, ...]] = {
     "date": (
@@ -97,6 +99,7 @@ _AT_LIBERTY = re.compile(r"(?:time_?at_?(?:liberty|large)|経過[期時]間)[_(]
 _BOUND = re.compile(r"\((?:[a-z]+[,、]?)?(下限|上限|以上|未満|以下)\)")
 _SUFFIX = re.compile(r"(.+?)(?:[_\s./]+(\S+)|([cm]m|kg))")
 
+#: What each role that can have a unit measures, as `Unit.dimension` names it.
 DIMENSIONS = {
     **dict.fromkeys(["length_cm", "lower", "upper", "mean_cm", "sd_cm", "release_cm", "recapture_cm"], "length"),
     **dict.fromkeys(["weight_kg", "body_weight", "mean_kg", "sd_kg", "min_kg", "max_kg"], "weight"),
@@ -173,7 +176,11 @@ def _bare(word: str) -> str:
 
 @lru_cache(maxsize=4096)
 def heading_of(text: str) -> Heading | None:
-    """Return the role and unit that a header names, if any."""
+    """Return the role and unit that a header names, if any.
+
+    The word is looked up as it stands, then as two words such as 平均尾叉長, then without a suffix such as 区分. A
+    header whose unit cannot fit its role, such as 体長(kg), gives None.
+    """
     if len(text) > _LONGEST_HEADER:
         return None
     if time := _AT_LIBERTY.fullmatch(plain(text)):
@@ -210,7 +217,10 @@ def with_unit(heading: Heading, unit: Unit) -> Heading | None:
 
 
 def _compound(word: str) -> tuple[str, int] | None:
-    """Return the role and tier of a header of two words, such as 平均尾叉長, 体重下限 or length at release."""
+    """Return the role and tier of a header of two words, such as 平均尾叉長, 体重下限 or length at release.
+
+    One word must name a length or a weight. The other gives the role, which for a weight becomes its counterpart in kg.
+    """
     for measure, dimension in _MEASURES.items():
         for rest in (word.removeprefix(measure), word.removesuffix(measure)):
             role, tier = _KNOWN.get(re.sub(r"^(の|at)|(の|of)$", "", rest), ("", 0))

@@ -103,8 +103,10 @@ def _is_measure_row(header: Header) -> bool:
     """
     if not any(map(is_figure, header.words)):
         return False
-    below = zip(header.words, header.next_row, header.upper, strict=False)
-    return any(measure_of(shown(word)) and any(measure_of(shown(cell)) for cell in near) for word, *near in below)
+    with_neighbours = zip(header.words, header.next_row, header.upper, strict=False)
+    return any(
+        measure_of(shown(word)) and any(measure_of(shown(cell)) for cell in near) for word, *near in with_neighbours
+    )
 
 
 def _shape(header: Header, claims: Claims, reading: Reading) -> Shape | None:
@@ -131,16 +133,22 @@ def _shape(header: Header, claims: Claims, reading: Reading) -> Shape | None:
         return crossed
     if of_counts and not told and (classes := _unheaded_class(header, headings, reading)):
         return headings | classes, None
-    if schema.cell is None and headings:
+    is_never_crossed = schema.cell is None
+    if is_never_crossed and headings:
         headings |= unheaded_labels(header, leftmost, set(headings), reading)
         return None if schema.missing(headings) else (headings, None)
-    if of_counts and not told and "length_cm" in headings and "upper" not in headings:
+    is_list_of_fish = of_counts and not told and "length_cm" in headings and "upper" not in headings
+    if is_list_of_fish:
         return headings, None
     return None
 
 
 def _unheaded_class(header: Header, headings: dict[str, Heading], reading: Reading) -> dict[str, Heading]:
-    """In a list that has its amount, find the nearest column to the left whose labels are plainly classes."""
+    """In a list that has its amount, find the nearest column to the left whose labels are plainly classes.
+
+    Its header must be unknown or blank, and blank if the labels are bare numbers. Grades count only if most are names
+    of sizes. The result is its guessed heading by role, or is empty.
+    """
     amounts = [one.column for role, one in headings.items() if role in AMOUNTS]
     taken = {one.column for one in headings.values()}
     for column in reversed(range(min(amounts, default=0))):
@@ -173,7 +181,7 @@ def _has_blank_corner(header: Header) -> bool:
 
 
 def _has_worded_axis(header: Header) -> bool:
-    """Say whether an unknown word stands before labels that no row of data would have, such as `0歳`."""
+    """Say whether an unknown word stands before labels that no row of data would have: `0歳`, or years."""
     corner, *labels = [word for word in header.words if word != ""] or [""]
     years = all(shown(label).isdecimal() and 1900 < int(shown(label)) < 2100 for label in labels)
     return not is_number(corner) and is_axis(labels) and (years or not any(map(is_number, labels)))

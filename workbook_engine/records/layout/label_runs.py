@@ -65,7 +65,8 @@ def role_of_labels(cells: Sequence[Cell], kind: str, others: Collection[str], er
     if kind in BY_YEAR_AND_AGE and all(re.fullmatch(r"a_?\d\d?\+?", plain(shown(label))) for label in labels):
         return "age"
     numbers = bare_numbers(labels)
-    if 2 * len(numbers) <= len(labels):
+    is_worded = 2 * len(numbers) <= len(labels)
+    if is_worded:
         return "grade"
     return _role_of_numbers(numbers, kind, others, era)
 
@@ -105,7 +106,13 @@ def wrap_like_months(numbers: Sequence[float]) -> bool:
 
 
 def _role_of_numbers(numbers: list[float], kind: str, others: Collection[str], era: bool) -> str | None:
-    """Return the role of bare numbers, from their size and from what the kind of table still lacks."""
+    """Return the role of bare numbers, from their size and from what the kind of table still lacks.
+
+    Numbers that run past 12 into 1 can only be months. Otherwise a table by year and age takes them for whichever of
+    the two it lacks, and a key or aged fish for ages or lengths. In a counts table that has its class already they can
+    only be periods. Without one, small whole numbers are ages and larger ones lengths. None means that they could be
+    either, or neither.
+    """
     has_class = any(role in others for role in ("grade", "length_cm", "lower"))
     whole = all(number.is_integer() for number in numbers)
     if wrap_like_months(numbers):

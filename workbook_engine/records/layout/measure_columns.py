@@ -53,12 +53,14 @@ def measures_across(header: Header, claims: Claims, reading: Reading) -> tuple[d
 
     amounts = [(group[0].measure, [one.measure.column for one in group]) for group in by_amount]
     value, columns = amounts[0]
-    sums = [one.measure.column for one in found if is_total(shown(one.label)) and one.measure.role == value.role]
+    total_columns = [
+        one.measure.column for one in found if is_total(shown(one.label)) and one.measure.role == value.role
+    ]
     return side, Across(
         value=value,
         columns=columns,
         levels=[Level(Heading(role, ""), details[0].row, labels)],
-        totals={sums[0]: [columns]} if len(sums) == 1 else {},
+        totals={total_columns[0]: [columns]} if len(total_columns) == 1 else {},
         beside=amounts[1:],
     )
 

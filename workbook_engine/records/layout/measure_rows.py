@@ -28,40 +28,43 @@ def one_row_a_record(body: Body, decimal: str) -> Body:
 
     The rows of the first amount stay, any other amount becomes columns beside them, and rows of money or the like are
     left out. `decimal` is the decimal mark.
+
+    A table none of whose rows has an amount that the kind reads is refused.
     """
     layout = body.layout
     reading = body.reading
-    columns = body.header.measure_columns
-    if not columns or len(amounts_of(layout)) != 1:
+    word_columns = body.header.measure_columns
+    if not word_columns or len(amounts_of(layout)) != 1:
         return _upper_or_lower_rows(body)
-    valued = body.any_filled(layout.value_columns)
-    measures = _measures(body, columns)
-    roles = np.where(valued, [one.role for one in measures], "")
-    wanted = [role for role in AMOUNTS if role in roles and reading.schema.uses(role)]
-    others = valued & ~np.isin(roles, wanted)
-    if "unit" in layout.headings and len(columns) == 1 and not others.any():
+    has_figures = body.any_filled(layout.value_columns)
+    measures = _measures(body, word_columns)
+    roles = np.where(has_figures, [one.role for one in measures], "")
+    amount_roles = [role for role in AMOUNTS if role in roles and reading.schema.uses(role)]
+    of_other_measures = has_figures & ~np.isin(roles, amount_roles)
+    if "unit" in layout.headings and len(word_columns) == 1 and not of_other_measures.any():
         return body  # This is a list, each of whose rows has its unit.
-    if not wanted:
+    if not amount_roles:
         raise reading.error(say.WEIGHT_NOT_NUMBERS if "weight_kg" in roles else say.NO_DATA, reading.place(body.grid))
 
-    words = [shown(body.columns[columns[0]][row]) for row in np.flatnonzero(valued).tolist()]
-    body = _labels_shared(body, np.flatnonzero(valued), words, columns)
-    body.leave_out(others, "note", tell.REASON_OTHER_MEASURE)
+    words = [shown(body.columns[word_columns[0]][row]) for row in np.flatnonzero(has_figures).tolist()]
+    body = _labels_shared(body, np.flatnonzero(has_figures), words, word_columns)
+    body.leave_out(of_other_measures, "note", tell.REASON_OTHER_MEASURE)
     if len(set(words)) > 1:
-        kept = some([word for word, out in zip(words, others[valued], strict=True) if word and not out])
+        kept = some([word for word, out in zip(words, of_other_measures[has_figures], strict=True) if word and not out])
         reading.note(tell.MEASURE_ROWS.format(kept=kept))
 
     # For each amount, the row that each row of the new table takes it from. Rows without figures stay as they are.
-    of_first = roles == wanted[0]
-    rows = np.flatnonzero(of_first | ~valued)
+    of_first_amount = roles == amount_roles[0]
+    rows = np.flatnonzero(of_first_amount | ~has_figures)
     sources: list[Indices] = [rows]
-    for role in wanted[1:]:
+    for role in amount_roles[1:]:
         source = rows.copy()
-        source[valued[rows]] = _partners(body, np.flatnonzero(of_first), np.flatnonzero(roles == role), words)
+        partners = _partners(body, np.flatnonzero(of_first_amount), np.flatnonzero(roles == role), words)
+        source[has_figures[rows]] = partners
         sources.append(source)
-    body = _side_by_side(body, sources, wanted, columns)
+    body = _side_by_side(body, sources, amount_roles, word_columns)
     for position, taken_from in enumerate(sources):
-        units = [measures[row].unit if valued[row] else None for row in taken_from]
+        units = [measures[row].unit if has_figures[row] else None for row in taken_from]
         if any(units):
             body = in_one_unit(body, position, [[unit] for unit in units], decimal)
     return body
@@ -83,8 +86,9 @@ def _upper_or_lower_rows(body: Body) -> Body:
     if len(amounts) != 1 or not in_pairs:
         return body
 
-    turn, measure = amounts.popitem()
-    body = _labels_shared(body, rows, words * (len(rows) // 2), [len(body.columns)])
+    turn, measure = amounts.popitem()  # The turn is 0 for the upper row of a pair, and 1 for the lower.
+    past_last_column = len(body.columns)  # The words are in a title, so no column holds them.
+    body = _labels_shared(body, rows, words * (len(rows) // 2), [past_last_column])
     others = body.none()
     others[rows[1 - turn :: 2]] = True
     body.leave_out(others, "note", tell.REASON_OTHER_MEASURE)
@@ -103,12 +107,18 @@ def _with_rows(body: Body, rows: Indices, columns: list[int] | None = None) -> G
 
 def _measure_and_unit(word: str) -> Heading | None:
     """Return what a piece of a title measures, which may have lost or never had its brackets."""
-    word = word.rstrip(")") + ")" * ("(" in word)
+    word = word.rstrip(")")
+    if "(" in word:
+        word += ")"
     return measure_of(word) or measure_of(re.sub(r"(kg|t|トン)$", r"(\1)", word))
 
 
 def _measures(body: Body, columns: list[int]) -> list[Heading]:
-    """Return what each row measures. One column may name the measure, and another give its unit."""
+    """Return what each row measures. One column may name the measure, and another give its unit.
+
+    A blank stands for the word above it. A row is `OTHER` if any of its words is, and otherwise a word with a unit goes
+    first. 数量 (quantity) is fish, weight or boxes by the unit in the titles.
+    """
     titles = body.header.titles
     usual, _ = amounts_of(body.layout)[0]
     if usual.guessed and titles.unit("weight"):
@@ -165,21 +175,21 @@ def _labels_shared(body: Body, rows: Indices, words: list[str], word_columns: li
     `words` name the measure of each of `rows`, such as 数量 and 金額, and stand in `word_columns`. Nothing changes
     unless they repeat in a fixed cycle.
     """
-    size = len(set(words))
-    if size < 2 or len(rows) % size or words != words[:size] * (len(rows) // size):
+    cycle_length = len(set(words))
+    if cycle_length < 2 or len(rows) % cycle_length or words != words[:cycle_length] * (len(rows) // cycle_length):
         return body
-    shared: dict[int, list[Cell]] = {}
+    filled_columns: dict[int, list[Cell]] = {}
     for column in set(range(len(body.columns))) - {*body.layout.value_columns, *word_columns}:
         if column > max(word_columns) and column not in body.layout.label_columns.values():
             continue
         cells = [body.columns[column][row] for row in range(len(body.none()))]
-        for turn in rows.reshape(-1, size):
-            label = next((cells[row] for row in turn if cells[row] != ""), "")
-            for row in turn:
+        for rows_of_record in rows.reshape(-1, cycle_length):
+            label = next((cells[row] for row in rows_of_record if cells[row] != ""), "")
+            for row in rows_of_record:
                 if cells[row] == "":
                     cells[row] = label
-        shared[column] = cells
-    return with_cells(body, shared)
+        filled_columns[column] = cells
+    return with_cells(body, filled_columns)
 
 
 def _partners(body: Body, first: Indices, second: Indices, words: list[str]) -> Indices:

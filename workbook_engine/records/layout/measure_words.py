@@ -10,6 +10,7 @@ from workbook_engine.records.values.label_kinds import is_grade, is_other_figure
 from workbook_engine.records.values.names import is_statistic, is_total, plain
 from workbook_engine.records.values.units import lone_unit
 
+#: The measure of figures that are no amount of fish, such as money, boats or a mean.
 OTHER = Heading("other", "")
 _MOST_MEASURES = 6
 
@@ -27,7 +28,12 @@ def measure_of(word: str) -> Heading | None:
 
 
 def holds_measures(cells: Sequence[Cell]) -> bool:
-    """Say whether a column is all such words, or else a few words that take turns, of which one is such."""
+    """Say whether a column's words say what each row measures, as 数量 and 金額 do.
+
+    If all its words are known, one must name an amount. Words that are unknown must take turns with known ones in about
+    equal numbers of rows, unless there is just one and it has a unit. Grades rule a column out, but `t` may be tonnes
+    among other words.
+    """
     distinct = set(cells)
     if len(distinct) > 2 * _MOST_MEASURES or not all(isinstance(cell, str) for cell in distinct):
         return False

@@ -38,7 +38,11 @@ def filled_rows(grid: Grid) -> list[int]:
 
 
 def nothing_found(grid: Grid, reading: Reading) -> NoTableError:
-    """Return the refusal that says what the likeliest header lacks."""
+    """Return the refusal that says what the likeliest header lacks.
+
+    The likeliest header is the one with the most known roles. A sheet that is empty, or has nothing under that header,
+    gets a refusal that says just that.
+    """
     schema = reading.schema
     headers = [Header.at(grid, top) for top in filled_rows(grid)]
     if not headers:
@@ -50,12 +54,8 @@ def nothing_found(grid: Grid, reading: Reading) -> NoTableError:
     header = max(headers, key=likelihood)
     claims = claims_under(header, reading)
     words = [word for word in header.words if word != ""]
-    if (
-        claims
-        and header.bottom >= max(filled_rows(grid))
-        and grid.height <= len(grid.head)
-        and not any(map(is_number, words))
-    ):
+    header_ends_sheet = header.bottom >= max(filled_rows(grid)) and grid.height <= len(grid.head)
+    if claims and header_ends_sheet and not any(map(is_number, words)):
         return NoTableError(say.AT.format(reading.place(grid), say.NO_DATA))
     missing = schema.missing(claims) or [schema.needs[-1]]
     like_cross_table = schema.cell is not None and sum(map(is_number, words)) > 1
@@ -87,8 +87,8 @@ def _roles_to_try(header: Header, missing: tuple[str, ...], claims: Claims, read
         roles = ("month", "year", "age", "length_cm") if numbered else NAMES
         tries += [f"{role}={ACROSS}" for role in roles if reading.schema.uses(role) and role not in claims]
     # A column under a year, a month or an age is one of a run, and so has no role of its own.
-    apart = [column for column in free if not could_be_on_axis(header.words[column]) or len(numeric) < 2]
-    for column in apart[:_MOST_TRIED]:
+    not_in_a_run = [column for column in free if not could_be_on_axis(header.words[column]) or len(numeric) < 2]
+    for column in not_in_a_run[:_MOST_TRIED]:
         name = _name_in_option(header, column)
         tries += [f"{role}={name}" for role in missing if _could_be(role, header, column, column in numeric)]
     return tries
@@ -115,7 +115,11 @@ def _name_in_option(header: Header, column: int) -> str:
 
 
 def _could_be(role: str, header: Header, column: int, numeric: bool) -> bool:
-    """Say whether a column's cells could have this role."""
+    """Say whether a column's cells could have this role.
+
+    A grade needs words, and a role with a unit needs numbers. A length must also reach above 2 and not be headed as a
+    count or a rate. A column of periods can be nothing else.
+    """
     if role in ("lower", "boxes", "fiscal_year"):  # A plainer role of the same group is offered instead.
         return False
     if role not in PERIODS and all(map(period_or_none, header.below(column))):

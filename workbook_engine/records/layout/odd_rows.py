@@ -37,13 +37,14 @@ def rows_of_strangers(check: TotalCheck, totals: Mask) -> Mask:
     sizes = used & [name in grades for name in names]
     odd = used & ~sizes & [not (is_remainder(name) or re.search(r"\d|^$", name)) for name in names]
     odd &= [not is_told(KEEP, reading, name) for name in names]
-    if not odd.any() or sizes.sum() < max(2, odd.sum()):
+    sizes_are_the_rule = sizes.sum() >= max(2, odd.sum())
+    if not odd.any() or not sizes_are_the_rule:
         return body.none()
 
     rows = check.details & odd[cells.codes]
     stated = np.nansum(check.values[totals], axis=0)
     if stated.any() and _is_multiple(stated, np.nansum(check.values[check.details], axis=0)):
-        return body.none()
+        return body.none()  # The totals count them, so they are grades.
     if stated.any() and _is_multiple(stated, np.nansum(check.values[check.details & ~rows], axis=0)):
         strangers = np.array(names)[odd].tolist()
         choices = [f"{verb}={name}" for name in strangers for verb in (IGNORE, KEEP)]
@@ -67,7 +68,7 @@ def _warn_of_strangers(check: TotalCheck, cells: Cells, odd: Mask) -> None:
 
 
 def _is_multiple(stated: Floats, sums: Floats) -> bool:
-    """Say whether totals come to the sums up to three times, since subtotals count each detail once more."""
+    """Say whether totals are one, two or three times the sums, since each level of subtotals counts them again."""
     return any(np.allclose(stated, times * sums, rtol=1e-4, atol=0) for times in (1, 2, 3))
 
 

@@ -59,7 +59,10 @@ def with_own_units(body: Body, decimal: str) -> Body:
 
 
 def _with_units_of_rows(body: Body, column: int, decimal: str) -> Body:
-    """Return the table in one unit, where the labels down this column state units or a title gives them some."""
+    """Return the table in one unit, where the labels down this column state units or a title gives them some.
+
+    The labels lose their units. Nothing changes if only totals or words such as 重量(kg) have one.
+    """
     cells = body.columns[column]
     names: list[Cell] = []
     units = []
@@ -113,7 +116,8 @@ def in_one_unit(body: Body, position: int, units: Units, decimal: str) -> Body:
         reading.obeyed.add(f"{unit.dimension}_unit")
         unit = _BASE[unit.dimension]
         totals = list(layout.across.totals) if layout.across and position == 0 else []
-        if len(units) == 1:
+        is_by_column = len(units) == 1
+        if is_by_column:
             of_totals = [(_unit_of_column(body, total) or usual).size for total in totals]
             sizes = np.array([[*sizes[0], *of_totals]])
         body = _times(body, columns + totals, sizes, decimal)
@@ -163,7 +167,7 @@ def _scaled(cell: Cell, size: float, decimal: str) -> Cell:
     """Return a bare number times a unit's size, and any other cell as it is."""
     try:
         number, unit = typed_number(cell, decimal)
-    except CellError:  # it is refused in its place
+    except CellError:  # It is refused later, when the entries are parsed and its place can be named.
         return cell
     if unit or math.isnan(number):
         return cell

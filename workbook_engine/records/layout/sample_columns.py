@@ -30,6 +30,7 @@ class Samples(NamedTuple):
     #: The first row about the samples, and the first row of their figures.
     top: int
     body: int
+    #: The columns that each hold a sample.
     columns: list[int]
     #: Whether each figure is the length of one fish.
     of_fish: bool
@@ -56,35 +57,36 @@ def find_samples(grid: Grid, reading: Reading) -> Samples | None:
     found = _row_of_samples(grid)
     if found is None:
         return None
-    anchor, first = found
-    body = _first_figures(grid, anchor, first)
-    if body is None:
+    row_of_names, first_column = found
+    first_figure_row = _first_figures(grid, row_of_names, first_column)
+    if first_figure_row is None:
         return None
     head = grid.head
 
     def is_sample(column: int) -> bool:
-        cells = [line[column] for line in head[anchor:body]]
+        cells = [line[column] for line in head[row_of_names:first_figure_row]]
         return any(cell != "" for cell in cells) and not any(is_summary(cell) or _is_no_sample(cell) for cell in cells)
 
-    columns = [column for column in range(first, len(grid.columns)) if is_sample(column)]
-    top = anchor
+    columns = [column for column in range(first_column, len(grid.columns)) if is_sample(column)]
+    # Rows above that are about the samples too, as long as most samples have a cell in them.
+    top = row_of_names
     while top and 2 * sum(head[top - 1][column] != "" for column in columns) > len(columns):
         top -= 1
 
     # Known headers must be the same over every sample. Otherwise this is the header of a list.
-    names = {row: shown(head[row][_name_column(head[row], first)]) for row in range(top, body)}
+    names = {row: shown(head[row][_name_column(head[row], first_column)]) for row in range(top, first_figure_row)}
     length_kinds = {row: name for row, name in names.items() if WHICH_LENGTH.search(name) and not _role(name)}
     roles_by_row = [{_role(head[row][column]) for column in columns} for row in names if row not in length_kinds]
     measures = set().union(*roles_by_row) & {*AMOUNTS, *LENGTHS}
     if len(columns) < 2 or len(measures) > 1 or any(len(roles) > 1 for roles in roles_by_row):
         return None
 
-    about = {row: name for row in names if (name := _name_of_row(head[row], first, columns, reading))}
+    about = {row: name for row in names if (name := _name_of_row(head[row], first_column, columns, reading))}
     about = dict(sorted((about | length_kinds).items()))
-    of_fish = bool(measures & set(LENGTHS)) or _holds_fish(grid, body, first, columns)
-    classed = any(_is_class(line[:first]) for line in head[body:])
+    of_fish = bool(measures & set(LENGTHS)) or _holds_fish(grid, first_figure_row, first_column, columns)
+    classed = any(_is_class(line[:first_column]) for line in head[first_figure_row:])
     if about and (of_fish or classed):
-        return Samples(about=about, top=top, body=body, columns=columns, of_fish=of_fish)
+        return Samples(about=about, top=top, body=first_figure_row, columns=columns, of_fish=of_fish)
     return None
 
 
@@ -115,39 +117,51 @@ def _first_figures(grid: Grid, anchor: int, first: int) -> int | None:
 
 
 def as_list(grid: Grid, samples: Samples, reading: Reading) -> Grid:
-    """Return the sheet as a list: its titles, a header, and a row for each figure."""
-    first = samples.columns[0]
+    """Return the sheet as a list: its titles, a header, and a row for each figure.
+
+    Each row has its sample's labels, then its class if there is one, then the figure. A blank beside a class becomes a
+    dash, which is read as 0. `--column count=LETTER` keeps only that sample.
+    """
+    first_column = samples.columns[0]
     rows = [row for row in range(samples.body, grid.height) if grid.placed(row)]
     if samples.of_fish:
-        rows = [row for row in rows if not any(_sums_up(cell) for cell in grid.row(row)[:first])]
-        sides = []
+        rows = [row for row in rows if not any(_sums_up(cell) for cell in grid.row(row)[:first_column])]
+        class_columns = []
     else:
         rows = [row for row in rows if _has_class_or_figure(grid.row(row), samples.columns)]
-        sides = [column for column in range(first) if any(_is_class([grid.row(row)[column]]) for row in rows)]
+        class_columns = [
+            column for column in range(first_column) if any(_is_class([grid.row(row)[column]]) for row in rows)
+        ]
 
-    lines = _titles_and_header(grid, samples, sides)
+    lines = _titles_and_header(grid, samples, class_columns)
     chosen_letter = assignments(reading.options).get("count")
     chosen = [one for one in samples.columns if column_letters(int(grid.at(samples.body, one)[1])) == chosen_letter]
     for column in chosen or samples.columns:
         labels: list[Placed] = [(grid.columns[column][row], row, column) for row in samples.about]
         for row in rows:
             line = grid.row(row)
-            side: list[Placed] = [(line[one], row, one) for one in sides]
-            if side and line[sides[0]] == "":  # A word for a total may stand further left.
-                side[0] = next(((cell, row, one) for one, cell in enumerate(line[:first]) if cell != ""), side[0])
+            side: list[Placed] = [(line[one], row, one) for one in class_columns]
+            if side and line[class_columns[0]] == "":  # A word for a total may stand further left.
+                further_left = ((cell, row, one) for one, cell in enumerate(line[:first_column]) if cell != "")
+                side[0] = next(further_left, side[0])
             if line[column] != "":
                 lines.append([*labels, *side, (line[column], row, column)])
-            elif sides and _is_class(line[:first]):
+            elif class_columns and _is_class(line[:first_column]):
                 lines.append([*labels, *side, ("-", row, column)])
     return grid.rearranged(lines)
 
 
 def _has_class_or_figure(line: list[Cell], columns: list[int]) -> bool:
+    """Say whether a row has a figure in one of the samples' `columns`, or a class to their left."""
     return any(line[column] != "" for column in columns) or _is_class(line[: columns[0]])
 
 
 def _titles_and_header(grid: Grid, samples: Samples, sides: list[int]) -> list[list[Placed]]:
-    """Return the first lines of the list. Its header takes the sheet's own words where there are any."""
+    """Return the first lines of the list. Its header takes the sheet's own words where there are any.
+
+    `sides` are the columns of classes. Where the sheet does not name its amount, it is 数量 if the titles speak of
+    weights, and otherwise a count.
+    """
     first = samples.columns[0]
     last_row = samples.body - 1
 
@@ -189,7 +203,10 @@ def _name_column(line: list[Cell], first: int) -> int:
 
 
 def _first_sample(line: list[Cell]) -> int | None:
-    """Return the column in which the labels begin, in a row that is all periods or ports or names what it holds."""
+    """Return the column of the first sample if this row labels samples, and otherwise None.
+
+    It does if it is all ports, or all periods after an optional name, or if its name is a header such as 市場 or 魚種.
+    """
     filled = [column for column, cell in enumerate(line) if cell != "" and not is_summary(cell) and not is_unit(cell)]
     if len(filled) < 2:
         return None
@@ -259,7 +276,12 @@ def _is_unknown_grade(line: list[Cell], below: list[Cell], first: int) -> bool:
 
 
 def _name_of_row(line: list[Cell], first: int, columns: list[int], reading: Reading) -> str:
-    """Return the header that a row about the samples would have in a list, or nothing if it is not to be read."""
+    """Return the header that a row about the samples would have in a list, or nothing if it is not to be read.
+
+    The row's own name stays if it is a known header of a period or a name, or if `--column` gives it a role. Otherwise
+    the header comes from the labels: their sort of period, the role given to `@across`, or the look of their names.
+    Other rows of numbers are not read.
+    """
     name = shown(line[_name_column(line, first)]) if first else ""
     role = _role(name)
     labels = [line[column] for column in columns if line[column] != ""]

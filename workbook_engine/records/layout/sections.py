@@ -18,7 +18,11 @@ _SECTION_OF = {
 
 
 def section_of_kind(grid: Grid, reading: Reading) -> Grid:
-    """Return the first section whose comment names the kind of table, or the whole grid if none does."""
+    """Return the first section whose comment names the kind of table, or the whole grid if none does.
+
+    The comment becomes the section's title. The ranges of all sections that match are recorded as choices for
+    `--range`.
+    """
     if reading.kind not in _SECTION_OF or not grid.columns or not grid.is_small:
         return grid
     first_column = grid.columns[0]

@@ -34,9 +34,9 @@ def indices_across(header: Header, headings: dict[str, Heading]) -> tuple[dict[s
 
     # Where a year has several rows, a column of words names the index of each.
     years = header.below(next(iter(side.values())).column)
-    named = [column for column in others if column not in columns and len(header.below(column)) == len(years)]
-    if len(set(years)) < len(years) and len(columns) == len(named) == 1:
-        side[PART] = Heading(PART, header.title(named[0]), column=named[0])
+    word_columns = [column for column in others if column not in columns and len(header.below(column)) == len(years)]
+    if len(set(years)) < len(years) and len(columns) == len(word_columns) == 1:
+        side[PART] = Heading(PART, header.title(word_columns[0]), column=word_columns[0])
     names = Level(Heading(COLUMN_NAME, ""), header.bottom, [header.words[column] for column in columns])
     return side, Across(value=Heading("index", ""), columns=columns, levels=[names], totals={})
 
@@ -89,6 +89,7 @@ def _may_be_weights(header: Header, column: int) -> bool:
 
 
 def _heads_total(header: Header, column: int) -> bool:
+    """Say whether a column's header, without its unit, is that of a total: 計, 総漁獲量, `total catch`."""
     name = own_unit(header.title(column))[0]
     return is_summary(name) or plain(name).startswith(("合計", "総", "total"))
 
@@ -101,25 +102,25 @@ def one_row_as_list(grid: Grid) -> Grid | None:
     with_numbers = [index for index, row in enumerate(grid.head) if sum(map(is_number, row)) > 1]
     if not with_numbers or grid.height > len(grid.head):
         return None
-    last = with_numbers[-1]
-    top = last - 1
-    if top < 0 or with_numbers[0] < top:
+    figure_row = with_numbers[-1]
+    age_row = figure_row - 1
+    if age_row < 0 or with_numbers[0] < age_row:
         return None
-    if top and len(grid.placed(top - 1)) > 1 and any(map(names_labels, grid.row(top - 1))):
+    if age_row and len(grid.placed(age_row - 1)) > 1 and any(map(names_labels, grid.row(age_row - 1))):
         return None  # These are two rows of a list.
-    ages = grid.row(top)
-    figures = grid.row(last)
+    ages = grid.row(age_row)
+    figures = grid.row(figure_row)
     columns = [column for column, age in enumerate(ages) if any(map(str.isdigit, shown(age)))]
     labels = [ages[column] for column in columns]
     if not is_axis(labels) or any(map(period_or_none, [*labels, *figures[: columns[0]]])):
         return None
 
     titles: list[list[Placed]] = []
-    for row in range(last + 1):
+    for row in range(figure_row + 1):
         for column, cell in enumerate(grid.row(row)):
             may_give_unit = column < columns[0] and "(" in shown(cell).replace("（", "(")
-            if cell != "" and (row < top or may_give_unit):
+            if cell != "" and (row < age_row or may_give_unit):
                 titles.append([(cell, row, column)])
-    header: list[Placed] = [("age", top, 0), ("value", last, 0)]
-    pairs: list[list[Placed]] = [[(ages[one], top, one), (figures[one], last, one)] for one in columns]
+    header: list[Placed] = [("age", age_row, 0), ("value", figure_row, 0)]
+    pairs: list[list[Placed]] = [[(ages[one], age_row, one), (figures[one], figure_row, one)] for one in columns]
     return grid.rearranged([*titles, header, *pairs])

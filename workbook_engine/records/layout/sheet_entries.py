@@ -69,7 +69,10 @@ def sheet_entries(grid: Grid, layout: Layout, reading: Reading, one_of_several: 
 
 
 def _evened_out(body: Body, decimal: str) -> Body:
-    """Return the table with a row for each record, one unit for each amount, and only its columns of details."""
+    """Return the table with a row for each record, one unit for each amount, and only its columns of details.
+
+    Years that name their era only once are written out too, unless `--era` was given.
+    """
     if body.reading.kind in MEASURED_KINDS:
         body = one_row_a_record(body, decimal)
     if body.reading.kind in (*MEASURED_KINDS, "total-catch"):
@@ -137,7 +140,11 @@ def _mark_rows(body: Body, details: Details) -> None:
 
 
 def _check_assignments(body: Body) -> None:
-    """Refuse a `--column` that names a header which the table does not have."""
+    """Refuse a `--column` that names a header which the table does not have.
+
+    An option for a role that the kind lacks is let pass here. One that names a column of measures, such as 数量 and
+    金額, as labels only gets a note.
+    """
     layout = body.layout
     reading = body.reading
     for role, text in assignments(reading.options).items():
@@ -171,16 +178,23 @@ def _check_one_table(body: Body, details: Details) -> None:
     again = pd.Series(labels.codes[rows]).duplicated().to_numpy()
     if not again.any() or layout.ignored or body.reading.kind != "counts":
         return
-    first = int(np.argmax(again))
-    if not body.any_filled(layout.value_columns)[rows[first - 1]]:
-        raise body.reading.error(say.SECOND_TABLE, body.place(rows[first - 1]))
+    first_repeat = int(np.argmax(again))
+    if not body.any_filled(layout.value_columns)[rows[first_repeat - 1]]:
+        raise body.reading.error(say.SECOND_TABLE, body.place(rows[first_repeat - 1]))
     body.reading.warn(
-        "label_repeats", tell.LABEL_REPEATS.format(label=shown(labels[rows[first]])), body.place(rows[first])
+        "label_repeats",
+        tell.LABEL_REPEATS.format(label=shown(labels[rows[first_repeat]])),
+        body.place(rows[first_repeat]),
     )
 
 
 def _decimal_mark(body: Body) -> str:
-    """Return the decimal mark: the option's, or else the one that the figures of a text file show."""
+    """Return the decimal mark: the option's, or else the one that the figures of a text file show.
+
+    Without the option, it is a comma only if some figure shows that and none shows a point. If every mark could as well
+    group thousands, as in `1,234`, a file parted by semicolons is refused, and any other is read with a point.
+    `decimal_evidence` explains the keys of `evidence`.
+    """
     reading = body.reading
     layout = body.layout
     separator = body.grid.separator
@@ -214,7 +228,8 @@ def _fields_across(body: Body, across: Across, rows: Indices) -> dict[str, Field
     columns = np.array(across.columns)[position]
     fields = {}
     for heading, its_columns in across.amounts:
-        cells = Cells.joined([body.columns[column] for column in its_columns]).take(position * len(body.none()) + rows)
+        end_to_end = Cells.joined([body.columns[column] for column in its_columns])
+        cells = end_to_end.take(position * len(body.none()) + rows)
         fields[heading.role] = Field(heading, cells, np.array(its_columns)[position])
     for heading, row, labels in across.levels:
         # Periods on two sides share the work: which of year, month and day each gives is read from its cells.

@@ -32,7 +32,9 @@ _ODDS: dict[str, tuple[float, float]] = {"odd": (8, 500), "alike": (100, 10_000)
 class _Match(NamedTuple):
     """A run of labels adds up to another in so many cases, at these odds against chance."""
 
+    #: The labels that are added, by their index among the names.
     parts: list[int]
+    #: A case is one comparison, such as the figures of one year and month.
     cases: int
     odds: float
 
@@ -51,40 +53,42 @@ def subtotals(
     `labels` has the index in `names` of each row of `values`. Rows are compared only with those that have the same
     number in `groups`, such as those of one year. A name is a subtotal if its neighbours add up to it too well for
     chance. For ages, lengths or periods, `odd` marks the labels that do not fit the run, and only those are tested.
+
+    A subtotal that is likely but not sure is a guess, and gets a warning. In a DataFrame only a sure one counts.
     """
-    found = np.zeros(len(names), dtype=bool)
+    is_subtotal = np.zeros(len(names), dtype=bool)
     on_axis = odd is not None
     suspects = list(range(len(names))) if odd is None else np.flatnonzero(odd).tolist()
     if len(names) < 3 or not suspects or (not on_axis and len(names) > _MOST_LABELS):
-        return found
+        return is_subtotal
     cases = _by_label(values, labels, groups, len(names))
     sorts = _sorts_of(names, on_axis)
     # The smallest come first, so that subtotals are gone before their total is tried.
     for label in sorted(suspects[:_MOST_LABELS], key=lambda label: np.nansum(cases[:, label])):
         sort = sorts[label]
-        beside = ~np.isnan(cases[cases[:, label] > 0]).all(axis=0)
-        others = [other for other in np.flatnonzero(beside & ~found).tolist() if other != label]
+        has_figures_beside = ~np.isnan(cases[cases[:, label] > 0]).all(axis=0)
+        others = [other for other in np.flatnonzero(has_figures_beside & ~is_subtotal).tolist() if other != label]
         match = _best_run(cases, label, others, strict=sort != "odd")
         if match is None or is_told(KEEP, reading, names[label]):
             continue
         at_edge = not others[0] < label < others[-1]
-        of_all = len(match.parts) == len(others) and (sort == "odd" or at_edge)
+        is_sum_of_all = len(match.parts) == len(others) and (sort == "odd" or at_edge)
         # Among many labels, some run will add up by chance.
-        odds = match.odds if of_all else match.odds / (len(names) ** 2 / 9)
-        likely, sure = _odds_needed(sort, match.cases, of_all=of_all, on_axis=on_axis)
+        odds = match.odds if is_sum_of_all else match.odds / (len(names) ** 2 / 9)
+        likely, sure = _odds_needed(sort, match.cases, of_all=is_sum_of_all, on_axis=on_axis)
         if reading.from_frame and odds < sure:
             continue
 
         said = {"label": names[label], "parts": some([names[part] for part in match.parts], 4)}
         choices = [f"{IGNORE}={names[label]}", f"{KEEP}={names[label]}"]
         if odds >= likely:
-            found[label] = True
+            is_subtotal[label] = True
             basis: Basis = "file" if odds >= sure else "guess"
             reading.decide("subtotal", basis, ask.SUBTOTAL.format(**said), "column", choices, where=where)
-        elif of_all and match.cases > 1 and sort == "alike":
+        elif is_sum_of_all and match.cases > 1 and sort == "alike":
             reason = ask.MAY_BE_SUBTOTAL.format(**said)
             reading.decide("subtotal", "guess", reason, "column", choices[::-1], where=where)
-    return found
+    return is_subtotal
 
 
 def _sorts_of(names: Sequence[str], on_axis: bool) -> list[str]:
@@ -134,6 +138,7 @@ def in_sections(groups: Indices, labels: Indices, names: Sequence[str]) -> Indic
     is_other = ~np.array([is_grade(name) or is_remainder(name) for name in names])[labels]
     pairs = groups_of([groups, labels])
     comes_again = np.bincount(pairs)[pairs] > 1
+    # The other names must either open or close their sections, and only the sizes may come again.
     if is_other[0] == is_other[-1] or comes_again[is_other].any() or not comes_again.any():
         return groups
     sections = np.cumsum(is_other)
@@ -180,8 +185,9 @@ def _period(label: Cell) -> tuple[float, set[float], bool]:
 
 def unlike_numbers(names: Sequence[str]) -> Mask:
     """Among ages, lengths or periods, return which labels have no digit while most do."""
-    bare = np.array([not re.search(r"\d|当[歳才]", name) for name in names])
-    unlike: Mask = bare & ~np.array([is_unknown(name) for name in names]) & (2 * bare.sum() < len(bare))
+    lacks_digit = np.array([not re.search(r"\d|当[歳才]", name) for name in names])
+    most_have_digits = 2 * lacks_digit.sum() < len(lacks_digit)
+    unlike: Mask = lacks_digit & ~np.array([is_unknown(name) for name in names]) & most_have_digits
     return unlike
 
 
@@ -225,6 +231,7 @@ def _best_run(cases: Floats, label: int, others: list[int], *, strict: bool) -> 
     terms = sums_of_runs(parts != 0)
     miss = np.abs(sums_of_runs(parts) - stated)
     slack = 0.005 if strict or len(cases) < 3 else 0.02  # A table in whole tonnes is coarsely rounded.
+    # Each term may be off by half a step, but the whole by no more than the slack.
     agree = miss <= np.minimum(min(step, 1) * terms / 2, stated * slack) + 1e-9 * stated
     true_sums = agree & (terms > 1)
     mostly_agree = agree.mean(axis=0) >= _SHARE_THAT_AGREES

@@ -21,7 +21,11 @@ _MOST_ROWS_TURNED = 50
 
 
 def find_tables(grid: Grid, reading: Reading) -> list[tuple[Grid, Layout]]:
-    """Return a sheet's table with its layout, or each of its blocks with theirs."""
+    """Return a sheet's table with its layout, or each of its blocks with theirs.
+
+    The sheet is cut where its header repeats to the right, and each piece where it repeats downward. A block that is no
+    table by itself is refused, and the others get the labels that their titles give.
+    """
     blocks: list[tuple[Grid, Layout | None]] = []
     for piece in side_by_side(grid) or [grid]:
         part, layout = find_table(piece, reading)
@@ -45,7 +49,12 @@ def find_tables(grid: Grid, reading: Reading) -> list[tuple[Grid, Layout]]:
 
 
 def find_table(grid: Grid, reading: Reading) -> tuple[Grid, Layout]:
-    """Return the layout of one table, and its grid, which for some shapes has been rearranged into a list."""
+    """Return the layout of one table, and its grid, which for some shapes has been rearranged into a list.
+
+    The sheet is tried as it stands, then as a column for each sample if that says more, then turned on its side, and
+    last as landings without a class. It is refused if none fits, or if its header also stands higher up, which shows
+    two tables.
+    """
     if reading.kind in ("weight-at-age", "maturity"):
         grid = one_row_as_list(grid) or grid
     samples = find_samples(grid, reading) if reading.kind == "counts" else None
@@ -75,9 +84,11 @@ def _listed(grid: Grid, samples: Samples, reading: Reading) -> tuple[Grid, Layou
 
     Return None if the list's classes or figures are not all understood.
     """
-    plain = replace(reading.options, column=tuple(one for one in reading.options.column if not one.endswith(ACROSS)))
+    column_options = tuple(one for one in reading.options.column if not one.endswith(ACROSS))  # A list has no top.
+    without_across = replace(reading.options, column=column_options)
     as_rows = as_list(grid, samples, reading)
-    layout = first_layout(as_rows, replace(reading, options=plain))
+    layout = first_layout(as_rows, replace(reading, options=without_across))
+    # The list begins with a column for each row about the samples, and only those may go unread.
     if layout and not layout.across and all(column < len(samples.about) for column in layout.ignored):
         reading.note(tell.SAMPLE_COLUMNS)
         headers = [row for row in range(samples.top, samples.body) if heading_in(grid.row(row)[samples.columns[0]])]

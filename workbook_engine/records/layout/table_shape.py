@@ -177,6 +177,7 @@ class Across:
 
     #: What the cells hold.
     value: Heading
+    #: The columns of those cells.
     columns: list[int]
     #: The lowest row of labels comes first.
     levels: list[Level]
@@ -206,6 +207,7 @@ class Layout:
     titles: list[str]
     #: The columns that hold something and are not read.
     ignored: list[int]
+    #: The top of a cross-table. A list has None.
     across: Across | None = None
 
     @property

@@ -31,6 +31,7 @@ class Titles:
     units: list[Unit]
     #: A cell's worth of text for `year`, `month`, `market`, `species` or `gear`.
     labels: dict[str, str]
+    #: All the titles as one `plain` string, to be searched for words.
     text: str
     #: A title that gives a unit which is not known.
     strange_unit: str | None
@@ -44,7 +45,11 @@ class Titles:
 
 
 def read_titles(grid: Grid, top: int, bottom: int) -> Titles:
-    """Read the rows above the header's last row, and units stated anywhere around the table."""
+    """Read the rows above the header's last row, and units stated anywhere around the table.
+
+    Where labels disagree, a block's own title goes first, then the sheet's name, the rows above, and last the titles
+    outside the grid.
+    """
     rows = [[cell for cell in row if cell != ""] for row in grid.head[: max(bottom, 0)]]
     texts = [shown(cell) for row in rows for cell in row]
     units = _units_of_table(grid, rows, top, bottom)
@@ -52,6 +57,7 @@ def read_titles(grid: Grid, top: int, bottom: int) -> Titles:
     # Titles outside the grid come nearest first, and add only what is not yet known.
     for line in grid.around:
         cells = [cell for cell, _, _ in line]
+        # Units are of two sorts, amounts and all others. A nearer title that gives one of a sort settles that sort.
         settled = {unit.dimension in AMOUNT_DIMENSIONS for unit in units}
         stated = [unit for cell in cells for unit in units_in(shown(cell))]
         units += [unit for unit in stated if (unit.dimension in AMOUNT_DIMENSIONS) not in settled]
@@ -101,15 +107,17 @@ def _titles_near(grid: Grid, part: Grid, top: int, columns: range) -> list[tuple
     `top` and `columns` say where the part lies. If another table stands beside it, only the titles over the part, or
     else the nearest to their left, are taken.
     """
-    body = top + next((index for index, row in enumerate(part.head) if any(map(is_number, row))), 0)
-    no_table_beside = not any(is_number(cell) and column not in columns for cell, _, column in grid.placed(body))
+    first_figure_row = top + next((index for index, row in enumerate(part.head) if any(map(is_number, row))), 0)
+    cells_beside = [cell for cell, _, column in grid.placed(first_figure_row) if column not in columns]
+    no_table_beside = not any(map(is_number, cells_beside))
     lines = []
-    for row in reversed(range(max(top - _TITLE_LINES, 0), body)):
+    for row in reversed(range(max(top - _TITLE_LINES, 0), first_figure_row)):
         line = grid.placed(row)
         if _is_data(line):
             break
         inside = [one for one in line if one[2] in columns]
-        if row >= top:
+        is_beside_header = row >= top
+        if is_beside_header:
             if no_table_beside and len(line) < 4:
                 lines.append(tuple(one for one in line if one not in inside))
         elif no_table_beside:
@@ -155,7 +163,8 @@ def _year_of_span(year: str, month: str, last_year: str | None, last_month: str)
     if first.year == last.year and int(month) < int(last_month):
         return year
     ends_next_year = not last_year or last.year == first.year + 1
-    if ends_next_year and int(last_month) < int(month) == 4:
+    begins_in_april = int(month) == 4
+    if ends_next_year and begins_in_april and int(last_month) < int(month):
         return year + "度"
     return None
 

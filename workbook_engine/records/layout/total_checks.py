@@ -36,6 +36,7 @@ class TotalCheck:
     """A check holds a table's labels and its rows of details, against which any other row can be tried as a total."""
 
     body: Body
+    #: By role, each row's label, filled down and without any word for a total.
     labels: dict[str, Cells]
     details: Mask
     decimal: str
@@ -81,7 +82,11 @@ class TotalCheck:
         return step
 
     def sums_by_another_name(self) -> Mask:
-        """Return the rows that are subtotals although no word says so, since their figures are the sum of others'."""
+        """Return the rows that are subtotals although no word says so, since their figures are the sum of others'.
+
+        Each column of labels is given to `subtotals` in turn, with the rows grouped by their other labels. Among ages,
+        lengths or periods, only a label without digits is suspected.
+        """
         body = self.body
         reading = body.reading
         found = body.none()
@@ -140,11 +145,11 @@ class TotalCheck:
         stated = self.values[unlabelled]
         for sums, terms in self._sums(unlabelled):
             totals[unlabelled] |= (terms > 1) & _agree(stated, sums, terms).all(axis=1) & ~np.isnan(stated).all(axis=1)
-        last = np.flatnonzero(unlabelled)[-1]
+        last_row = np.flatnonzero(unlabelled)[-1]
         largest = np.nan_to_num(self.values[self.details]).max(axis=0)
-        bare = all(cells.blank[last] for cells in self.labels.values())
-        if bare and not self.details[last:].any() and not (self.values[last] < largest).any():
-            totals[last] |= bool((self.values[last] > largest).any())
+        has_no_label = all(cells.blank[last_row] for cells in self.labels.values())
+        if has_no_label and not self.details[last_row:].any() and not (self.values[last_row] < largest).any():
+            totals[last_row] |= bool((self.values[last_row] > largest).any())
         return totals
 
     def rows_of_totals(self, sorts: Indices) -> None:
@@ -207,25 +212,27 @@ class TotalCheck:
     def _sums(self, rows: Mask) -> Iterator[tuple[Floats, Floats]]:
         """Yield each set of sums that these rows of totals may state, with the number of rows in each sum.
 
-        They are of the block above, the block below, the rows with the same labels, all rows, and all rows so far.
+        They are of the block above, the block below, the rows with the same labels, all rows, and all rows so far. A
+        block is the details between two runs of totals. The same labels are tried both as filled down and as typed in
+        the totals' own rows.
         """
         begins_run = rows & ~np.concatenate([[False], rows[:-1]])
         block_below = np.cumsum(begins_run)
         block_above = block_below - rows
         filled_labels = [cells.codes for cells in self.labels.values() if not cells.blank[rows].any()]
-        own_labels = []
+        typed_labels = []
         for role, column in self.body.layout.label_columns.items():
             as_typed = self.body.columns[column]
             if not (as_typed.blank | as_typed.words(says_total))[rows].any():
-                own_labels.append(self.labels[role].codes)
-        whole = np.zeros(len(rows), dtype=np.int8)
+                typed_labels.append(self.labels[role].codes)
+        one_group = np.zeros(len(rows), dtype=np.int8)
         details = np.nan_to_num(self.values[self.details])
         for keys in (
-            [block_above, *own_labels],
-            [block_below, *own_labels],
-            [whole, *filled_labels],
-            [whole, *own_labels],
-            [whole],
+            [block_above, *typed_labels],
+            [block_below, *typed_labels],
+            [one_group, *filled_labels],
+            [one_group, *typed_labels],
+            [one_group],
         ):
             group = groups_of(keys)
             size = group.max() + 1
@@ -256,6 +263,7 @@ def _agree(stated: Floats, sums: Floats, terms: Floats, step: float = 0.0) -> Ma
     """
     terms = terms[:, None]
     small_and_whole = (stated % 1 == 0) & (sums % 1 == 0) & (np.abs(stated) < 1000)
+    # Up to 0.2% may pass whatever the step, but small whole numbers get no such allowance.
     negligible = np.where(small_and_whole, 0, np.minimum(0.5 * np.sqrt(terms) + 0.5, 2e-3 * np.abs(stated)))
     # Each figure is off by up to half a step, and the errors of many mostly cancel.
     steps_off = np.where((terms > 1) & (sums != 0), np.minimum(terms / 2, 1.2 * np.sqrt(terms)), 0)

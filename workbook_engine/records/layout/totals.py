@@ -25,12 +25,19 @@ class Details:
     """Details are the rows that are data, with their labels written out, beside the totals that were left out."""
 
     rows: Mask
+    #: By role, a label for every row under the header.
     labels: dict[str, Cells]
+    #: Means and other statistics are among these too.
     totals: Mask
 
 
 def separate_totals(body: Body, data: Mask, decimal: str) -> Details:
-    """Tell details from totals, and warn where the two disagree."""
+    """Tell details from totals, and warn where the two disagree.
+
+    `data` marks the rows to be sorted. Totals are found first by their words, such as 合計, and then by their figures:
+    a named row or an unlabelled one that is the sum of others. Only kinds whose figures add up have their totals
+    checked.
+    """
     adds_up = body.reading.kind in (*ADDED_KINDS, "effort")
     sorts, means = _marked_rows(body, data)
     marked = sorts > 0
@@ -75,7 +82,8 @@ def _figures_under_fish(body: Body, details: Mask, decimal: str) -> Mask:
         return found
     lengths = numbers_in(body.columns[body.layout.label_columns["length_cm"]], decimal)[rows]
     found[rows[-1]] = np.isclose(lengths[-1], np.nansum(lengths[:-1]))
-    if 0 not in body.layout.ignored:
+    may_have_serials = 0 in body.layout.ignored  # They would be in the first column, which is then not read.
+    if not may_have_serials:
         return found
     serials = body.columns[0]
     end = _last_numbered(serials, rows, decimal) + 1
@@ -131,25 +139,26 @@ def _marked_rows(body: Body, data: Mask) -> tuple[Indices, Mask]:
     column, which are checked together. The second is a mask of the statistics.
     """
     # The season 通年 is a key's, and no total.
-    labelled = [column for role, column in body.layout.label_columns.items() if role != "season"]
-    leftmost = min([*labelled, *body.layout.value_columns])
+    label_columns = [column for role, column in body.layout.label_columns.items() if role != "season"]
+    leftmost = min([*label_columns, *body.layout.value_columns])
     means = body.none()
     marks = {}
-    for column in sorted({leftmost, *labelled, *body.layout.ignored}):
+    for column in sorted({leftmost, *label_columns, *body.layout.ignored}):
         cells = body.columns[column]
         # A remark may end in 計 by chance, so only a bare word counts there.
-        is_label = column in labelled or column < leftmost
-        words = cells.words(says_total if is_label else is_total) & data
+        is_label = column in label_columns or column < leftmost
+        says_so = cells.words(says_total if is_label else is_total) & data
         if is_label:
             means |= _rows_of_figures(body, column) & data
         # A column such as 漁法 that says 全漁業 throughout tells no rows apart.
-        if words.any() and (2 * words.sum() <= data.sum() or (data & ~words & ~cells.blank).any()):
-            marks[column] = words
-    level = np.zeros(len(data), dtype=np.int64)
+        if says_so.any() and (2 * says_so.sum() <= data.sum() or (data & ~says_so & ~cells.blank).any()):
+            marks[column] = says_so
+    sort_of_row = np.zeros(len(data), dtype=np.int64)
     for column in marks:
         sorts = _sorts_of_total(body, column, marks)
-        level = np.where(data & (sorts > 0), sorts * len(body.columns) + column, level)
-    return level, means & (level == 0)
+        # The column goes into the number, so that the same word in two columns makes two sorts.
+        sort_of_row = np.where(data & (sorts > 0), sorts * len(body.columns) + column, sort_of_row)
+    return sort_of_row, means & (sort_of_row == 0)
 
 
 def _rows_of_figures(body: Body, column: int) -> Mask:
@@ -184,7 +193,7 @@ def _sorts_of_total(body: Body, column: int, marks: dict[int, Mask]) -> Indices:
     for other in inner:
         beside_a_name |= ~body.columns[other].blank & ~marks.get(other, body.none())
     heads_totals = marks[column] & np.where(bare, body.any_filled(inner), beside_a_name)
-    sorts = np.where(marks[column], np.where(bare, cells.codes + 2, 1), 0)
+    sorts = np.where(marks[column], np.where(bare, cells.codes + 2, 1), 0)  # Codes begin at 0, and 0 and 1 are taken.
     above = last_true(~cells.blank)
     return np.where(heads_totals[above] & (above >= 0), sorts[above], sorts)
 

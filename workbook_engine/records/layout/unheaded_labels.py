@@ -29,6 +29,9 @@ def unheaded_labels(
     """Return headings for the columns left of `before` that plainly hold periods, names or the table's only labels.
 
     `taken` are the roles that the table has already, and `crossed` says that it is a cross-table.
+
+    Names, years and months that are clear from their cells get their role outright. A column with no header, or under a
+    cross-table's corner, is otherwise judged by its look and marked as guessed.
     """
     found: dict[str, Heading] = {}
     only_labels = not any(names_labels(word) for word in header.words[:before])
@@ -82,6 +85,7 @@ def _role_by_look(
         return None
     if role == "length_cm" and max(numbers, default=np.inf) < 2:
         return None
+    # Any period looks like a date, so the column takes whichever role of a period is still free.
     if role == "date" and not any(is_number(cell) and len(shown(cell)) != 4 for cell in cells):
         return next((period for period in ("date", "month", "year") if period not in taken), None)
     return role if only_labels else None

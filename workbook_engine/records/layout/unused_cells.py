@@ -57,7 +57,7 @@ def _seems_to_belong(body: Body, column: int, rows: Mask) -> bool:
     if any(is_summary(word) or is_other_figure(shown(word)) for word in (title, over)):
         return False
     if any(decision.taken == f"{IGNORE}={title}" for decision in reading.decisions):
-        return False
+        return False  # An earlier step left it out and said why.
     if any(is_told(IGNORE, reading, name) for name in (title, body.header.letter(column), shown(over))):
         return False
     return any(number_or_nan(cell) > 0 for cell in body.columns[column].take(rows).values)
@@ -82,10 +82,12 @@ def _takes_turns(body: Body, column: int, rows: Mask) -> bool:
         return False
     cells = body.columns[column].take(rows)
     words = [shown(cell) for cell in cells.values]
-    even = len(words) in (2, 3) and len(set(np.bincount(cells.codes))) == 1 and not any(map(is_number, words))
-    added = is_sexes(words) or any(role_of_name(word) or word.endswith("丸") for word in words)
-    doubted = any(one.taken == f"{KEEP}={word}" for one in body.reading.decisions for word in words)
-    return even and not (added or doubted or any(is_told(KEEP, body.reading, word) for word in words))
+    equally_many = len(words) in (2, 3) and len(set(np.bincount(cells.codes))) == 1 and not any(map(is_number, words))
+    add_up = is_sexes(words) or any(role_of_name(word) or word.endswith("丸") for word in words)
+    already_warned_of = any(one.taken == f"{KEEP}={word}" for one in body.reading.decisions for word in words)
+    if not equally_many or add_up or already_warned_of:
+        return False
+    return not any(is_told(KEEP, body.reading, word) for word in words)
 
 
 def _parting_samples(body: Body, details: Details, columns: list[int]) -> str | None:

@@ -28,23 +28,27 @@ def class_age_columns(entries: Entries) -> Columns:
 
     A length may be missing only in a list of single fish. A plus group is taken as its plain age, with a warning.
     """
-    of_fish = entries.reading.kind == "aged"
-    length = _lengths(entries, required="count" in entries or not of_fish)
+    is_of_aged_fish = entries.reading.kind == "aged"
+    length = _lengths(entries, required="count" in entries or not is_of_aged_fish)
     age, plus = ages_of(entries, required=False)
     if plus.any():
         entries.reading.attrs["plus_group"] = True
         entries.reading.warn("plus_group", tell.PLUS_AS_AGE.format(age=figure(age[plus].min())))
-    return {"length_cm": length, "age": ages_checked(entries, age, may_be_unknown=of_fish)}
+    return {"length_cm": length, "age": ages_checked(entries, age, may_be_unknown=is_of_aged_fish)}
 
 
 def aged_columns(entries: Entries) -> Columns:
-    """Return the sample, length, age and count of aged fish."""
+    """Return the sample, length, age and count of aged fish, with a warning if a run of them stands twice."""
     check_not_entered_twice(entries, needs_dates=False)
     return _samples(entries) | class_age_columns(entries) | {"count": _counts(entries)}
 
 
 def aged_fish_columns(entries: Entries) -> Columns:
-    """Return the sample, the grade or length or both, the age and the count of aged fish."""
+    """Return the sample, the grade or length or both, the age and the count of aged fish.
+
+    A fish needs a grade unless the table has lengths, and a row of a tally needs a length unless the table has grades.
+    Counts that are not whole, records entered twice and a likely unread column of counts get warnings.
+    """
     columns = _samples(entries)
     graded = "grade" in entries and not entries.fields["grade"].cells.blank.all()
     measured = any(role in entries and not entries.fields[role].cells.blank.all() for role in LENGTHS)
@@ -88,6 +92,7 @@ def without_unmeasured(frame: pd.DataFrame, reading: Reading, *, may_be_graded: 
 
 
 def _samples(entries: Entries) -> Columns:
+    """Return the columns that tell samples apart, without the date: aged fish keep only their year and month."""
     columns = sample_columns(entries)
     columns.pop("date", None)
     return columns
@@ -104,7 +109,10 @@ def _lengths(entries: Entries, *, required: bool) -> Floats:
 
 
 def _counts(entries: Entries) -> Floats:
-    """Return the fish of each entry. Without a column of counts, each row is one fish."""
+    """Return the fish of each entry. Without a column of counts, each row is one fish.
+
+    A dash is 0, and so is a blank in a cross-table. A blank in a list, or a negative count, is refused.
+    """
     if "count" not in entries:
         return np.ones(len(entries))
     count = entries.numbers("count", blank=0.0 if entries.layout.across else np.nan, dash=0.0)

@@ -49,7 +49,11 @@ def _fish_behind(entries: Entries) -> Columns:
 
 
 def _averaged(frame: pd.DataFrame, reading: Reading) -> pd.DataFrame:
-    """Return one figure for each year and age: the mean of the fleets or sexes, weighted by their fish."""
+    """Return one figure for each year and age: the mean of the fleets or sexes, weighted by their fish.
+
+    The mean is Σ(fish × value) / Σ fish over the parts whose value is known. If any number of fish is missing, the
+    frame is returned as it is, and `by_age_frame` refuses its repeated ages.
+    """
     labels = [name for name in ("year", "age") if name in frame]
     if "fish" not in frame or frame["fish"].isna().any() or not frame.duplicated(labels).any():
         return frame
@@ -65,13 +69,16 @@ def by_age_frame(frame: pd.DataFrame, reading: Reading) -> pd.DataFrame:
     """Return weights or maturities with a column for each age and a row for each year.
 
     A table without years gives a single row. Fleets or sexes are averaged where their numbers of fish are given.
+
+    An age that stands twice in a year is otherwise refused, as is a plus group that is not the oldest age.
     """
     refuse_young_plus_group(frame, reading)
     frame = _averaged(frame, reading)
     if "year" in frame:
         return ages_across(frame, frame[["year"]], ["year"], "value", reading).sort_values("year")
     refuse_repeats(frame, frame[["age"]], reading)
-    return ages_across(frame, frame[[]].assign(year=0), [], "value", reading)
+    same_year_for_all = frame[[]].assign(year=0)
+    return ages_across(frame, same_year_for_all, [], "value", reading)
 
 
 def index_columns(entries: Entries) -> Columns:
@@ -84,7 +91,8 @@ def index_columns(entries: Entries) -> Columns:
 def index_frame(frame: pd.DataFrame, reading: Reading) -> pd.DataFrame:
     """Return the indices with a row for each year and a column for each index, in the file's order.
 
-    An index named `year`, `sheet` or `row` gets a trailing space, so as not to clash with those columns.
+    A year that stands twice for one index is refused. An index named `year`, `sheet` or `row` gets a trailing space, so
+    as not to clash with those columns.
     """
     frame = frame.assign(name=[f"{name} " if name in (*ORIGIN, "year") else name for name in frame["name"]])
     refuse_repeats(frame, frame[["year", "name"]], reading)
@@ -121,7 +129,8 @@ def history_columns(entries: Entries) -> Columns:
     if "index" not in entries:
         _warn_of_unread_index(entries)
     catch = not_negative(entries, role, dash=0.0)
-    index = without_filler_ones(entries, not_negative(entries, "index"), np.zeros(len(entries)))
+    one_series = np.zeros(len(entries))
+    index = without_filler_ones(entries, not_negative(entries, "index"), one_series)
     return year_column(entries) | {"catch": catch, "index": index}
 
 
@@ -140,7 +149,11 @@ def _warn_of_unread_index(entries: Entries) -> None:
 
 
 def rates_columns(entries: Entries) -> Columns:
-    """Return what a per-recruit analysis or a forecast needs for each age."""
+    """Return what a per-recruit analysis or a forecast needs for each age.
+
+    F, M, weight and maturity must be given at every age. The last year's numbers and F are optional, and may have
+    blanks.
+    """
     age, plus = ages_of(entries)
     columns = {"f": entries.required("f"), "m": entries.required("m")}
     columns |= {"weight_kg": _weights(entries), "maturity": _maturity(entries)}
@@ -151,7 +164,7 @@ def rates_columns(entries: Entries) -> Columns:
 
 
 def rates_frame(frame: pd.DataFrame, reading: Reading) -> pd.DataFrame:
-    """Return a row an age, youngest first."""
+    """Return a row an age, youngest first. A repeated age, or a plus group that is not the oldest, is refused."""
     refuse_young_plus_group(frame, reading)
     refuse_repeats(frame, frame[["age"]], reading)
     reading.attrs["plus_group"] = bool(frame["plus"].any())
@@ -169,7 +182,8 @@ def _weights(entries: Entries) -> Floats:
     """Return the mean weights in kg, with a warning if they have no unit and look like grams."""
     kg = not_negative(entries, "mean_kg")
     known = kg[kg > 0]
-    like_grams = len(known) and known.min() >= _LIKE_GRAMS[0] and known.max() >= _LIKE_GRAMS[1]
+    youngest_in_grams, oldest_in_grams = _LIKE_GRAMS
+    like_grams = len(known) and known.min() >= youngest_in_grams and known.max() >= oldest_in_grams
     if like_grams and not entries.states_unit("mean_kg"):
         reason = ask.WEIGHTS_LIKE_GRAMS.format(kg=figure(known.min()))
         entries.reading.decide("unit_guessed", "guess", reason, "weight_unit", ["kg", "g"])
@@ -177,13 +191,16 @@ def _weights(entries: Entries) -> Floats:
 
 
 def _maturity(entries: Entries) -> Floats:
-    """Return maturity as a fraction. Figures that reach 50 to 100 are in percent, even if nothing says so."""
+    """Return maturity as a fraction. Figures that reach 50 to 100 are in percent, even if nothing says so.
+
+    A dash is 0, and a share that is still over 1 is refused.
+    """
     share = not_negative(entries, "maturity", dash=0.0)
     stated = is_in_percent(entries, "maturity")
-    percent = not stated and 50 <= np.nanmax(share, initial=0) <= 100
-    if percent:
+    seems_percent = not stated and 50 <= np.nanmax(share, initial=0) <= 100
+    if seems_percent:
         share = np.round(share / 100, 15)
-    if stated or percent:
+    if stated or seems_percent:
         entries.reading.note(tell.PERCENT)
     entries.reject(share > 1 + 1e-9, "maturity", cause.NOT_A_SHARE)
     return share

@@ -25,7 +25,11 @@ def refuse_young_plus_group(frame: pd.DataFrame, reading: Reading) -> None:
 
 
 def catch_columns(entries: Entries) -> Columns:
-    """Return the year, the age and the count. A dash is 0, but a blank stays NaN, since it is not known."""
+    """Return the year, the age and the count. A dash is 0, but a blank stays NaN, since it is not known.
+
+    A title that names another quantity gets a warning. So does a Lowestoft file without a unit, since those usually
+    count in thousands.
+    """
     age, plus = ages_of(entries)
     count = entries.numbers("count", dash=0.0, unknown=True)
     entries.reject(count < 0, "count", cause.NEGATIVE)
@@ -58,35 +62,40 @@ def _parts_added(frame: pd.DataFrame, reading: Reading) -> pd.DataFrame:
 
 
 def _one_plus_group(frame: pd.DataFrame, reading: Reading) -> pd.DataFrame:
-    """Give every year the youngest plus group that any has, since older ages can be added but not split."""
-    age = frame["age"][frame["plus"]].min()
-    old = frame[frame["age"] >= age]
-    if (old["plus"] & (old["age"] == age)).all():
+    """Give every year the youngest plus group that any has, since older ages can be added but not split.
+
+    Each year's fish of that age and over are pooled by `_old_fish`, with a warning.
+    """
+    plus_age = frame["age"][frame["plus"]].min()
+    old_rows = frame[frame["age"] >= plus_age]
+    is_same_in_all_years = (old_rows["plus"] & (old_rows["age"] == plus_age)).all()
+    if is_same_in_all_years:
         return frame
-    refuse_repeats(old, old[["year", "age", "plus"]], reading)
-    counts = {year: _old_fish(rows, reading) for year, rows in old.groupby("year")}
-    reading.warn("plus_group_pooled", tell.PLUS_GROUP_POOLED.format(age=figure(age)))
-    pooled = old.drop_duplicates("year")
-    return pd.concat([frame[frame["age"] < age], pooled.assign(age=age, plus=True, count=pooled["year"].map(counts))])
+    refuse_repeats(old_rows, old_rows[["year", "age", "plus"]], reading)
+    counts = {year: _old_fish(rows, reading) for year, rows in old_rows.groupby("year")}
+    reading.warn("plus_group_pooled", tell.PLUS_GROUP_POOLED.format(age=figure(plus_age)))
+    pooled = old_rows.drop_duplicates("year")
+    pooled = pooled.assign(age=plus_age, plus=True, count=pooled["year"].map(counts))
+    return pd.concat([frame[frame["age"] < plus_age], pooled])
 
 
-def _old_fish(year: pd.DataFrame, reading: Reading) -> float:
+def _old_fish(rows: pd.DataFrame, reading: Reading) -> float:
     """Return one year's catch of the ages that are pooled into the common plus group, or NaN if it is unknown.
 
-    `year` has that year's rows at those ages. A blank below the year's own plus group makes the sum unknown, but one
+    `rows` are that year's rows at those ages. A blank below the year's own plus group makes the sum unknown, but one
     above it does not. Fish caught at an age beyond that plus group are refused.
     """
-    known = year[year["count"].notna()]
+    known = rows[rows["count"].notna()]
     caught = known[known["count"] > 0]
     oldest = caught["age"][caught["plus"]].min()
-    if len(twice := caught[caught["age"] >= oldest]) > 1:
-        raise reading.error_at(twice.iloc[-1], say.PAST_PLUS_GROUP.format(age=figure(oldest)))
-    if np.isnan(oldest):
-        if known["plus"].any() or not year["plus"].any():
+    if len(from_plus_group_on := caught[caught["age"] >= oldest]) > 1:
+        raise reading.error_at(from_plus_group_on.iloc[-1], say.PAST_PLUS_GROUP.format(age=figure(oldest)))
+    if np.isnan(oldest):  # No plus group of this year has fish.
+        if known["plus"].any() or not rows["plus"].any():
             oldest = known["age"].max()
         else:
-            oldest = np.inf
-    unknown = year[year["count"].isna() & ~year["plus"] & (year["age"] < oldest)]
+            oldest = np.inf  # The year's plus group is blank, so the sum is not known.
+    unknown = rows[rows["count"].isna() & ~rows["plus"] & (rows["age"] < oldest)]
     if len(unknown) or known.empty or np.isinf(oldest):
         return np.nan
     return float(known["count"].sum())
@@ -101,10 +110,12 @@ def ages_across(
     figure, for messages. Two records with the same labels and age are refused.
     """
     refuse_repeats(frame, labels.assign(age=frame["age"]), reading)
-    row = labels.groupby(list(labels), sort=False).ngroup()
-    values = frame.assign(label=row).pivot(index="label", columns="age", values=value).reset_index(drop=True)
-    rows = frame.assign(label=row).pivot(index="label", columns="age", values="row").reset_index(drop=True)
-    rows = rows.fillna(0).astype(int).set_axis([f"row {age:g}" for age in rows], axis=1)
-    wide = pd.concat([frame.loc[~row.duplicated(), ORIGIN + side].reset_index(drop=True), rows, values], axis=1)
+    row_in_result = labels.groupby(list(labels), sort=False).ngroup()
+    labelled = frame.assign(label=row_in_result)
+    values = labelled.pivot(index="label", columns="age", values=value).reset_index(drop=True)
+    source_rows = labelled.pivot(index="label", columns="age", values="row").reset_index(drop=True)
+    source_rows = source_rows.fillna(0).astype(int).set_axis([f"row {age:g}" for age in source_rows], axis=1)
+    front = frame.loc[~row_in_result.duplicated(), ORIGIN + side].reset_index(drop=True)
+    wide = pd.concat([front, source_rows, values], axis=1)
     wide.attrs["plus_group"] = bool(frame["plus"].any())
     return wide

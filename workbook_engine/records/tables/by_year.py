@@ -17,11 +17,16 @@ from workbook_engine.records.tables.repeated_labels import refuse_repeats
 
 # Hatcheries release tens of thousands of fish, and report them in thousands.
 _LIKE_THOUSANDS = 3_000
+# These roles say whose figures a row has. Only `total-catch` reads a market.
 _OF_WHAT = ("species", "market")
 
 
 def releases_columns(entries: Entries) -> Columns:
-    """Return the year of release, the fish released, and the shares that were found again and that were marked."""
+    """Return the year of release, the fish released, and the shares that were found again and that were marked.
+
+    If no unit is stated and every release is small enough to be in thousands, the figures are read as single fish with
+    a warning.
+    """
     released = not_negative(entries, "released", dash=0.0)
     most = float(np.nanmax(released, initial=0))
     if 0 < most < _LIKE_THOUSANDS and not entries.states_unit("released"):
@@ -32,14 +37,24 @@ def releases_columns(entries: Entries) -> Columns:
 
 
 def releases_frame(frame: pd.DataFrame, reading: Reading) -> pd.DataFrame:
-    """Return a row for each year, and for each species where there are several."""
+    """Refuse a year that stands twice for one species, and return the rows in order of species and year.
+
+    Such rows are not added up, since their shares `mixing` and `marked` cannot be. Markets are no part of the key
+    because this kind has no such role (`table_shape.SCHEMAS`): a year's releases are those of the whole stock. A column
+    of markets is left unread, so two markets in one year are refused like any other repeat.
+    """
     labels = [name for name in ("species", "year") if name in frame]
     refuse_repeats(frame, frame[labels], reading)
     return frame.sort_values(labels)
 
 
 def total_catch_columns(entries: Entries) -> Columns:
-    """Return each weight with its year, and with the name of the part of the catch that it is."""
+    """Return each weight with its year, and with the name of the part of the catch that it is.
+
+    A part is named by its row's gear, by its column's header, or by both where there are gears and several columns.
+    `month` and `day` are 0 where the table has none. They only tell rows apart, so `day` is the whole date as a number.
+    Weights without a unit are read as kg, with a warning.
+    """
     reading = entries.reading
     weight = not_negative(entries, "weight_kg", dash=0.0)
     if not entries.states_unit("weight_kg"):
@@ -49,47 +64,57 @@ def total_catch_columns(entries: Entries) -> Columns:
     year = periods.get("year", entries.blanks()).astype(float)
     entries.reject(np.isnan(year), None, cause.NO_YEAR)
     month = periods.get("month", np.zeros(len(entries))).astype(float)
-    if "month" in periods and reading.year_start:  # The months are added up into the table's own years.
+    if "month" in periods and reading.year_start:  # Calendar years go back to the table's own fiscal years.
         year = year - (month < reading.year_start)
 
     part = entries.names(COLUMN_NAME).astype(str)
     if PART in entries:
-        of_row = entries.names(PART).astype(str)
+        part_of_row = entries.names(PART).astype(str)
         has_one_column = len(entries.layout.value_columns) == 1
-        part = of_row if has_one_column else np.char.add(np.char.add(of_row, " "), part)
+        part = part_of_row if has_one_column else np.char.add(np.char.add(part_of_row, " "), part)
     day = periods.get("date", np.zeros(len(entries))).astype(float)
     return {"year": year, **_names(entries), "month": month, "day": day, "part": part, "weight_kg": weight}
 
 
 def total_catch_frame(frame: pd.DataFrame, reading: Reading) -> pd.DataFrame:
-    """Add up the parts of each year. A year that lacks a part which others have is too low, which is a warning."""
+    """Return the sum of all parts and months for each year, keeping species and markets apart.
+
+    A part that stands twice for one period is refused. A year that has no figure for a part which other years of its
+    species and market have is too low, and gets a warning. A year with no figure at all is NaN.
+    """
     labels = [name for name in (*_OF_WHAT, "year") if name in frame]
+    species_and_market = labels[:-1]
     times = [name for name in ("month", "day") if frame[name].any()]
     refuse_repeats(frame, frame[[*labels, *times, "part"]], reading)
     reading.attrs["parts"] = list(frame["part"].unique())
 
-    parts = frame.groupby([*labels, "part"], observed=True, sort=False)["weight_kg"].sum(min_count=1).unstack("part")
-    known = parts.notna()
-    if len(labels) > 1:
-        usual = known.groupby(labels[:-1], observed=True).transform("any")
+    weights = frame.groupby([*labels, "part"], observed=True, sort=False)["weight_kg"]
+    kg_by_part = weights.sum(min_count=1).unstack("part")
+    known = kg_by_part.notna()
+    if species_and_market:
+        known_in_some_year = known.groupby(species_and_market, observed=True).transform("any")
     else:
-        usual = known.any()
-    lacking = ~known & usual
+        known_in_some_year = known.any()
+    lacking = ~known & known_in_some_year
     lacking = lacking[known.any(axis=1)]
     for part in lacking.columns[lacking.any()]:
         years = np.sort(lacking.index[lacking[part]].get_level_values("year").astype(int))
         reading.warn("part_missing", tell.PART_MISSING.format(part=part, years=some(years)))
-    totals = parts.sum(axis=1, min_count=1).round(9).rename("weight_kg")
-    first_rows = frame.drop_duplicates(labels)[[*ORIGIN, "year", *labels[:-1]]]
+    totals = kg_by_part.sum(axis=1, min_count=1).round(9).rename("weight_kg")
+    first_rows = frame.drop_duplicates(labels)[[*ORIGIN, "year", *species_and_market]]
     return first_rows.join(totals, on=labels).sort_values(labels)
 
 
 def _names(entries: Entries) -> Columns:
+    """Return the species and the market of each entry, as far as the table has them."""
     return {role: entries.names(role) for role in _OF_WHAT if role in entries}
 
 
 def _share(entries: Entries, role: str) -> Floats:
-    """Return a share as a fraction, with NaN where it is not known. Any figure over 1 shows all to be in percent."""
+    """Return a share as a fraction, with NaN where it is not known.
+
+    Without a percent sign, any figure over 1 shows all to be in percent. A share that is still over 1 is refused.
+    """
     if role not in entries:
         return entries.blanks()
     share = not_negative(entries, role)

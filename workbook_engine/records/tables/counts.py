@@ -29,12 +29,18 @@ COLUMNS = (
     *("year", "month", "date", "market", "species", "gear", "grade", "lower", "upper", "length_cm", "age", "plus"),
     *("count", "weight_kg", "boxes", "fish_per_box", *_MEANS),
 )
-# Exports of measurements copy these figures of the whole sample onto each of its rows.
+# Exports of measurements copy these figures of the whole sample onto each of its rows. Each role has the headers
+# under which it is suspected, and None stands for any header.
 _OF_THE_SAMPLE = {"count": ("測定尾数", "漁獲尾数", "水揚尾数", "標本数", "測定数"), "weight_kg": None, "boxes": None}
 
 
 def counts_columns(entries: Entries) -> Columns:
-    """Return a record for each entry: its sample, its class and its amounts."""
+    """Return a record for each entry: its sample, its class and its amounts.
+
+    A row may be a single fish, a class (of length, age or grade) with its amounts, or a landing with no class, which
+    gets an empty grade. Ages beside lengths or grades are dropped unless they can class every row. Records whose amount
+    is not known are marked here, and left out later by `missing_codes.without_unknown`.
+    """
     measured = any(role in entries for role in LENGTHS)
     columns = sample_columns(entries)
     if measured and not entries.layout.across:
@@ -58,7 +64,8 @@ def counts_columns(entries: Entries) -> Columns:
         columns["age"] = ages_checked(entries, age, may_be_unknown=False)
 
     # Without classes, a record that is not known spoils no composition. A batch has its own way with such rows.
-    figures, unknown = _amounts(entries, single_fish, by_grade, classless and not entries.reading.keep_bad_rows)
+    may_lack = classless and not entries.reading.keep_bad_rows
+    figures, unknown = _amounts(entries, single_fish, by_grade, may_lack)
     if unknown.any():
         columns[MARK] = marks_of(entries, unknown)
     figures |= {role: entries.numbers(role, unknown=True) for role in _MEANS if role in entries}
@@ -75,13 +82,18 @@ def counts_columns(entries: Entries) -> Columns:
 
 
 def _add_empty_grade(entries: Entries) -> None:
-    """Give landings without a class an empty grade, or refuse them where a class is needed."""
+    """Give landings without a class an empty grade, or refuse them where a class is needed.
+
+    The refusal offers each unread column of words left of the figures as the grade.
+    """
     layout = entries.layout
     reading = entries.reading
     if not (reading.unclassed or reading.class_optional):
         first_row = entries.grid.row(entries.rows[0])
-        words = [one for one in layout.ignored if one < layout.value_columns[0] and not is_number(first_row[one])]
-        tries = [("column", f"grade={layout.titles[column]}") for column in words]
+        word_columns = [
+            one for one in layout.ignored if one < layout.value_columns[0] and not is_number(first_row[one])
+        ]
+        tries = [("column", f"grade={layout.titles[column]}") for column in word_columns]
         raise reading.error(say.NO_CLASS, reading.place(entries.grid), tries)
     if layout.label_columns:  # The innermost label now tells the rows apart, and so must not be blank.
         innermost = list(layout.label_columns)[-1]
@@ -140,14 +152,16 @@ def _is_one_fish_a_row(entries: Entries) -> bool:
     if "weight_kg" in entries:
         return False
     if "length_cm" in entries and entries.fields["length_cm"].heading.assigned:
-        return True
+        return True  # Naming the lengths with --column is how the user says that they are single fish.
     layout = entries.layout
     used = {heading.column for heading in layout.headings.values()}
     one_of_each = len(lengths) > 4 and len(set(np.diff(lengths).round(6))) == 1
-    free = [column for column in range(len(layout.titles)) if column not in used and _may_hold_counts(entries, column)]
-    if one_of_each or free:
-        tries = [f"{role}=@across" for role in ("grade", "market", "gear") if len(free) > 1]
-        tries += [f"count={layout.titles[column]}" for column in free[:4]]
+    possible_counts = [
+        column for column in range(len(layout.titles)) if column not in used and _may_hold_counts(entries, column)
+    ]
+    if one_of_each or possible_counts:
+        tries = [f"{role}=@across" for role in ("grade", "market", "gear") if len(possible_counts) > 1]
+        tries += [f"count={layout.titles[column]}" for column in possible_counts[:4]]
         tries += [f"length_cm={heading.text}" for role, heading in layout.headings.items() if role == "length_cm"]
         where = entries.reading.place(entries.grid, layout.bottom)
         raise entries.reading.error(say.NO_COUNT_COLUMN, where, [("column", one) for one in tries])
@@ -160,7 +174,7 @@ def _look_like_classes(lengths: Floats) -> bool:
     The lengths of single fish come in the order in which they were picked up.
     """
     steps = np.diff(lengths[~np.isnan(lengths)]).round(6)
-    onward = max(steps[steps > 0], -steps[steps < 0], key=len)
+    onward = max(steps[steps > 0], -steps[steps < 0], key=len)  # the steps in the commoner direction
     return len(onward) > 0.7 * len(steps) and bool(((onward / onward.min()).round(6) % 1 == 0).all())
 
 
@@ -174,6 +188,7 @@ def _may_hold_counts(entries: Entries, column: int) -> bool:
 
 
 def _first_number(cell: Cell) -> float:
+    """Return the first number in a label, such as 20 for `20～21`, or NaN if it has none."""
     found = re.search(r"\d+(\.\d+)?", shown(cell).replace(",", "."))
     return float(found[0]) if found else math.nan
 
@@ -184,6 +199,8 @@ def _amounts(entries: Entries, single_fish: bool, by_grade: bool, may_lack: bool
     There is always a `count`, which is 1 for a `single_fish` and NaN where it is still to be estimated. An amount is
     unknown if it is a code such as -9, or, with `may_lack`, a mark such as 欠測. Any other entry without an amount is
     refused, unless `_means_none` takes it for 0. `by_grade` says that the table has neither lengths nor ages.
+
+    A count of 0 beside a weight is kept, with a warning.
     """
     unknown = np.zeros(len(entries), dtype=bool)
     given = [role for role in AMOUNTS if role in entries]
@@ -199,13 +216,13 @@ def _amounts(entries: Entries, single_fish: bool, by_grade: bool, may_lack: bool
 
     empty: Mask = np.logical_and.reduce([np.isnan(amounts[role]) for role in AMOUNTS if role in amounts])
     if empty.any():
-        none = _means_none(entries, given, empty, by_grade)
+        means_zero = _means_none(entries, given, empty, by_grade)
         for role in given:
-            amounts.get(role, count)[none] = 0.0
+            amounts.get(role, count)[means_zero] = 0.0
         unknown = empty & entries.coded
         if may_lack:
             unknown |= empty & entries.fields[given[0]].cells.where(is_unknown)
-        entries.require(~empty | none | unknown, given[0], cause.NO_AMOUNT)
+        entries.require(~empty | means_zero | unknown, given[0], cause.NO_AMOUNT)
     if "weight_kg" in amounts and (uncounted := (count == 0) & (amounts["weight_kg"] > 0)).any():
         where = entries.reading.place(entries.grid, int(entries.rows[np.argmax(uncounted)]))
         entries.reading.warn("weight_without_fish", tell.WEIGHT_WITHOUT_FISH.format(rows=uncounted.sum()), where)
@@ -213,7 +230,11 @@ def _amounts(entries: Entries, single_fish: bool, by_grade: bool, may_lack: bool
 
 
 def _stated_amounts(entries: Entries, given: list[str], *, may_be_unknown: bool) -> dict[str, Floats]:
-    """Return the numbers of each amount that the table has. In a cross-table of one amount, a blank is 0."""
+    """Return the numbers of each amount that the table has. In a cross-table of one amount, a blank is 0.
+
+    Where a column gives each row's unit, it belongs to the weight, or else to the first amount. `_by_unit_column` sorts
+    those figures into amounts, and they fill only what other columns leave unknown.
+    """
     blank = 0.0 if entries.layout.across and len(given) == 1 else math.nan
     beside_units = None
     if "unit" in entries and given:
@@ -244,20 +265,24 @@ def _means_none(entries: Entries, roles: list[str], empty: Mask, by_grade: bool)
     A dash does. So does a blank beside a length or an age, but a landing record without an amount is unfinished.
     """
     dashes = [entries.fields[role].cells.where(is_dash) for role in roles]
-    silent = np.logical_and.reduce(
+    dash_or_blank = np.logical_and.reduce(
         [dash | entries.fields[role].cells.blank for role, dash in zip(roles, dashes, strict=True)]
     )
-    dashed: Mask = empty & silent & np.logical_or.reduce(dashes)
+    dashed: Mask = empty & dash_or_blank & np.logical_or.reduce(dashes)
     if by_grade and not entries.layout.across:
         return dashed
-    if (blanks := empty & silent & ~dashed).any():
+    if (blanks := empty & dash_or_blank & ~dashed).any():
         entries.reading.note(tell.BLANK_COUNTS.format(rows=blanks.sum()))
     none: Mask = dashed | blanks
     return none
 
 
 def _by_unit_column(entries: Entries, role: str, may_be_unknown: bool) -> dict[str, Floats]:
-    """Sort `数量` into counts, weights and boxes by the `単位` beside it, which may differ from row to row."""
+    """Sort `数量` into counts, weights and boxes by the `単位` beside it, which may differ from row to row.
+
+    Each amount is NaN in the rows of the others. A figure without a unit, or with one that is no unit of an amount, is
+    refused.
+    """
 
     def read(cell: Cell) -> tuple[float, float]:
         if cell == "":
@@ -273,6 +298,6 @@ def _by_unit_column(entries: Entries, role: str, may_be_unknown: bool) -> dict[s
     entries.require(~np.isnan(size) | np.isnan(numbers), "unit")
     return {
         amount: np.where(dimension == index, np.round(numbers * size, 9), np.nan)
-        for index, amount in enumerate(AMOUNTS)
+        for index, amount in enumerate(AMOUNTS)  # in the same order as AMOUNT_DIMENSIONS
         if (dimension == index).any()
     }

@@ -32,12 +32,17 @@ def unescaped(text: str) -> str:
 
 
 def _escaped(text: str) -> str:
+    """Put an apostrophe before text that a spreadsheet could run as a formula.
+
+    Such text gets one even if it begins with apostrophes already, so that `unescaped` can restore it exactly.
+    """
     if _FORMULA.match(text):
         return "'" + text
     return text
 
 
 def _number(number: float) -> str:
+    """Return a number with all its digits, and a whole one without `.0`."""
     return repr(float(number)).removesuffix(".0")
 
 
@@ -54,4 +59,5 @@ def _written(column: pd.Series) -> pd.Series:
         return str(value)
 
     codes, values = pd.factorize(column)
-    return pd.Series([*map(write, values), ""], dtype=object).take(codes).reset_index(drop=True).set_axis(column.index)
+    texts = pd.Series([*map(write, values), ""], dtype=object)  # A missing value has code -1, so it takes the blank.
+    return texts.take(codes).reset_index(drop=True).set_axis(column.index)

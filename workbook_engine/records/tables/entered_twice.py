@@ -38,7 +38,8 @@ def check_not_entered_twice(entries: Entries, *, needs_dates: bool = True) -> No
     longest = max(runs_of(is_doubled), key=lambda run: run.stop - run.start)
     length = longest.stop - longest.start
     chance = float(np.clip(is_doubled.mean(), _LEAST_CHANCE, _MOST_CHANCE))
-    if length < _SHORTEST_RUN or len(is_doubled) * chance**length > _FALSE_ALARMS_A_FILE:
+    runs_by_chance = len(is_doubled) * chance**length  # Such a run could begin at any record.
+    if length < _SHORTEST_RUN or runs_by_chance > _FALSE_ALARMS_A_FILE:
         return
 
     rows = entries.rows[record_of_row == longest.start]
@@ -48,14 +49,17 @@ def check_not_entered_twice(entries: Entries, *, needs_dates: bool = True) -> No
 
 
 def _numbered_records(entries: Entries) -> Indices:
-    """Number the distinct records in the order in which they first appear, and return each row's number."""
+    """Number the distinct records in the order in which they first appear, and return each row's number.
+
+    Rows are compared by a 64-bit hash of their cells' codes, which needs only one pass over each column.
+    """
     columns = [field.cells for field in entries.fields.values()]
     unread = (entries.grid.columns[column] for column in entries.layout.ignored)
     # A boat's name tells two records apart. A serial number does not, since it may have been filled down afterwards.
     columns += [cells.take(entries.rows) for cells in unread if not any(map(is_number, cells.values))]
-    mixed = np.zeros(len(entries), dtype=np.uint64)
+    row_hashes = np.zeros(len(entries), dtype=np.uint64)
     for cells in columns:
-        mixed += cells.codes.astype(np.uint64)
-        mixed *= _MIXING_FACTOR
-    numbers, _ = pd.factorize(mixed)
+        row_hashes += cells.codes.astype(np.uint64)
+        row_hashes *= _MIXING_FACTOR
+    numbers, _ = pd.factorize(row_hashes)
     return numbers

@@ -23,26 +23,32 @@ def calendar_years(
 ) -> tuple[Floats, Floats]:
     """Return the calendar year and the month of each entry, and record when the table's years start.
 
+    A month of a fiscal year that comes before the year's first month falls in the next calendar year. That first month
+    is `--year-start`, or else the one that the order of the rows shows, or else April. Years are fiscal if they are
+    written so, or if their months run past December. A title that says so is enough for quarters such as 第1四半期. For
+    named months it also takes `--year-start`, and months that pass `_has_every_part`. Where only the option is lacking,
+    the years stay calendar years, with a warning.
+
     `fiscal` says which years are written as fiscal, `apart` that year and month are not in one cell, and `marked` that
     the table itself marks months as the next year's.
     """
     reading = entries.reading
-    given = reading.options.year_start
-    titled = _SPEAKS_OF_FISCAL.search(entries.titles.text) is not None
+    given_start = reading.options.year_start
+    title_says_fiscal = _SPEAKS_OF_FISCAL.search(entries.titles.text) is not None
     if entries.counted_months:  # 第1四半期 begins when the year does.
-        fiscal = fiscal | titled | (given is not None)
-        first_month = (given or APRIL) if fiscal.any() else 1
+        fiscal = fiscal | title_says_fiscal | (given_start is not None)
+        first_month = (given_start or APRIL) if fiscal.any() else 1
         month = (month + first_month - 2) % 12 + 1
         if not fiscal.any():
             reading.decide("year_start", "default", ask.PARTS_OF_CALENDAR, "year_start", ["1", "4"])
     wraps_at = None
-    times = 0
+    wrap_count = 0
     if apart and not reading.from_frame:
-        wraps_at, times = _start_of_wrapping_year(entries, year, month)
-    start = given or wraps_at or APRIL
+        wraps_at, wrap_count = _start_of_wrapping_year(entries, year, month)
+    start = given_start or wraps_at or APRIL
     choices = [str(start), "4", "1"]
     basis: Basis = "file" if wraps_at else "default"
-    if given:
+    if given_start:
         basis = "option"
 
     if fiscal.any():
@@ -51,13 +57,14 @@ def calendar_years(
     elif wraps_at:
         fiscal = np.ones(len(year), dtype=bool)
         # One wrap in a short list may be the order in which its rows were typed.
-        if times < 2 and not (given or titled or marked or entries.layout.across or len(np.unique(month)) == 12):
+        is_stated = given_start or title_says_fiscal or marked
+        if wrap_count < 2 and not (is_stated or entries.layout.across or len(np.unique(month)) == 12):
             basis = "guess"
             choices = [str(start), "1"]
         if start != 1:
             reading.decide("year_start", basis, ask.YEARS_WRAP.format(month=start), "year_start", choices)
-    elif apart and titled and _has_every_part(year, month, start):
-        if not given:
+    elif apart and title_says_fiscal and _has_every_part(year, month, start):
+        if not given_start:
             where = reading.place(entries.grid)
             reading.decide("year_start", "guess", ask.TITLE_SAYS_FISCAL, "year_start", ["1", "4"], where=where)
             return year, month
@@ -74,9 +81,9 @@ def _has_every_part(year: Floats, month: Floats, start: int) -> bool:
     Fiscal years that were labelled with calendar years would have neither. With both, the year labels may themselves be
     fiscal.
     """
-    first = month[year == np.nanmin(year)]
-    last = month[year == np.nanmax(year)]
-    return bool((first < start).any() and (last >= start).any())
+    months_of_first_year = month[year == np.nanmin(year)]
+    months_of_last_year = month[year == np.nanmax(year)]
+    return bool((months_of_first_year < start).any() and (months_of_last_year >= start).any())
 
 
 def _start_of_wrapping_year(entries: Entries, year: Floats, month: Floats) -> tuple[int | None, int]:
@@ -86,8 +93,9 @@ def _start_of_wrapping_year(entries: Entries, year: Floats, month: Floats) -> tu
     over. April is preferred where it fits.
     """
     spans = entries.reading.month_spans
-    if late := [first + months - 12 for first, months in spans.items() if first + months > 13]:
-        return late[0], 2  # 10～3月
+    if months_after_spans := [first + months - 12 for first, months in spans.items() if first + months > 13]:
+        # A span such as 10～3月 crosses December itself and ends the year. It is as sure as two wraps.
+        return months_after_spans[0], 2
     known = np.flatnonzero(~np.isnan(year[:_LOOKED_AT] + month[:_LOOKED_AT]))
     # Nobody types the months of a header out of order, so there two will do, and a closed season may part them.
     in_header = any(field.row is not None for role, field in entries.fields.items() if role in ("month", "date"))
@@ -101,13 +109,14 @@ def _start_of_wrapping_year(entries: Entries, year: Floats, month: Floats) -> tu
     order = np.argsort(series, kind="stable")
     years = year[known][order]
     months = month[known][order]
-    same = np.diff(series[order]) == 0
-    back = same & (np.diff(years) == 0) & (np.diff(months) < 0)
+    same_series = np.diff(series[order]) == 0
+    steps_back = same_series & (np.diff(years) == 0) & (np.diff(months) < 0)
     longest_pause = 6 if in_header else 3
-    times = int((back & (np.diff(months) % 12 <= longest_pause)).sum())
-    if not times:
+    wrap_count = int((steps_back & (np.diff(months) % 12 <= longest_pause)).sum())
+    if not wrap_count:
         return None, 0
-    fitting = [start for start in range(2, 13) if (np.diff(12 * years + (months - start) % 12)[same] >= 0).all()]
+    # A start fits if no series goes back in time when its months are counted from there.
+    fitting = [start for start in range(2, 13) if (np.diff(12 * years + (months - start) % 12)[same_series] >= 0).all()]
     if APRIL in fitting:
-        return APRIL, times
-    return max(fitting, default=None), times
+        return APRIL, wrap_count
+    return max(fitting, default=None), wrap_count

@@ -30,8 +30,8 @@ _ALL_YEAR = ("周年", "年間", "全期間", "全年", "allyear")
 def key_columns(entries: Entries, when: dict[str, Floats] | None = None) -> Columns:
     """Return the class, the age and the chance of each entry of a key, with percentages as fractions.
 
-    Chances that add up to about 100 for each age are taken for percentages. Whole numbers of fish are accepted too.
-    `when` has the columns that tell several keys apart.
+    Chances that add up to about 100 for each age are taken for percentages. Whole numbers of fish are accepted too, and
+    any other figure over 1 is refused. A blank or a dash is 0. `when` has the columns that tell several keys apart.
     """
     columns: Columns = {}
     if any(role in entries for role in LENGTHS):
@@ -46,14 +46,14 @@ def key_columns(entries: Entries, when: dict[str, Floats] | None = None) -> Colu
 
     typed_percent = any("%" in fold(str(cell)) for cell in entries.fields["chance"].cells.values)
     percent = entries.unit_size("chance") != 1 or typed_percent
-    sums = pd.Series(chance).groupby([age, *(when or {}).values()], dropna=False).sum()
-    sums = sums[sums > 0]
-    if not percent and chance.max() > 1 and 90 <= sums.median() <= 110:
+    sums_by_age = pd.Series(chance).groupby([age, *(when or {}).values()], dropna=False).sum()
+    sums_by_age = sums_by_age[sums_by_age > 0]
+    if not percent and chance.max() > 1 and 90 <= sums_by_age.median() <= 110:
         chance = np.round(chance / 100, 15)
         percent = True
     if percent:
         entries.reading.note(tell.PERCENT)
-    in_fish = not percent and (chance % 1 == 0).all() and (sums > 1).all()  # A workbook scales each age to 1.
+    in_fish = not percent and (chance % 1 == 0).all() and (sums_by_age > 1).all()  # A workbook scales each age to 1.
     entries.reject((chance > 1 + 1e-9) & (not in_fish), "chance", cause.NOT_A_CHANCE)
     return columns | {"age": age, "plus": plus, "chance": chance}
 
@@ -65,7 +65,11 @@ def keys_columns(entries: Entries) -> Columns:
 
 
 def keys_frame(frame: pd.DataFrame, reading: Reading) -> pd.DataFrame:
-    """Return a row for each class of each key, with the keys in the file's order. A chance that is not given is 0."""
+    """Return a row for each class of each key, with the keys in the file's order. A chance that is not given is 0.
+
+    Length classes are sorted within each key, and grades keep their order. A class that stands twice for one key and
+    age is refused, as is a plus group that is not the oldest age.
+    """
     refuse_young_plus_group(frame, reading)
     if "year" in frame and frame["year"].nunique(dropna=False) > 1:  # A single year only says when the key was made.
         frame = frame.rename(columns={"year": "first_year"})
@@ -104,7 +108,10 @@ def _first_years(entries: Entries) -> dict[str, Floats]:
 
 
 def _seasons(entries: Entries) -> dict[str, Floats]:
-    """Return `first_month` and `last_month`, from one column such as `4～9月`, from two, or from a block's title."""
+    """Return `first_month` and `last_month`, from one column such as `4～9月`, from two, or from a block's title.
+
+    Of two columns, a row must fill both or neither.
+    """
     if "season" not in entries and "month" in entries.titles.labels:
         entries.fields["season"] = entries.constant("season", entries.titles.labels["month"])
     if "first_month" in entries and "last_month" in entries:
@@ -120,7 +127,10 @@ def _seasons(entries: Entries) -> dict[str, Floats]:
 
 
 def _months(entries: Entries, role: str) -> Floats:
-    """Return two rows, with the first and the last month that each entry's cell names. All the year is NaN."""
+    """Return two rows, with the first and the last month that each entry's cell names. All the year is NaN.
+
+    A bare number is a month, or a quarter under a header that says so. Any cell that names no months is refused.
+    """
     reading = entries.reading
     of_quarters = re.search("四半期|quarter|qtr", plain(entries.fields[role].heading.text))
 

@@ -30,13 +30,18 @@ _GRADE_COLUMNS = {"lower": "min_cm", "upper": "max_cm", "min_kg": "min_kg", "max
 
 
 def _counts(frame: pd.DataFrame, reading: Reading) -> pd.DataFrame:
-    """Return the records with their columns in the usual order."""
+    """Leave out the records that lack an amount or a length, and put the columns in the usual order."""
     frame = aged_fish.without_unmeasured(without_unknown(frame, reading), reading)
     return frame[[name for name in (*ORIGIN, BLANK, *counts.COLUMNS) if name in frame]]
 
 
 def _grade_columns(entries: Entries) -> Columns:
-    """Return each grade's bounds and mean weight. A column of ranges such as `0.5～1` gives both bounds."""
+    """Return each grade's bounds and mean weight. A column of ranges such as `0.5～1` gives both bounds.
+
+    An open end, which is infinity or the 0 of `～1`, becomes NaN. Bare numbers among ranges are refused. Bare numbers
+    under a header such as 体長 are no bounds: the column is ignored if the table has another besides the grade, and is
+    otherwise refused.
+    """
     columns: dict[str, Floats] = {}
     for role, name in _GRADE_COLUMNS.items():
         if role not in entries:
@@ -50,7 +55,7 @@ def _grade_columns(entries: Entries) -> Columns:
             columns |= {f"min_{unit}": np.where(lower == 0, np.nan, lower), f"max_{unit}": upper}
         elif role != "lower" or not entries.fields[role].heading.borrowed:
             columns[name] = number
-        elif len(entries.fields) > 2:  # one length for a grade is its mean, not a bound
+        elif len(entries.fields) > 2:  # One length for a grade is its mean, not a bound.
             entries.reading.note(tell.IGNORED_COLUMNS.format(columns=entries.fields[role].heading.text))
         else:
             entries.reject(~np.isnan(number), role, cause.NOT_A_RANGE)
@@ -63,13 +68,17 @@ def _grade_columns(entries: Entries) -> Columns:
 
 
 def _grades(frame: pd.DataFrame, reading: Reading) -> pd.DataFrame:
-    """Return the grades, each of which may have only one row."""
+    """Refuse a grade that stands twice, however it is spelled, and return the frame as it is."""
     refuse_repeats(frame, class_labels(frame), reading)
     return frame
 
 
 def _length_at_age_columns(entries: Entries) -> Columns:
-    """Return the mean length at each age with its SD, which may share its cell as `20.5±1.2`."""
+    """Return the mean length at each age with its SD, which may share its cell as `20.5±1.2`.
+
+    Both must be above 0, and only the oldest age may be a plus group. A column of counts becomes `n`, the fish
+    measured.
+    """
     age, plus = ages_of(entries)
     entries.reject(
         plus & (age < np.nanmax(age)), "age", say.PAST_PLUS_GROUP.format(age=figure(age[np.argmax(plus)])), quoted=False
@@ -78,7 +87,9 @@ def _length_at_age_columns(entries: Entries) -> Columns:
     columns: Columns = {"age": age}
     mean = entries.fields["mean_cm"]
     sd = entries.fields["sd_cm"]
-    if mean.columns == sd.columns:
+    share_one_column = mean.columns == sd.columns
+    if share_one_column:
+        # The text is split into three: the mean, the sign and the SD.
         for role, source, part in (("mean_cm", mean, 0), ("sd_cm", sd, 2)):
             halves = Cells.of(shown(cell).partition("±")[part] for cell in source.cells.values)
             entries.fields[role] = replace(source, cells=halves.take(source.cells.codes))
@@ -92,7 +103,7 @@ def _length_at_age_columns(entries: Entries) -> Columns:
 
 
 def _sorted_by(name: str) -> Callable[[pd.DataFrame, Reading], pd.DataFrame]:
-    """Return the last step of a kind that has one row for each value of this column, in order."""
+    """Return the last step of a kind with one row for each value of this column: refuse a repeat, and sort."""
 
     def finish(frame: pd.DataFrame, reading: Reading) -> pd.DataFrame:
         refuse_repeats(frame, frame[[name]], reading)
@@ -106,7 +117,11 @@ def _effort_columns(entries: Entries) -> Columns:
 
 
 def _tagged_columns(entries: Entries) -> Columns:
-    """Return the two lengths of each tagged fish, and the years between them."""
+    """Return the two lengths of each tagged fish, and the years between them.
+
+    The time is a column of years, or else of days, or else the difference of the two dates. It is NaN where it is not
+    known, and refused if it is negative.
+    """
     if "years" in entries:
         role = "years"
         years = entries.numbers("years", unknown=True)

@@ -22,7 +22,10 @@ def sample_columns(entries: Entries) -> Columns:
 
 
 def grades_of(entries: Entries, *, required: bool = True) -> pd.Categorical:
-    """Return the grades as the user spelled them, but for aliases."""
+    """Return the grades as the user spelled them, but for aliases.
+
+    A grade that a spreadsheet has turned into a date is refused, and so is a blank one if `required`.
+    """
     cells = entries.fields["grade"].cells
     aliases = {fold(alias): grade for alias, grade in entries.reading.options.aliases.items()}
     entries.reject(cells.where(lambda cell: isinstance(cell, dt.date)), "grade", cause.CLASS_BECAME_DATE)
@@ -42,7 +45,8 @@ def ages_of(entries: Entries, *, required: bool = True) -> tuple[Floats, Mask]:
     cells = entries.fields["age"].cells
     codes = cells.codes
     age, marked = entries.parse("age", read_age, 2).T
-    if len(set(age[marked == 1])) > 1 and (marked[~np.isnan(age)] == 1).all():
+    every_age_is_marked = len(set(age[marked == 1])) > 1 and (marked[~np.isnan(age)] == 1).all()
+    if every_age_is_marked:
         # Otolith readers write 0+, 1+, 2+ for completed years, and then 3++ for a plus group.
         entries.reading.note(tell.COMPLETED_YEARS)
         marked = np.array([not fold(shown(cell)).endswith("+") or "++" in fold(shown(cell)) for cell in cells.values])

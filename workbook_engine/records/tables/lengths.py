@@ -26,7 +26,11 @@ _LONGER_THAN_MOST_FISH = 200
 
 
 def class_columns(entries: Entries, *, single_fish: bool = False) -> dict[str, Floats]:
-    """Return `lower`, `upper` and `length_cm`. A single fish keeps its own length within its class."""
+    """Return `lower`, `upper` and `length_cm`. A single fish keeps its own length within its class.
+
+    Bare numbers get their bounds from `_classes_of_bare`. Where no length within the class is given, `length_cm` is its
+    midpoint.
+    """
     length, lower, upper = _read(entries)
     length[(length == 0) & single_fish] = np.nan  # no fish is 0 cm long: it was not measured
     bare = np.isnan(lower) & ~np.isnan(length)
@@ -44,11 +48,11 @@ def _join_open_ends(lower: Floats, upper: Floats, bare: Mask) -> None:
 
     The `bare` labels 11 and 12 are midpoints, so their classes span 10.5 to 12.5, which would leave a gap at each end.
     """
-    first = lower[bare].min()
-    last = upper[bare].max()
-    half = (upper - lower)[bare].min() / 2
-    lower[np.isinf(upper) & np.isclose(lower, last + half)] = last
-    upper[~bare & (lower == 0) & np.isclose(upper, first - half)] = first
+    lowest_bound = lower[bare].min()
+    highest_bound = upper[bare].max()
+    half_width = (upper - lower)[bare].min() / 2
+    lower[np.isinf(upper) & np.isclose(lower, highest_bound + half_width)] = highest_bound
+    upper[~bare & (lower == 0) & np.isclose(upper, lowest_bound - half_width)] = lowest_bound
 
 
 def lengths_of(entries: Entries) -> Floats:
@@ -78,12 +82,13 @@ def _read(entries: Entries) -> tuple[Floats, Floats, Floats]:
         entries.relabel("length_cm", "lower")
     length, lower, upper = _read_one_column(entries)
     if "lower" in entries:
-        first, lower, upper = read_labels(entries, "lower")
-        lower = np.where(np.isnan(first), lower, first)
+        bare_lower, lower, upper = read_labels(entries, "lower")
+        lower = np.where(np.isnan(bare_lower), lower, bare_lower)
     if "upper" in entries:
-        last, _, stated = read_labels(entries, "upper")
-        upper = np.fmin(upper, np.fmin(last, stated))
-        lower[np.isnan(lower) & (upper == np.nanmin(upper, initial=math.inf))] = 0.0
+        bare_upper, _, upper_of_range = read_labels(entries, "upper")
+        upper = np.fmin(upper, np.fmin(bare_upper, upper_of_range))
+        is_lowest_class = upper == np.nanmin(upper, initial=math.inf)
+        lower[np.isnan(lower) & is_lowest_class] = 0.0
     endless = np.isinf(length) | np.isinf(lower)
     entries.reject(endless, "length_cm", cause.NOT_A_LENGTH)
     length[endless] = lower[endless] = np.nan
@@ -116,7 +121,8 @@ def _read_one_column(entries: Entries) -> tuple[Floats, Floats, Floats]:
             upper[only_starts] = np.inf  # A mark on the last label alone also leaves that class open.
         lower = np.fmin(length, lower)
         length = entries.blanks()
-    if np.isnan(length).all() and np.isinf(upper[lower > 0]).all():
+    only_ends = np.isnan(length).all() and np.isinf(upper[lower > 0]).all()  # as in `～10, ～11, 11以上`
+    if only_ends:
         lower = np.where(lower == 0, _from_class_below(entries, lower, upper), lower)
     return length, lower, upper
 
@@ -138,7 +144,10 @@ def _warn_of_millimetres(entries: Entries, length: Floats, lower: Floats) -> Non
 
 
 def _from_class_below(entries: Entries, lower: Floats, upper: Floats) -> Floats:
-    """Return the lower bounds of `～10, ～11, ～12`, where each class begins as the one below it ends."""
+    """Return the lower bounds of `～10, ～11, ～12`, where each class begins as the one below it ends.
+
+    If the ends step evenly, every class has that width, the first included. Otherwise the first begins at 0.
+    """
     ends = np.unique(upper[np.isfinite(upper)])
     if len(ends) < 2:
         return lower
@@ -160,7 +169,10 @@ def _has_tildes_beside(entries: Entries) -> bool:
 
 
 def read_labels(entries: Entries, role: str) -> tuple[Floats, Floats, Floats]:
-    """Return what each cell of a role gives: a bare number, a lower bound and an upper bound."""
+    """Return what each cell of a role gives: a bare number, a lower bound and an upper bound, in cm or kg.
+
+    What a cell does not give is NaN. A unit typed in the cell goes before that of its column.
+    """
     if role not in entries:
         return entries.blanks(), entries.blanks(), entries.blanks()
     size = entries.unit_size(role)
@@ -194,7 +206,7 @@ def _inclusive_widened(entries: Entries, lower: Floats, upper: Floats) -> Floats
     if not is_last_digit or (gaps == gap).sum() < len(gaps) / 2:
         return upper
     if len(gaps) == 1 and gap >= classes[0, 1] - classes[0, 0]:
-        return upper
+        return upper  # Between only two classes, a gap as wide as a class may be one that had no fish.
     entries.reading.note(tell.INCLUSIVE_BOUNDS.format(gap=figure(gap)))
     widened: Floats = np.round(upper + gap, DIGITS)
     return widened
@@ -216,9 +228,8 @@ def _closed(entries: Entries, lower: Floats, upper: Floats) -> Floats:
         entries.require(~unfinished, "upper")
         return upper
     entries.reading.obeyed.add("class_width")
-    width = entries.reading.options.class_width or _even_width(
-        starts[1:] if starts[0] == 0 and len(starts) > 2 else starts
-    )
+    begins_open = starts[0] == 0 and len(starts) > 2  # A first class such as `<10` is wider than the rest.
+    width = entries.reading.options.class_width or _even_width(starts[1:] if begins_open else starts)
     if width is None and len(starts) == 1:
         raise entries.reading.error(say.WIDTH_NEEDED, entries.reading.place(entries.grid))
     if width is None:
@@ -234,7 +245,7 @@ def _even_width(labels: Floats, usual: tuple[float, ...] = ()) -> float | None:
     The width is the greatest common divisor of the steps. It must itself occur as a step, unless it is among the
     `usual` widths.
     """
-    steps = np.round(np.diff(labels) * 1e6)
+    steps = np.round(np.diff(labels) * 1e6)  # in millionths, since a common divisor needs whole numbers
     if not len(steps) or not 0 < steps.min() <= steps.max() < 1e15:
         return None
     common = int(np.gcd.reduce(steps.astype(np.int64)))

@@ -23,15 +23,20 @@ MISSING = "missing"
 MARK = "mark"
 
 _NINES = {"9" * digits + tail for digits in range(1, 10) for tail in ("", ".0", ".00", ".9", ".99")}
+# Nines may be a code where they lie above the real figures, as 999 does, or below them, as -9 does.
 _ABOVE: set[Cell] = {form for text in _NINES if float(text) > 99 for form in (text, float(text))}
 _BELOW = {-float(text) for text in _NINES}
-_FAR_ABOVE = 1.5
+_FAR_ABOVE = 1.5  # times every other figure
 _WITHHELD = ("x", "χ", "×", "秘匿")
-_SHORTEST_PADDING = 3
+_SHORTEST_RUN_OF_FILLERS = 3
 
 
 def replace_codes(entries: Entries) -> None:
-    """Replace the codes among the figures with `MISSING`, and warn of each that no option has settled."""
+    """Replace the codes among the figures with `MISSING`, and warn of each that no option has settled.
+
+    Codes are nines that `_is_code_below` or `_is_code_above` accepts, and marks such as 欠測 that `--column ignore=`
+    names. `entries.coded` records which entries had one.
+    """
     for role, field in list(entries.fields.items()):
         if (role in LABELS and role not in LENGTHS) or role in ("unit", "plus"):
             continue
@@ -52,15 +57,15 @@ def without_filler_ones(entries: Entries, index: Floats, series: Floats) -> Floa
     `series` says which index each entry belongs to. This is a guess that is warned of, and `--column keep=1` turns it
     off. A DataFrame is left alone.
     """
-    padding = np.zeros(len(index), dtype=bool)
+    is_filler = np.zeros(len(index), dtype=bool)
     for one in np.unique(series):
         places = np.flatnonzero((series == one) & ~np.isnan(index))
-        padding[places] = _is_padding(index[places])
-    if not padding.any() or entries.reading.from_frame or is_told(KEEP, entries.reading, "1"):
+        is_filler[places] = _filler_ones(index[places])
+    if not is_filler.any() or entries.reading.from_frame or is_told(KEEP, entries.reading, "1"):
         return index
     if not is_told(IGNORE, entries.reading, "1"):
-        _warn(entries, padding, ask.PADDED_WITH_ONES.format(rows=_rows(entries, padding)), [IGNORE, KEEP], "1")
-    return np.where(padding, np.nan, index)
+        _warn(entries, is_filler, ask.PADDED_WITH_ONES.format(rows=_rows(entries, is_filler)), [IGNORE, KEEP], "1")
+    return np.where(is_filler, np.nan, index)
 
 
 def without_zero_weights(entries: Entries, fish: Floats, weight: Floats, role: str) -> Floats:
@@ -69,18 +74,19 @@ def without_zero_weights(entries: Entries, fish: Floats, weight: Floats, role: s
     A total weight of 0 stays if so few fish could round to 0. `role` says whether these are total or mean weights. The
     change is warned of, and `--column keep=0` turns it off.
     """
-    zero = (weight == 0) & (fish > 0)
-    if not zero.any() or is_told(KEEP, entries.reading, "0"):
+    not_weighed = (weight == 0) & (fish > 0)
+    if not not_weighed.any() or is_told(KEEP, entries.reading, "0"):
         return weight
     weighed = (weight > 0) & (fish > 0)
     if weighed.any() and role == "weight_kg":  # A few small fish may round to 0.
-        lightest = np.min(weight[weighed] / fish[weighed])
-        figures = weight[weighed][:1_000] / entries.unit_size(role)
-        step = next((10.0**-digits for digits in range(4) if np.allclose(figures, figures.round(digits))), 0)
-        zero &= fish * lightest >= step * entries.unit_size(role) / 2
-    if zero.any() and not is_told(IGNORE, entries.reading, "0"):
-        _warn(entries, zero, ask.ZERO_WEIGHT.format(rows=_rows(entries, zero)), [IGNORE, KEEP], "0")
-    return np.where(zero, np.nan, weight)
+        lightest_fish_kg = np.min(weight[weighed] / fish[weighed])
+        as_typed = weight[weighed][:1_000] / entries.unit_size(role)
+        last_digit = next((10.0**-digits for digits in range(4) if np.allclose(as_typed, as_typed.round(digits))), 0)
+        rounds_to_zero_below = last_digit * entries.unit_size(role) / 2
+        not_weighed &= fish * lightest_fish_kg >= rounds_to_zero_below
+    if not_weighed.any() and not is_told(IGNORE, entries.reading, "0"):
+        _warn(entries, not_weighed, ask.ZERO_WEIGHT.format(rows=_rows(entries, not_weighed)), [IGNORE, KEEP], "0")
+    return np.where(not_weighed, np.nan, weight)
 
 
 def marks_of(entries: Entries, unknown: Mask) -> np.ndarray:
@@ -146,18 +152,19 @@ def _is_code_below(entries: Entries, role: str, cell: Cell) -> bool:
         return True
     numbers = numbers_in(entries.fields[role].cells, entries.decimal)
     code = number_or_nan(cell)
-    here = numbers == code
-    if reading.kind == "counts" and role in AMOUNTS and -code <= np.nanmax(numbers):
+    has_code = numbers == code
+    may_be_correction = reading.kind == "counts" and role in AMOUNTS and -code <= np.nanmax(numbers)
+    if may_be_correction:
         corrections = ((numbers < 0) & ~entries.fields[role].cells.where(_is_minus_nines)).sum()
         # Among true corrections, -9 comes up by chance far more often than -99 does.
         is_small = code > -99
         by_chance = np.ceil(corrections / 3) if is_small else corrections // 20
-        if here.sum() <= by_chance or _corrects_its_sample(entries, numbers, here):
+        if has_code.sum() <= by_chance or _corrects_its_sample(entries, numbers, has_code):
             return False
-        if here.sum() == 1 and (is_small or corrections):
-            _warn(entries, here, ask.MAY_BE_CODE.format(value=text), [KEEP, IGNORE], text)
+        if has_code.sum() == 1 and (is_small or corrections):
+            _warn(entries, has_code, ask.MAY_BE_CODE.format(value=text), [KEEP, IGNORE], text)
             return False
-    _warn(entries, here, ask.TAKEN_AS_CODE.format(value=text, rows=_rows(entries, here)), [IGNORE, KEEP], text)
+    _warn(entries, has_code, ask.TAKEN_AS_CODE.format(value=text, rows=_rows(entries, has_code)), [IGNORE, KEEP], text)
     return True
 
 
@@ -169,11 +176,11 @@ def _corrects_its_sample(entries: Entries, numbers: Floats, negative: Mask) -> b
     if negative.sum() > 1:
         return False
     index = int(np.argmax(negative))
-    same = np.ones(len(entries), dtype=bool)
+    same_labels = np.ones(len(entries), dtype=bool)
     for role, field in entries.fields.items():
         if role in LABELS and not (role in PERIODS and (numbers == -numbers[index]).any()):
-            same &= field.cells.codes == field.cells.codes[index]
-    return bool((numbers[same] >= -numbers[index]).any())
+            same_labels &= field.cells.codes == field.cells.codes[index]
+    return bool((numbers[same_labels] >= -numbers[index]).any())
 
 
 def _is_code_above(entries: Entries, field: Field, cell: Cell) -> bool:
@@ -194,7 +201,7 @@ def _is_code_above(entries: Entries, field: Field, cell: Cell) -> bool:
     return False
 
 
-def _is_padding(values: Floats) -> Mask:
+def _filler_ones(values: Floats) -> Mask:
     """Return which values of an index are 1s that seem to be fillers and not measurements.
 
     Those are a run of three or more at either end, or several 1s where the other values are all above 10 or all below
@@ -208,13 +215,13 @@ def _is_padding(values: Floats) -> Mask:
         return ones
     leading = np.logical_and.accumulate(ones)
     trailing = np.logical_and.accumulate(ones[::-1])[::-1]
-    padding: Mask = (leading & (leading.sum() >= _SHORTEST_PADDING)) | (
-        trailing & (trailing.sum() >= _SHORTEST_PADDING)
-    )
-    return padding
+    at_start: Mask = leading & (leading.sum() >= _SHORTEST_RUN_OF_FILLERS)
+    at_end: Mask = trailing & (trailing.sum() >= _SHORTEST_RUN_OF_FILLERS)
+    return at_start | at_end
 
 
 def _rows(entries: Entries, chosen: Mask) -> Text:
+    """Return the sheet's row numbers of the first few `chosen` entries, for a message."""
     return some(entries.grid.origin(entries.rows[chosen])["row"])
 
 

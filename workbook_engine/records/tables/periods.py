@@ -34,12 +34,18 @@ from workbook_engine.records.values.names import plain
 from workbook_engine.records.values.numbers import is_number
 
 _QUARTER = re.compile("四半期|quarter|qtr", re.IGNORECASE)
-_TITLE = "title"
+_TITLE = "title"  # A title's text stands among the fields under this name while it is read.
+# The parts of the entries' periods are one array, with these rows and a column for each entry.
+_YEAR, _MONTH, _DAY, _FISCAL = range(4)
 _MOST_MARKED = 500  # Daily records have more dates, and mark none as provisional.
 
 
 def period_columns(entries: Entries) -> dict[str, NDArray[np.generic]]:
-    """Return `year`, `month` and `date`, as far as the table gives them. With a month, the year is the calendar's."""
+    """Return `year`, `month` and `date`, as far as the table gives them. With a month, the year is the calendar's.
+
+    If any entry has a year, one without is refused. A year later than the next gets a warning, since its era may have
+    been misread. `fiscal_years.calendar_years` says how fiscal years are converted.
+    """
     reading = entries.reading
     roles = [role for role in ("date", "day", "month", "year", "fiscal_year") if role in entries]
     (year, month, day, fiscal), apart = _gathered(entries, roles)
@@ -47,7 +53,8 @@ def period_columns(entries: Entries) -> dict[str, NDArray[np.generic]]:
         reading.note(tell.PARTS_OF_YEARS)
     has_both_years = apart and "year" in roles and "fiscal_year" in roles
     has_early_months = has_both_years and (month < (reading.options.year_start or APRIL)).any()
-    if has_early_months and (_read(entries, "fiscal_year")[0] == year).all():  # It is one year, written in two ways.
+    is_one_year_in_two_ways = has_early_months and (_read(entries, "fiscal_year")[_YEAR] == year).all()
+    if is_one_year_in_two_ways:
         fiscal = np.ones_like(fiscal)
     if np.isnan(year).all():
         if roles and reading.kind == "counts":
@@ -80,10 +87,10 @@ def _gathered(entries: Entries, roles: list[str]) -> tuple[Floats, bool]:
     apart = True
     for position, role in enumerate(roles):
         of_quarters = role == "month" and _QUARTER.search(entries.fields[role].heading.text)
-        if of_quarters and not np.isnan(parts[1]).all():
+        if of_quarters and not np.isnan(parts[_MONTH]).all():
             continue  # The months themselves are known.
         more = _read(entries, role)
-        has_year_and_month = not np.isnan(more[0, :100] + more[1, :100]).all()
+        has_year_and_month = not np.isnan(more[_YEAR, :100] + more[_MONTH, :100]).all()
         apart = apart and not has_year_and_month
         if position == 0:
             parts = more
@@ -91,30 +98,34 @@ def _gathered(entries: Entries, roles: list[str]) -> tuple[Floats, bool]:
             parts = _merged(more, parts)
         else:
             parts = _merged(parts, more)
-    for role, row in (("month", 1), ("year", 0)):
+    for role, row in (("month", _MONTH), ("year", _YEAR)):
         if role in entries.titles.labels and np.isnan(parts[row]).all():
-            parts = _merged(parts, _from_title(entries, role, parts[1]))
+            parts = _merged(parts, _from_title(entries, role, parts[_MONTH]))
     return parts, apart
 
 
 def _on_the_calendar(
     entries: Entries, roles: list[str], year: Floats, month: Floats, fiscal: Mask, *, apart: bool
 ) -> tuple[Floats, Floats]:
-    """Return calendar years and months, minding months marked 翌 and quarters that count from the year's start."""
-    following = np.zeros(len(entries), dtype=bool)
+    """Return calendar years and months, minding months marked 翌 and quarters that count from the year's start.
+
+    A month marked 翌 is in the year after its label, whenever the year starts. Quarters and halves are recorded in
+    `reading.month_spans` under the calendar month in which they begin.
+    """
+    is_in_next_year = np.zeros(len(entries), dtype=bool)
     for cells in (entries.fields[role].cells for role in roles):
         if any(map(_is_of_next_year, cells.values)):
-            following |= cells.where(_is_of_next_year)
-    next_year = year[following] + 1
+            is_in_next_year |= cells.where(_is_of_next_year)
+    next_year = year[is_in_next_year] + 1
     calendar_year, calendar_month = calendar_years(
-        entries, year, month, fiscal, apart=apart, marked=bool(following.any())
+        entries, year, month, fiscal, apart=apart, marked=bool(is_in_next_year.any())
     )
-    calendar_year[following] = next_year
+    calendar_year[is_in_next_year] = next_year
     if entries.counted_months:
-        moved = dict(zip(month.tolist(), calendar_month.tolist(), strict=True))
+        calendar_month_of = dict(zip(month.tolist(), calendar_month.tolist(), strict=True))
         for first, months in entries.counted_months.items():
-            if first in moved:
-                entries.reading.month_spans[int(moved[first])] = months
+            if first in calendar_month_of:
+                entries.reading.month_spans[int(calendar_month_of[first])] = months
     return calendar_year, calendar_month
 
 
@@ -144,12 +155,17 @@ def _merged(parts: Floats, more: Floats) -> Floats:
     The flag is taken from whichever of the two gave the year.
     """
     merged = np.where(np.isnan(parts), more, parts)
-    merged[3] = np.where(np.isnan(parts[0]), more[3], parts[3])
+    merged[_FISCAL] = np.where(np.isnan(parts[_YEAR]), more[_FISCAL], parts[_FISCAL])
     return merged
 
 
 def _read(entries: Entries, role: str) -> Floats:
-    """Return four rows for a role's cells: the year, the month, the day, and whether the year is fiscal."""
+    """Return four rows for a role's cells: the year, the month, the day, and whether the year is fiscal.
+
+    Some forms can be told only from the whole column: the order of day and month, YYMMDD, and seasons such as
+    `2018/19`. Years under 100 are completed by `_in_full`. Quarters and other spans of months are recorded with how
+    many months they cover.
+    """
     source = entries.fields[role]
     options = entries.reading.options
     order = options.date_order or date_order(source.cells.values)
@@ -159,19 +175,19 @@ def _read(entries: Entries, role: str) -> Floats:
         entries.reading.note(tell.PROVISIONAL.format(labels=some(provisional)))
     meaning = source.heading.role if source.heading.role in PERIODS else "date"
     of_days = meaning == "date" and re.search("日|date", plain(source.heading.text)) is not None
-    short = of_days and short_dates(source.cells.values, options.era is not None)
-    quarters = meaning == "month" and _QUARTER.search(source.heading.text) is not None
+    is_yymmdd = of_days and short_dates(source.cells.values, options.era is not None)
+    of_quarters = meaning == "month" and _QUARTER.search(source.heading.text) is not None
     if meaning in ("year", "fiscal_year"):
-        spans = seasons(source.cells.values)
+        season_years = seasons(source.cells.values)
     else:
-        spans = {}
+        season_years = {}
 
     def read(cell: Cell) -> Period:
-        if short and (digits := re.fullmatch(r"(\d\d?)(\d\d)(\d\d)", shown(cell))):
+        if is_yymmdd and (digits := re.fullmatch(r"(\d\d?)(\d\d)(\d\d)", shown(cell))):
             return Period(int(digits[1]), int(digits[2]), int(digits[3]))
-        if quarters and is_number(cell):
+        if of_quarters and is_number(cell):
             cell = f"Q{shown(cell)}"
-        return spans.get(cell) or read_period(cell, meaning, order, entries.grid.epoch)
+        return season_years.get(cell) or read_period(cell, meaning, order, entries.grid.epoch)
 
     parsed = entries.parse(role, read, len(Period._fields))
     year, month, day, fiscal, months, counted = parsed.T
@@ -191,10 +207,16 @@ def _read(entries: Entries, role: str) -> Floats:
 
 
 def _carry_years(parts: Floats) -> None:
-    """Let a year hold for the later months that follow it, as in `2019年11月, 12月, 2020年1月, 2月`."""
-    source = last_true(~np.isnan(parts[0]))
-    later = np.isnan(parts[0]) & (source >= 0) & (parts[1] > parts[1, source]) & (parts[1] >= np.roll(parts[1], 1))
-    parts[0, later], parts[3, later] = parts[0, source[later]], parts[3, source[later]]
+    """Let a year hold for the later months that follow it, as in `2019年11月, 12月, 2020年1月, 2月`.
+
+    `parts` is changed in place.
+    """
+    source = last_true(~np.isnan(parts[_YEAR]))
+    month = parts[_MONTH]
+    month_runs_on = (month > month[source]) & (month >= np.roll(month, 1))
+    later = np.isnan(parts[_YEAR]) & (source >= 0) & month_runs_on
+    parts[_YEAR, later] = parts[_YEAR, source[later]]
+    parts[_FISCAL, later] = parts[_FISCAL, source[later]]
 
 
 def _in_full(entries: Entries, role: str, years: Floats, bare: Mask) -> Floats:
@@ -208,10 +230,10 @@ def _in_full(entries: Entries, role: str, years: Floats, bare: Mask) -> Floats:
     era = era_named(reading.options.era or "")
     if era is None:
         # A stray one among full years is a slip in its row; if all are bare, the file needs the option.
-        keep = reading.keep_bad_rows
+        keep_bad_rows = reading.keep_bad_rows
         reading.keep_bad_rows = reading.keep_bad_rows and bool((years >= 100).any())
         entries.reject(bare[codes], role, cause.ERA_NEEDED)
-        reading.keep_bad_rows = keep
+        reading.keep_bad_rows = keep_bad_rows
         return np.full(bare.sum(), np.nan)
     known = years_in_full({int(year) for year in years[bare]}, era)
     full = np.array([known.get(int(year), np.nan) for year in years[bare]], dtype=float)
@@ -224,7 +246,9 @@ def _in_full(entries: Entries, role: str, years: Floats, bare: Mask) -> Floats:
     last = max(known, key=known.__getitem__)
     reading.note(tell.BARE_YEARS.format(first=first, first_year=known[first], last=last, last_year=known[last]))
     in_order = years[codes][bare[codes]]
-    if known[last] - last == known[first] - first and ((in_order[:-1] >= era.last - 1) & (in_order[1:] <= 2)).any():
+    read_as_one_era = known[last] - last == known[first] - first
+    starts_over = ((in_order[:-1] >= era.last - 1) & (in_order[1:] <= 2)).any()
+    if read_as_one_era and starts_over:
         reading.warn("era_restarts", tell.ERA_RESTARTS, reading.place(entries.grid))
     return full
 
@@ -240,26 +264,27 @@ def _from_title(entries: Entries, role: str, months: Floats) -> Floats:
     del entries.fields[_TITLE]
     entries.reading.note(tell.FROM_TITLES.format(roles=tell.ROLE_NAMES[role]))
     # A sheet's one year may be that in which its season ends. Blocks, a year each, leave no such doubt.
-    is_sheets_own_year = role == "year" and role not in entries.grid.labels and not parts[3].any()
+    is_sheets_own_year = role == "year" and role not in entries.grid.labels and not parts[_FISCAL].any()
     if is_sheets_own_year and (12, 1) in pairwise(pd.unique(months)):
         if entries.reading.options.year_start is None:
             message = say.MONTHS_CROSS_YEARS.format(
                 year=entries.titles.labels[role], month=int(np.nan_to_num(months[0], nan=4))
             )
             raise entries.reading.error(message, entries.reading.place(entries.grid))
-        parts[3] = 1
+        parts[_FISCAL] = 1
     return parts
 
 
 def _dates(entries: Entries, year: Floats, month: Floats, day: Floats, role: str) -> NDArray[np.datetime64]:
     """Return the dates, with NaT where a part is missing, and refuse a day that its month does not have."""
     known = ~np.isnan(year + month + day)
-    months = np.where(known, (year - FIRST_YEAR) * 12 + month - 1, 0).astype(np.int32)
-    firsts = np.arange(np.datetime64(f"{FIRST_YEAR}-01"), np.datetime64(f"{LAST_YEAR + 3}-01")).astype("datetime64[D]")
-    impossible = known & (day > np.diff(firsts).astype(np.int8)[months])
+    month_index = np.where(known, (year - FIRST_YEAR) * 12 + month - 1, 0).astype(np.int32)
+    all_months = np.arange(np.datetime64(f"{FIRST_YEAR}-01"), np.datetime64(f"{LAST_YEAR + 3}-01"))
+    first_days = all_months.astype("datetime64[D]")
+    days_in_month = np.diff(first_days).astype(np.int8)
+    impossible = known & (day > days_in_month[month_index])
     entries.reject(impossible, "day" if "day" in entries else role, cause.NOT_A_DATE)
-    dates: NDArray[np.datetime64] = firsts.astype("datetime64[s]")[months] + (
-        np.where(known, day, 1).astype(np.int32) - 1
-    ).astype("timedelta64[D]")
+    days_into_month = (np.where(known, day, 1).astype(np.int32) - 1).astype("timedelta64[D]")
+    dates: NDArray[np.datetime64] = first_days.astype("datetime64[s]")[month_index] + days_into_month
     dates[~known | impossible] = np.datetime64("NaT")
     return dates

@@ -16,7 +16,7 @@ from workbook_engine.records.values.names import plain
 _CONDITION = (0.0004, 0.2)
 _AGE_CODES = (88, 90, 98, 99)
 _MOST_AGED = 500  # No office ages more fish of one grade and age.
-_SLACK = 0.15
+_SLACK = 0.15  # A product may differ from the figure beside it by this share of the larger.
 _NOT_YEARS = re.compile(r"[(\[_](?:in)?(?:months?|days?|weeks?|[かヶヵカ]?月|日|週)|[月日]齢")
 _CATCHES = re.compile(r"漁獲(?!係数|死亡|圧|割合)|水揚|catch|landing|canum|caa")
 _OTHER_QUANTITY = re.compile(
@@ -38,12 +38,13 @@ def ages_checked(entries: Entries, age: Floats, *, may_be_unknown: bool) -> Floa
             "unit_guessed", "guess", ask.AGES_NOT_YEARS.format(header=header), "column", [f"{KEEP}={header}"]
         )
     ages = np.unique(age[~np.isnan(age)])
-    usual = _before_gap(ages)
-    for odd in ages[usual:]:
+    plausible_count = _before_gap(ages)
+    for odd in ages[plausible_count:]:
         if is_told(KEEP, reading, figure(odd)):
             continue
         coded = may_be_unknown and odd in _AGE_CODES
-        reason = (ask.AGE_CODE if coded else ask.AGE_GAP).format(below=figure(ages[usual - 1]), age=figure(odd))
+        oldest_plausible = ages[plausible_count - 1]
+        reason = (ask.AGE_CODE if coded else ask.AGE_GAP).format(below=figure(oldest_plausible), age=figure(odd))
         choices = [f"{verb}={figure(odd)}" for verb in ((IGNORE, KEEP) if coded else (KEEP, IGNORE))]
         where = reading.place(entries.grid, int(entries.rows[np.argmax(age == odd)]))
         reading.decide("age_gap", "guess", reason, "column", choices, where=where)
@@ -102,7 +103,12 @@ def check_not_aged_fish(entries: Entries, count: Floats) -> None:
 
 
 def check_amounts(entries: Entries, columns: dict[str, Floats], *, single_fish: bool) -> None:
-    """Warn where the amounts of a counts table contradict each other, or rest on a unit that nothing states."""
+    """Warn where the amounts of a counts table contradict each other, or rest on a unit that nothing states.
+
+    Fish times mean weight must come near the weight, and boxes times fish a box near the count. A single fish's weight
+    must fit its length. An unstated unit of weight is warned of only where the weights are all that the fish can be
+    estimated from.
+    """
     for roles in (("count", "mean_kg", "weight_kg"), ("boxes", "fish_per_box", "count")):
         if all(role in entries and role in columns for role in roles):
             _check_product(entries, columns, *roles)
@@ -129,17 +135,18 @@ def _check_condition(entries: Entries, weights: Floats, lengths: Floats) -> None
         return
     kg = np.median(weights[known])
     cm = np.median(lengths[known])
-    if _CONDITION[0] < 1000 * kg / cm**3 < _CONDITION[1]:
+    condition_factor = 1000 * kg / cm**3
+    if _CONDITION[0] < condition_factor < _CONDITION[1]:
         return
-    others = []
+    units_to_try = []
     if not entries.unit("weight_kg"):
-        others.append(("weight_unit", "g"))
+        units_to_try.append(("weight_unit", "g"))
     if not entries.unit("length_cm"):
-        others.append(("length_unit", "mm"))
+        units_to_try.append(("length_unit", "mm"))
     reason = ask.NO_SUCH_FISH.format(header=heading.text, cm=f"{cm:.4g}", kg=f"{kg:.4g}")
     choices = [f"weight_kg={heading.text}", "weight_kg=@none"]
     where = entries.reading.place(entries.grid)
-    entries.reading.decide("weight_implausible", "guess", reason, "column", choices, where=where, others=others)
+    entries.reading.decide("weight_implausible", "guess", reason, "column", choices, where=where, others=units_to_try)
 
 
 def _check_product(entries: Entries, columns: dict[str, Floats], *roles: str) -> None:

@@ -17,13 +17,17 @@ _MOST_PARTS = 30
 
 
 def refuse_repeats(frame: pd.DataFrame, labels: pd.DataFrame, reading: Reading) -> None:
-    """Refuse the first row whose labels an earlier one has. If another column tells the two apart, name that."""
+    """Refuse the first row whose labels an earlier one has. If another column tells the two apart, name that.
+
+    `labels` has the columns of `frame` that must tell its rows apart. The other columns come from
+    `remember_unread_labels`, and the refusal offers to keep only the rows with one of their words.
+    """
     repeats = labels.duplicated()
     if not repeats.any():
         return
     again = frame.loc[repeats.idxmax()]
     first = frame.loc[(labels == labels.loc[again.name]).all(axis=1).idxmax()]
-    values = (again[name] for name in labels if again[name] == again[name])
+    values = (again[name] for name in labels if again[name] == again[name])  # NaN does not equal itself.
     what = " / ".join(value if isinstance(value, str) else f"{value:g}" for value in values)
     where = place(reading.name, again["sheet"], int(again["row"]))
     for header, words in reading.unread_labels.items():
@@ -37,7 +41,11 @@ def refuse_repeats(frame: pd.DataFrame, labels: pd.DataFrame, reading: Reading) 
 
 
 def remember_unread_labels(entries: Entries) -> None:
-    """Keep the words of the columns that the frame will not have, for the refusal of a repeated row."""
+    """Keep the words of the columns that the frame will not have, for the refusal of a repeated row.
+
+    Only columns of a few recurring words are kept, and a blank stands for the word above it. A counts table needs none,
+    since its repeated rows are added up.
+    """
     grid = entries.grid
     layout = entries.layout
     if entries.reading.kind == "counts" or not grid.is_small:

@@ -44,11 +44,11 @@ def _blank_counts(entries: Entries, order: Floats, count: Floats) -> None:
     blank = entries.fields["count"].cells.blank & (count == 0)
     filled = np.flatnonzero(~blank)
     gaps = np.flatnonzero(blank)
-    place = np.searchsorted(filled, gaps)
-    inside = (place > 0) & (place < len(filled))
+    next_filled = np.searchsorted(filled, gaps)
+    inside = (next_filled > 0) & (next_filled < len(filled))
     gaps = gaps[inside]
-    before = filled[place[inside] - 1]
-    after = filled[place[inside]]
+    before = filled[next_filled[inside] - 1]
+    after = filled[next_filled[inside]]
     # Where the classes turn back, another sample begins. A long stretch of blanks lies between two cohorts.
     between = ((order[gaps] - order[before]) * (order[after] - order[gaps]) > 0) & (after - before <= 3)
     rows = entries.rows[gaps[between & (np.minimum(count[before], count[after]) >= _MANY_FISH)]]
@@ -58,7 +58,11 @@ def _blank_counts(entries: Entries, order: Floats, count: Floats) -> None:
 
 
 def _classes_twice(entries: Entries, columns: Columns) -> None:
-    """Warn of the few classes that stand twice in a list that otherwise has one row for each."""
+    """Warn of the few classes that stand twice in a list that otherwise has one row for each.
+
+    A few is one row, or up to a tenth of them. With more, repeats are how the list is kept, and its rows are meant to
+    be added.
+    """
     role = next(role for role in ("length_cm", "lower", "age", "grade") if role in entries)
     labels = {name: one.cells.codes for name, one in entries.fields.items() if name in (*_LABELS, "fish_per_box")}
     frame = pd.DataFrame(labels | {name: np.asarray(columns[name]) for name in ("lower", "upper") if name in columns})

@@ -42,7 +42,11 @@ class LengthLabel(NamedTuple):
 
 
 def read_length(cell: Cell, decimal: str = ".", dimension: str = "length") -> LengthLabel:
-    """Read `20.5`, `20～21`, `[10,15)`, `20以上21未満`, `4.0～`, `60以上` or `10未満`. Weights are written alike."""
+    """Read `20.5`, `20～21`, `[10,15)`, `20以上21未満`, `4.0～`, `60以上` or `10未満`. Weights are written alike.
+
+    A class that a spreadsheet has turned into a date is refused, as are a negative number and a unit of another
+    `dimension`.
+    """
     if cell == "":
         return LengthLabel()
     if cell == math.inf or cell in ("inf", "Inf", "∞"):
@@ -71,7 +75,11 @@ def _with_typed_units(lower: float, upper: float, text: str, dimension: str) -> 
 
 
 def _bounds(text: str) -> tuple[float, float] | None:
-    """Return the bounds that a label of a class gives. The upper is NaN where only a start is given."""
+    """Return the bounds that a label of a class gives, or None if it is no such label.
+
+    The upper is NaN where only a start is given, as in `4.0～`, and infinite for an open class such as `60以上`.
+    `10未満` begins at 0.
+    """
 
     def numbers(found: re.Match[str]) -> list[float]:
         return [float(group.replace(",", ".")) for group in found.groups() if group]
@@ -88,7 +96,11 @@ def _bounds(text: str) -> tuple[float, float] | None:
 
 
 def read_age(cell: Cell) -> tuple[float, bool]:
-    """Return an age, which is NaN for a fish that was not aged, and whether it is a plus group."""
+    """Return an age, which is NaN for a fish that was not aged, and whether it is a plus group.
+
+    It may be written as `3`, `3歳`, `Ⅲ` or `当歳` (age 0), and a plus group as `3+` or `3歳以上`. A blank, a dash, a
+    word such as 不明 and a code such as -9 or 999 mean not aged. Anything else raises `CellError`.
+    """
     refuse_error(cell)
     text = plain(str(cell))
     if _NOT_AGED.fullmatch(text) or is_dash(cell) or is_unknown(cell):

@@ -99,7 +99,11 @@ _OF_SOMETHING_ELSE = re.compile(
 
 
 def periods_in_japanese(title: str) -> str:
-    """Write a title's `May 2021` as `2021年5月` and `FY2021` as `2021年度`, so that one set of rules reads both."""
+    """Write a title's `May 2021` as `2021年5月` and `FY2021` as `2021年度`, so that one set of rules reads both.
+
+    The title is left as it is unless it is a period and nothing else, or speaks of landings, samples or the like. It is
+    also left if its year may be that of a source or a printout.
+    """
     text = unicodedata.normalize("NFKC", title).casefold()
     alone = not text.strip().isdecimal() and _ENGLISH_PERIOD.fullmatch(text.strip())
     if not (alone or _ENGLISH_TITLE.search(text)) or _OF_SOMETHING_ELSE.search(text):
@@ -110,6 +114,7 @@ def periods_in_japanese(title: str) -> str:
             return f"{found['year']}年{_MONTHS[found['month']]}月"
         return found["year"] + ("年度" if found["fiscal"] else "年")
 
+    # In `April to June 2021` the first month gets the year too.
     text = re.sub(rf"\b({'|'.join(_MONTHS)})\.? *(?:[-–]|to) *(?=[a-z]+\.? *(\d{{4}}))", r"\1 \2~", text)
     return re.sub(r"(?<=[年月]) *(?:[-–]|to) *(?=\d)", "~", _ENGLISH_PERIOD.sub(japanese, text))
 
@@ -133,10 +138,12 @@ def read_period(cell: Cell, role: str = "date", order: str | None = None, epoch:
     if isinstance(cell, str) and role != "fiscal_year" and (usual := _USUAL_DATE.fullmatch(cell)):
         return Period(int(usual[1]), int(usual[2]), int(usual[3]))
     refuse_error(cell)
+    # What does not change the period goes first: a provisional mark, the year written again, a time or a remark.
     typed = unicodedata.normalize("NFKC", shown(cell)).casefold().lstrip("'")
     typed = _BARE_YEAR_IN_FULL.sub(r"\2年\1", _PROVISIONAL.sub("", typed.replace(" (", "(")))
     spaced = _TIME_OR_REMARK.sub("", _YEAR_AGAIN.sub("", typed))
     text = plain(re.sub(r"(?<=\d)\s+(?=\d)", "/", spaced))
+    # A fishing season (漁期) is a fiscal year. The mark 翌 is dropped here, and applied by `tables.periods`.
     text = re.sub(r"(?<=[\d元])年?漁期年?$", "年度", NEXT_YEAR.sub("", text))
     if not text:
         return Period()
@@ -162,7 +169,11 @@ def _possible(period: Period) -> bool:
 
 
 def _part_of_year(text: str) -> Period | None:
-    """Read a span of months, such as `4～6月`, `Q2` or `2019年度上半期`."""
+    """Read a span of months, such as `4～6月`, `Q2` or `2019年度上半期`.
+
+    A quarter or a half is placed as if the year began in January, and is marked `counted`, so that it can be moved once
+    the year's start is known.
+    """
     found = _PART_OF_YEAR.fullmatch(text)
     if found is None:
         return None
@@ -193,7 +204,8 @@ def _from_number(text: str, role: str, epoch: dt.date | None, typed: bool) -> Pe
     if len(digits) == 5 and epoch:
         date = epoch + dt.timedelta(int(digits))
         return Period(date.year, date.month, date.day)
-    if fraction.strip("0"):
+    has_decimals = bool(fraction.strip("0"))
+    if has_decimals:
         if typed and len(digits) == 4 and len(fraction) == 2:
             return Period(int(digits), int(fraction))
         raise CellError(say.YEAR_DOT_MONTH)
@@ -211,10 +223,11 @@ def _from_number(text: str, role: str, epoch: dt.date | None, typed: bool) -> Pe
 def _without_year(text: str, order: str | None) -> Period | None:
     """Read `4月`, `4月5日` or `4/5`, or a number with its name such as `month4` and `year19`."""
     if found := _NAMED_NUMBER.fullmatch(text):
-        number = int(found[2])
-        if found[1] and len(found[2]) == 2 and number >= 10:  # the latest such year that has begun
+        word_for_year, digits = found.groups()
+        number = int(digits)
+        if word_for_year and len(digits) == 2 and number >= 10:  # the latest such year that has begun
             number += 2000 if 2000 + number <= dt.date.today().year else 1900
-        if not found[1]:
+        if not word_for_year:
             return Period(month=number)
         if number >= FIRST_YEAR:
             return Period(number)
@@ -245,16 +258,20 @@ def _year_last(text: str, order: str | None) -> Period | None:
 def _year_first(text: str) -> Period | None:
     """Read a date that begins with its year, in any era: `2019-4-5`, `H30.1`, `令和元年度`."""
     found = _YEAR_FIRST.fullmatch(text)
-    if not found or (found[2] == "元" and not found[1]):
+    if not found:
         return None
-    year = 1 if found[2] == "元" else int(found[2])
-    if found[1]:
-        era = _ERA_NAMES[found[1]]
+    era_name, number, after_year, month, day = found.groups()
+    is_first_of_era = number == "元"
+    if is_first_of_era and not era_name:
+        return None
+    year = 1 if is_first_of_era else int(number)
+    if era_name:
+        era = _ERA_NAMES[era_name]
         if not 1 <= year <= era.last + 1:  # forms printed in advance run a year past the era's end
             return None
         year += era.offset
-    fiscal = found[3] == "年度" or text.startswith("fy")
-    return Period(year, float(found[4] or "nan"), float(found[5] or "nan"), fiscal)
+    fiscal = after_year == "年度" or text.startswith("fy")
+    return Period(year, float(month or "nan"), float(day or "nan"), fiscal)
 
 
 def _in_english(text: str) -> Period | None:
@@ -262,7 +279,7 @@ def _in_english(text: str) -> Period | None:
     words = [word for word in re.findall(r"[^\W\d]+", text) if word not in ("st", "nd", "rd", "th")]
     if len(words) != 1 or words[0] not in _MONTHS:
         return None
-    numbers = sorted(re.findall(r"\d+", text), key=lambda digits: len(digits) == 4)
+    numbers = sorted(re.findall(r"\d+", text), key=lambda digits: len(digits) == 4)  # The year goes last.
     if len(numbers) > 2 or (len(numbers) == 1 and len(numbers[0]) != 4):
         return None
     day, year = ["nan", "nan", *numbers][-2:]
@@ -315,7 +332,11 @@ def seasons(cells: Iterable[Cell]) -> dict[Cell, Period]:
 
 
 def years_in_full(bare: Collection[int], era: Era) -> dict[int, int]:
-    """Return the Western year of each bare year. A run such as 52…63, 1…30 passes from one era into the next."""
+    """Return the Western year of each bare year. A run such as 52…63, 1…30 passes from one era into the next.
+
+    `era` may be the earlier or the later of the two. In a run that stays within it, a number more than one past its
+    last year is left out of the result.
+    """
     ordered = sorted(bare)
     previous = next((earlier for earlier, later in _FOLLOWING.items() if later == era), None)
     for earlier, later in ((era, _FOLLOWING.get(era)), (previous, era)):
@@ -335,18 +356,28 @@ def years_in_full(bare: Collection[int], era: Era) -> dict[int, int]:
 
 
 def eras_carried(cells: Sequence[Cell]) -> list[Cell]:
-    """Write out the years of a run such as `平成29年, 30, 令和元年, 2`, which names each era only once."""
+    """Write out the years of a run such as `平成29年, 30, 令和元年, 2`, which names each era only once.
+
+    A bare number is taken for a year only if it is one more than the last, so that other numbers stay as they are.
+    """
     carried = list(cells)
-    last: tuple[float, int, bool] | None = None  # The latest year in an era, its number there, and whether it is 年度.
+    # These are of the latest label whose era is known.
+    year = math.nan
+    number_in_era: int | None = None
+    suffix = "年"
     for position, cell in enumerate(cells):
         text = plain(shown(cell))
         named = _YEAR_IN_ERA.match(text)
         bare = _BARE_YEAR.fullmatch(text)
         if named and (period := period_or_none(cell)) and not period.gives("month"):
-            last = (period.year, 1 if named[2] == "元" else int(named[2]), period.fiscal)
-        elif bare and last and int(bare[1]) == last[1] + 1:
-            last = (last[0] + 1, last[1] + 1, last[2])
-            carried[position] = f"{last[0]:g}{'年度' if last[2] else '年'}{bare[2] or ''}"
+            year = period.year
+            number_in_era = 1 if named[2] == "元" else int(named[2])
+            suffix = "年度" if period.fiscal else "年"
+        elif bare and number_in_era is not None and int(bare[1]) == number_in_era + 1:
+            year += 1
+            number_in_era += 1
+            remark = bare[2] or ""
+            carried[position] = f"{year:g}{suffix}{remark}"
     return carried
 
 

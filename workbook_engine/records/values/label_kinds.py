@@ -80,7 +80,10 @@ def role_of_name(name: str) -> str | None:
 
 
 def length_kind(label: str) -> str | None:
-    """Return which length of a fish a label names, if it names one."""
+    """Return `fork`, `total` or `standard` for a label that names that length of a fish.
+
+    The name of any other length, such as 体長, is returned as its own kind. A label that names none gives None.
+    """
     text = re.sub(r"\(.*\)|[._]", "", plain(label))
     named = next((kind for kind, form in _LENGTH_KINDS.items() if form.fullmatch(text)), None)
     return named or (text if re.fullmatch(r"\D{1,6}長|.+length|[bmp]l|pcl", text) else None)

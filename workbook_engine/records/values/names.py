@@ -25,7 +25,9 @@ _OF_A_SAMPLE = re.compile(
 _BRACKETED = re.compile(r"(?<=.)\(.*\)$|[:【】<>\[\]*]|※\d?")
 
 DASHES = frozenset("-‐‑–—―−ー─")
+#: The market was closed or nobody fished, so there were no landings.
 CLOSED = frozenset({"休市", "休漁", "休場"})
+#: These mean "as above".
 DITTOS = frozenset({"〃", "同上", "同", "″", "′′", "々", '"', "↑"})
 UNKNOWN = frozenset(
     {

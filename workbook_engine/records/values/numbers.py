@@ -17,6 +17,7 @@ _GROUPED = {
     ".": re.compile(r"(?:[1-9]\d{0,2}(?:[,']\d{3})+|\d*)(?:\.\d*)?(?:e.*)?"),
     ",": re.compile(r"(?:[1-9]\d{0,2}(?:[.']\d{3})+|\d*)(?:,\d*)?(?:e.*)?"),
 }
+# The mark in 1,234 or 1.234 may be a decimal mark, or may group thousands.
 _EITHER = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 # What folding would turn into another number: two numbers with a space between, a footnote mark, a fraction.
 _NOT_ONE_NUMBER = re.compile(r"\d\s+(?!\d{3}(?!\d))\d|[²³¹¼-¾⁰-₉⅐-⅟①-⓿]")
@@ -40,7 +41,11 @@ def refuse_error(cell: Cell) -> None:
 
 
 def typed_number(cell: Cell, decimal: str = ".") -> tuple[float, Unit | None]:
-    """Return the number in a cell and the unit typed after it, or raise `CellError`."""
+    """Return the number in a cell and the unit typed after it, or raise `CellError`.
+
+    Digits may be of either width and grouped in thousands, with `decimal` as the decimal mark. `▲5`, `△5` and `(5)` are
+    negative. Text after the number must be a known unit, which is not applied here.
+    """
     if isinstance(cell, float):
         return _bounded(cell), None
     if not isinstance(cell, str):
@@ -54,11 +59,12 @@ def typed_number(cell: Cell, decimal: str = ".") -> tuple[float, Unit | None]:
     found = _TYPED.fullmatch(text)
     if not found or not _GROUPED[decimal].fullmatch(found[2]) or _NOT_ONE_NUMBER.search(cell):
         raise CellError(say.MISSING_VALUE if is_unknown(cell) else say.NOT_A_NUMBER)
-    if found[3] and found[3] not in UNITS:
+    sign, figure, unit_name = found.groups()
+    if unit_name and unit_name not in UNITS:
         raise CellError(say.NOT_A_NUMBER)
-    digits = re.sub(r"[,']" if decimal == "." else r"[.']", "", found[2]).replace(",", ".")
+    digits = re.sub(r"[,']" if decimal == "." else r"[.']", "", figure).replace(",", ".")
     number = _bounded(float(digits))
-    return (number if found[1] in ("", "+") else -number), UNITS.get(found[3])
+    return (number if sign in ("", "+") else -number), UNITS.get(unit_name)
 
 
 def _bounded(number: float) -> float:

@@ -89,6 +89,7 @@ def unit_named(text: str) -> Unit | None:
     if found is None:
         return None
     prefix, base = found.groups()
+    # A multiplier is looked up as a unit of fish: 千 as 千尾.
     times = UNITS.get(prefix) or UNITS.get(prefix + "尾")
     names_fish_itself = prefix.endswith(("尾", "fish"))
     if times and times.dimension == "count" and times.size >= 100 and not names_fish_itself:
@@ -106,13 +107,17 @@ def lone_unit(text: str) -> Unit | None:
 
 def unit_excepted(label: str, title: str) -> Unit | None:
     """Return the unit that a title gives to one label alone: 単位：トン（釣りはkg）."""
-    ends = rf"(?<![^(、,・※:]){re.escape(plain(label))}(?:[、・][^()は]+)?(?:のみ|は|:|in)([^(),、。;]+)"
-    found = re.search(ends, title) if label and plain(label) in title else None
+    label_then_unit = rf"(?<![^(、,・※:]){re.escape(plain(label))}(?:[、・][^()は]+)?(?:のみ|は|:|in)([^(),、。;]+)"
+    found = re.search(label_then_unit, title) if label and plain(label) in title else None
     return unit_named(found[1]) if found else None
 
 
 def units_in(title: str) -> list[Unit]:
-    """Return the units that a title or a corner cell states."""
+    """Return the units that a title or a corner cell states.
+
+    A unit may be the whole text, follow 単位 or `unit`, stand in brackets, or be a word such as 千尾 or トン that is
+    clear without them.
+    """
     text = plain(title)
     names = [found[1] or found[2] for found in _IN_TITLE.finditer(text)]
     names += re.split(r"[,、・]", text.partition("単位")[2].strip(":()"))
