@@ -28,6 +28,14 @@ def test_the_terminal_f_of_one_year_class_is_no_suspect(made):
     assert suspects(made(cells | {"C8": "=B8*EXP(0.15)/(1-EXP(-D8))", "D8": 0.5})) == []
 
 
+@pytest.mark.parametrize("usual", ["=ROW()", "=1+2", "=SUM(1,2)", "=B{row}", "=SUM(B{row}:C{row})"])
+@pytest.mark.parametrize("odd", ["=C5", "=B5+C5", "=ROW()*2", "=SUM(3)"])
+def test_a_formula_may_have_no_reference_at_all(made, usual, odd):
+    cells = {f"{column}{row}": row * number for row in range(1, 11) for number, column in enumerate("BC", 2)}
+    cells |= {f"A{row}": usual.format(row=row) for row in range(1, 11)}
+    assert {cell for _, cell, _, _ in suspects(made(cells | {"A5": odd}))} <= {"A5"}
+
+
 def test_the_first_iteration_is_no_suspect(made):
     assert suspects(made(**by_hand.iterations())) == []
 
