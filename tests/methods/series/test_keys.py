@@ -20,8 +20,10 @@ from tests.methods.series.samples import (
 )
 from tests.methods.series.test_adding import fill, workbook
 from tests.support import case_of, layout_of, verdict_of
+from workbook_engine.building.case_from_options import draft_case
 from workbook_engine.errors import InputError
 from workbook_engine.frame.layout import lay_out
+from workbook_engine.frame.registry import METHODS
 
 FROM_2003 = several_keys("first_year", {None: KEY, 2003: LATER_KEY})
 QUARTERS = long_table(FISH, GRADES, year=2001 * np.ones(4, int), month=[2, 5, 8, 11])
@@ -42,6 +44,24 @@ def test_each_quarter_has_the_key_of_its_season():
     assert reported(counts=QUARTERS, key=SEASONAL_KEYS, period="quarter").tolist() == pytest.approx(
         [*first_half, *second_half]
     )
+
+
+@pytest.mark.parametrize(
+    ("season", "counts", "period", "is_warned"),
+    [
+        ("1-3", QUARTERS, "year", True),
+        ("1-3", LANDINGS, "year", True),  # which give no months
+        ("1-3", QUARTERS[:3], "year", False),
+        ("1-3", QUARTERS[:3], "quarter", False),
+        ("1-1", QUARTERS[:3], "quarter", True),
+        ("11-2", QUARTERS.query("month in (2, 11)"), "fiscal-year", False),
+        (None, QUARTERS, "year", False),
+    ],
+)
+def test_a_key_of_one_season_is_not_used_for_the_landings_of_others_in_silence(season, counts, period, is_warned):
+    options = {"counts": counts, "key": several_keys("season", {season: KEY}), "period": period, "iterations": 1}
+    warnings = draft_case(METHODS["series"], options, "en").warnings
+    assert ("key_out_of_season" in {warning.code for warning in warnings}) == is_warned
 
 
 def test_aged_fish_make_a_key_for_each_span_of_years():

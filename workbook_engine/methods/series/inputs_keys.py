@@ -10,6 +10,7 @@ from workbook_engine.arrays import Floats
 from workbook_engine.errors import InputError
 from workbook_engine.fishery.ages.inputs import age_columns, length_at_age_draft
 from workbook_engine.fishery.classes.inputs import graded_by_size, length_draft, require_classes
+from workbook_engine.fishery.coverage.held import Timeline
 from workbook_engine.fishery.key import words as about_keys
 from workbook_engine.fishery.key.inputs import typed_key_draft
 from workbook_engine.frame.case import OR_OLDER, Case
@@ -21,9 +22,11 @@ from workbook_engine.methods.series.inputs_landings import Landed, When
 from workbook_engine.methods.series.sheet_keys import key_input
 from workbook_engine.methods.series.sheet_periods import IN_A_YEAR
 from workbook_engine.records import Table, fold
-from workbook_engine.text import Text, listed, verbatim
+from workbook_engine.records.coverage.gaps import SHARE_THAT_MATTERS
+from workbook_engine.text import Note, Text, listed, verbatim
 
 _MONTHS = 12
+_MOST_PERIODS_NAMED = 8
 _ALL_YEAR = frozenset(range(1, _MONTHS + 1))
 _TENURE_COLUMNS = ["first_year", "first_month", "last_month"]
 _NUMBER = "number"  # the column that tells the keys apart in a table taken from a workbook
@@ -122,6 +125,7 @@ def key_numbers(given: Given, landed: Landed, source: str, earlier: Case | None)
 
     if tenures is not None:
         numbers = _by_tenure(given, landed, tenures, place)
+        _warn_of_landings_out_of_season(given, landed, tenures, numbers, place)
         room = max(room, len(tenures))
     elif earlier and room > 1:
         numbers = _continued_key_numbers(given, landed, earlier)
@@ -228,8 +232,34 @@ def _by_tenure(given: Given, landed: Landed, tenures: list[_Tenure], place: Text
         for number in range(1, len(tenures) + 1):
             periods = [landed.name(landed.periods[row]) for row in np.flatnonzero(numbers == number)]
             if periods:
-                given.notes.append(words_keys.WHICH_HOLDS.format(number=number, periods=listed(periods, 8)))
+                named = listed(periods, _MOST_PERIODS_NAMED)
+                given.notes.append(words_keys.WHICH_HOLDS.format(number=number, periods=named))
     return numbers
+
+
+def _warn_of_landings_out_of_season(
+    given: Given, landed: Landed, tenures: list[_Tenure], numbers: Floats, place: Text
+) -> None:
+    """Warn of the periods whose key is for only some of their months, unless the fish were landed in those.
+
+    A fishery of one season needs no key for the rest of the year. Landings without a month may be from any.
+    """
+    timeline = Timeline(IN_A_YEAR[landed.kind], landed.year_start or 1)
+    amounts_by_period = timeline.by_period(landed.covered.coverage)
+    periods = []
+    for when, number in zip(landed.periods, numbers, strict=True):
+        if np.isnan(number):
+            continue
+        season = tenures[int(number) - 1].months
+        if all(month in season for _, month in timeline.months_of(when)):
+            continue
+        amounts = amounts_by_period.get(when, {})
+        out_of_season = sum(amount for where, amount in amounts.items() if where.month not in season)
+        if not amounts or out_of_season > SHARE_THAT_MATTERS * sum(amounts.values()):
+            periods.append(landed.name(when))
+    if periods:
+        text = words_keys.OUT_OF_SEASON.format(place=place, periods=listed(periods, _MOST_PERIODS_NAMED))
+        given.warnings.append(Note("key_out_of_season", text))
 
 
 def _holding(landed: Landed, when: When, tenures: list[_Tenure], place: Text) -> int:

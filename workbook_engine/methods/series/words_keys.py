@@ -35,6 +35,12 @@ NONE_HOLDS = Text(
     "whole year.",
     "{place}: {period} に当てはまる組成がありません。最初の組成の適用開始年を空欄にし、季節は1年全体を覆うようにしてください。",
 )
+OUT_OF_SEASON = Text(
+    "{place}: in {periods}, a key for only some of the months was used for the landings of the others too. Add a key for "
+    "those months, or leave the season empty if this one holds all year.",
+    "{place}: {periods} では、一部の月だけの組成を、ほかの月の水揚にも使っています。残りの月の組成を加えてください。"
+    "1年を通して使える組成であれば、季節を空欄にしてください。",
+)
 TWO_HOLD = Text(
     "{place}: two keys hold for {period}. Give seasons that do not overlap.",
     "{place}: {period} に当てはまる組成が2つあります。季節が重ならないようにしてください。",
