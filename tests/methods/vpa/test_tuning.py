@@ -257,3 +257,10 @@ def test_the_allowance_for_the_key_is_a_yellow_cell_and_an_untuned_fit_has_no_in
     )
     assert empty["ssb_low_kg"] == usual["ssb_low_kg"] < none["ssb_low_kg"] < none["ssb_kg"]
     assert "ssb_low_kg" not in layout_of("vpa", **BIOMASS).results["years"]
+
+
+@pytest.mark.parametrize(("survey", "is_undecided"), [([41, 63, 35, 52, 47], False), ([46, 80, 22, 18, 50], True)])
+def test_an_index_that_scatters_hardly_decides_the_last_f(survey, is_undecided):
+    index = INDEX[["year"]].assign(survey=survey)
+    layout = layout_of("vpa", **TUNED | {"index": index, "follows": ["survey=N:1-1"]})
+    assert ("undecided_f" in codes(layout)) == is_undecided
