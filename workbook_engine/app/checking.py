@@ -25,7 +25,11 @@ _WHOLE_NUMBERS = (1e5, 1e15)  # between these sizes, six digits would bring an e
 
 @routes.post("/check")
 def check() -> dict[str, Any]:
-    """Audit a workbook of our own, or review any other."""
+    """Audit a workbook of our own, or review any other.
+
+    An audit compares the file with the layout that made it. A review is for a workbook that has no such layout. Either
+    also writes a report, for which the page gets a ticket.
+    """
     path = desk().path(asked("ticket"))
     lang = language()
     report = desk().place_for(say.REPORT_NAME.format(path.stem)[lang])

@@ -30,6 +30,11 @@ def parts_of(sections: Sequence[Section], lang: Language) -> list[Part]:
 
 
 def _parts(section: Section, lang: Language) -> Iterator[Part]:
+    """Yield what the page draws for one section, or nothing if it is empty.
+
+    An empty yellow cell for words becomes a hint that it is typed in the workbook. Sections that stand side by side
+    become a row.
+    """
     if isinstance(section, Paragraph) and section.style != "signature":  # that is for paper
         yield _words(section.text[lang], section.style)
     elif isinstance(section, Banner):
@@ -56,6 +61,7 @@ def _words(text: str, style: str) -> Part:
 
 
 def _chart(chart: Chart, lang: Language) -> Part:
+    """Return a chart as plain data, for static/chart.js to draw."""
     title = chart.title[lang] if chart.live_title is None else texts(chart.live_title, lang)[0]
     return {
         "kind": "chart",
@@ -92,6 +98,7 @@ def _traces(chart: Chart, series: Series, lang: Language) -> Iterator[dict[str, 
         names = labels(across[0], lang, in_words=True)
     else:
         names = [(series.name or block.term)[lang]]
+    # The axis along the chart goes last, so that each row is one trace.
     by_trace = np.atleast_2d(np.moveaxis(block.values, block.axes.index(along), -1))
     for name, values in zip(names, by_trace, strict=True):
         if np.isnan(values).all():

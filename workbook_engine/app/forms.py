@@ -94,30 +94,37 @@ def entered(declared: Sequence[Option]) -> dict[str, Any]:
         if option.metavar == "FILE" or not value:
             continue
         options[option.name] = checked_value(option, value, declared)
-        if option.kind and not isinstance(option.parse(value), float):  # a table comes only by its ticket
+        # Some options take a table or a number. Only the number may be typed.
+        if option.kind and not isinstance(option.parse(value), float):
             raise Refusal(say.NO_FILE, option.name)
     _add_tables(options, declared)
     return options
 
 
 def _add_tables(options: dict[str, Any], declared: Sequence[Option]) -> None:
-    """Add the request's files to the options. A grade's other name holds for all, whichever it was given with."""
+    """Add the request's files to the options. A grade's other name holds for all, whichever it was given with.
+
+    Records in several files, or of which one species is chosen, are read here and pooled. Any other table must be one
+    file, and goes by its path, with its reading options addressed to it as `table:value`. The markets of several files
+    are added up unless one is chosen.
+    """
     dropped = {name: files for name, files in asked("tables", dict).items() if files}
     readings = [file.get("reading", {}) for files in dropped.values() for file in files]
     aliases = list(dict.fromkeys(alias for reading in readings for alias in reading.get("alias", ())))
-    takes = {option.name: option for option in declared}
+    declared_by_name = {option.name: option for option in declared}
     if aliases:
         options["alias"] = aliases
     for name, files in dropped.items():
         paths = [desk().path(file["ticket"]) for file in files]
-        is_records = name in takes and takes[name].kind == "counts" and not is_ours(paths[0])
+        is_records = name in declared_by_name and declared_by_name[name].kind == "counts" and not is_ours(paths[0])
         if is_records and (len(files) > 1 or "species" in options):
+            needs_only_totals = "history" in declared_by_name  # that is `status`
             read_as = [file.get("reading", {}) | {"alias": aliases} for file in files]
             with refusals_placed(declared, {}):
                 options[name] = pooled_records(
                     list(zip(paths, read_as, strict=True)),
                     options.get("species", ""),
-                    needs_grades="history" not in takes,  # the method that takes that needs only each year's total
+                    needs_grades=not needs_only_totals,
                 )
         elif len(files) > 1:
             raise Refusal(PAGE["too_many_files"], name)
@@ -126,7 +133,7 @@ def _add_tables(options: dict[str, Any], declared: Sequence[Option]) -> None:
             for option, choices in files[0].get("reading", {}).items():
                 if choices and option != "alias":
                     options.setdefault(option, []).extend(f"{name}:{choice}" for choice in choices)
-        if len(files) > 1 and "pool_markets" in takes and "market" not in options:
+        if len(files) > 1 and "pool_markets" in declared_by_name and "market" not in options:
             options["pool_markets"] = True
 
 
@@ -177,6 +184,7 @@ def _described(options: Sequence[Option], first: Sequence[str], lang: Language) 
 
 
 def _field(option: Option, declared: Sequence[Option], lang: Language) -> dict[str, Any]:
+    """Describe one option as a field of a form. `declared` are all the form's options, which its help may name."""
     choices = choices_of(option)
     label, help_text = _label_and_help(option, choices, declared, lang)
     return {
@@ -198,7 +206,7 @@ def _default_in_words(option: Option, choices: Sequence[str]) -> Text:
     `terminal` has no single default, since the paper's applies only where no biomass is asked for. `initial_recruits`
     shows none.
     """
-    if option.name == "terminal":  # it is the paper's only where no biomass is asked for
+    if option.name == "terminal":
         return forms.BY_THE_DATA
     if option.name == "initial_recruits":
         return verbatim("")
@@ -239,7 +247,7 @@ def _parted(opening: str, label: str, lang: Language, *, has_own_label: bool) ->
     is_short = len(bare) <= _LONGEST_LABEL[lang] and "：" not in bare and "「" not in bare
     if is_short and (not has_own_label or after_label.startswith(("（", " ("))):
         return bare, ""
-    if bare.startswith(label) and _CLAUSE_MARK.match(after_label):
+    if bare.startswith(label) and _CLAUSE_MARK.match(after_label):  # only the clause after the label is shown
         rest = _CLAUSE_MARK.sub("", opening.removeprefix(label), count=1)
         return label, rest[:1].upper() + rest[1:]
     is_repetition = SequenceMatcher(None, label, bare).ratio() > _NEARLY_THE_SAME

@@ -22,12 +22,15 @@ def read_records(path: Path, reading: Reading, *, show: bool = False) -> Table:
 
 
 def pooled_records(files: Sequence[tuple[Path, Reading]], species: str, *, needs_grades: bool) -> Table:
-    """Return the files' records as one table: those of `species`, if one is chosen."""
-    read = [read_records(path, reading) for path, reading in files]
-    named = distinct_names(name for table in read for name in _surveyed(table).distinct("species"))
-    if not species and len(named) == 1:  # the form then has no menu of species
-        species = named[0]
-    tables = [_of_species(table, species) for table in read]
+    """Return the files' records as one table: those of `species`, if one is chosen.
+
+    With `needs_grades`, a row of that species that has no class is refused.
+    """
+    read_tables = [read_records(path, reading) for path, reading in files]
+    species_found = distinct_names(name for table in read_tables for name in _surveyed(table).distinct("species"))
+    if not species and len(species_found) == 1:  # the form then has no menu of species
+        species = species_found[0]
+    tables = [_of_species(table, species) for table in read_tables]
     if needs_grades:
         for table in tables:
             _refuse_ungraded(table)

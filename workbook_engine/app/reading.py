@@ -24,7 +24,11 @@ _SAMPLE_NAMES = ("market", "species", "year")
 
 @routes.post("/read")
 def read() -> dict[str, Any]:
-    """Return a table's cells as they were taken, the reader's decisions, and the names that its form can offer."""
+    """Return a table's cells as they were taken, the reader's decisions, and the names that its form can offer.
+
+    A table that is refused is shown too, with the error. Where the page offers a menu for what was left open, the
+    advice about flags is dropped.
+    """
     path = desk().path(asked("ticket"))
     if is_ours(path):
         return {"is_ours": True, "names": {}}

@@ -32,7 +32,12 @@ _SHORTEST_IDENTIFIER = 3  # shorter words are symbols, such as k and t0
 
 
 def in_plain_words(message: str, lang: Language, declared: Sequence[Option] = ()) -> str:
-    """Return a message that names fields as the page labels them, without the advice for the command line."""
+    """Return a message that names fields as the page labels them, without the advice for the command line.
+
+    A flag with a choice becomes its field's label and the choice in words, and any other flag becomes the label. Later
+    sentences about commands or the project file are dropped. Last, bare names of options, methods and choices are put
+    into words. `declared` are the options of the form in view, whose labels win.
+    """
     options = _every_option() | {option.name: option for option in (*READING, *declared)}
 
     def labelled(flag: re.Match[str]) -> str:
@@ -51,8 +56,9 @@ def in_plain_words(message: str, lang: Language, declared: Sequence[Option] = ()
 
     message = _replaced(_FOR_ONE_TABLE.sub(r"\1", message), say.TYPED_FORMS, lang)
     message = FLAG.sub(labelled, _FLAG_AND_WORD.sub(with_its_choice, message))
-    first, *later = sentences_of(without_commands(message)) or [""]
-    message = first + "".join(sentence for sentence in later if not _OF_THE_COMMAND_LINE.search(sentence))
+    first_sentence, *later_sentences = sentences_of(without_commands(message)) or [""]
+    kept_sentences = [sentence for sentence in later_sentences if not _OF_THE_COMMAND_LINE.search(sentence)]
+    message = first_sentence + "".join(kept_sentences)
     message = _IDENTIFIER.sub(in_words, _replaced(message, say.PROJECT_TERMS, lang))
     if lang == "ja":
         return _FISCAL_YEAR.sub(r"\1年度", message).strip()
@@ -87,7 +93,7 @@ def choices_of(option: Option) -> list[str]:
     """
     if option.kind or option.name == "initial_recruits":  # a number is one of its choices
         return []
-    if "|" in option.metavar and option.name != "follows":
+    if "|" in option.metavar and option.name != "follows":  # its metavar shows forms to type, and not choices
         return option.metavar.split("|")
     return [choice for choice in say.MENUS.get(option.name, ()) if _takes(option, choice)]
 

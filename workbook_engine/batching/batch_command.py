@@ -79,14 +79,14 @@ def batch(
         owner = name_from(loaded.output.resolve(), loaded.path.resolve())
         _refuse_another_project(folder, owner, loaded, force=force)
         files = changes_since(folder.last, loaded)
-        inputs = _fingerprint(loaded, owner, files)
-        if folder.last.settled == inputs and folder.is_as_left():
+        inputs_hash = _fingerprint(loaded, owner, files)
+        if folder.last.settled == inputs_hash and folder.is_as_left():
             return outcome(loaded, folder.last, Events())
         # The writer, the engines and the numerics take longer to load than a rerun takes.
         from workbook_engine.batching.full_run import build_workbooks, finish_run
 
         built = build_workbooks(loaded, folder, files, executor, processes, progress or (lambda done, known: None))
-        return finish_run(built, owner, inputs)
+        return finish_run(built, owner, inputs_hash)
 
 
 def _on_edit(*, force: bool, put_aside: bool) -> OnEdit:

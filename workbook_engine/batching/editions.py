@@ -51,7 +51,9 @@ def edition_of(made: Made, files: Mapping[str, str], settings: Mapping[str, str]
     yearly = {}
     for column in ("catch_kg", "catch", "biomass_kg", "ssb_kg"):
         pairs = zip(years.get("year", ()), years.get(column, ()), strict=False)
-        if figures := {f"{one:g}": value for one, value in pairs if is_figure(value) and one <= summary["last_year"]}:
+        # The years are keyed as text, as the state's JSON will give them back.
+        figures = {f"{one:g}": value for one, value in pairs if is_figure(value) and one <= summary["last_year"]}
+        if figures:
             yearly[column] = figures
     latest = {name: yearly.get(name, {}).get(f"{year:g}") for name in ("biomass_kg", "ssb_kg")}
     latest["catch_kg"] = summary.get("last_catch_kg")
@@ -67,6 +69,7 @@ def edition_of(made: Made, files: Mapping[str, str], settings: Mapping[str, str]
 
 
 def is_figure(value: Any) -> bool:
+    """Return whether a value from a workbook's results is a finite number, and not text, None or NaN."""
     return isinstance(value, int | float) and math.isfinite(value)
 
 
@@ -120,10 +123,13 @@ def _causes(before: Edition, after: Edition) -> Iterator[Text]:
         new = after.yearly.get(column, {})
         if revised := [year for year in old if year in new and _differs(old[year], new[year])]:
             yield say.CATCH_REVISED.format(listed(revised, _MOST_NAMED))
-    then = before.yearly.get("biomass_kg", {}).get(str(before.year))
-    now = after.yearly.get("biomass_kg", {}).get(str(before.year))
-    if then and now and after.year > before.year and _differs(then, now):
-        yield say.ESTIMATE_REVISED.format(year=before.year, old=then / KG_PER_TONNE, new=now / KG_PER_TONNE)
+    biomass_then_kg = before.yearly.get("biomass_kg", {}).get(str(before.year))
+    biomass_revised_kg = after.yearly.get("biomass_kg", {}).get(str(before.year))
+    is_later_report = after.year > before.year
+    if is_later_report and biomass_then_kg and biomass_revised_kg and _differs(biomass_then_kg, biomass_revised_kg):
+        yield say.ESTIMATE_REVISED.format(
+            year=before.year, old=biomass_then_kg / KG_PER_TONNE, new=biomass_revised_kg / KG_PER_TONNE
+        )
     if not before.files:  # an earlier release did not keep what a report was made from
         return
     for name in sorted(before.settings.keys() | after.settings.keys()):

@@ -53,66 +53,72 @@ def build_workbooks(
     return built
 
 
-def finish_run(built: Builder, owner: str, inputs: str) -> BatchOutcome:
+def finish_run(built: Builder, owner: str, inputs_hash: str) -> BatchOutcome:
     """Remove files that are no longer made, and write the CSV files, the summary and the state.
 
-    `owner` is the project file's path from the output folder. `inputs` is a hash of all that the run read. It is saved
-    only if a rerun could change nothing, which lets the next run return at once.
+    `owner` is the project file's path from the output folder. `inputs_hash` stands for all that the run read. It is
+    saved only if a rerun could change nothing, which lets the next run return at once.
     """
     project = built.project
     folder = built.folder
-    last = folder.last
+    last_run = folder.last
     lang = project.lang
     entries = built.entries()
-    made = _latest_figures(entries, last)
-    changes = moved_figures(last.made, made)
+    made = _latest_figures(entries, last_run)
+    changes = moved_figures(last_run.made, made)
     left_out = left_out_rows(built.accounts, built.inputs.tables(), lang)
-    gone = still_gone(last, built.files, project)
+    gone = still_gone(last_run, built.files, project)
 
-    removed, kept = _remove_unneeded(folder, {SUMMARY, *(entry.name for entry in entries)}, ".xlsx", lang)
-    report = report_of(built, left_out, gone, kept)
+    removed, not_removed = _remove_unneeded(folder, {SUMMARY, *(entry.name for entry in entries)}, ".xlsx", lang)
+    report = report_of(built, left_out, gone, not_removed)
     state = State(
-        project=owner, made=made, report=report, changes=changes or last.changes, inputs=built.files.inputs, gone=gone
+        project=owner,
+        made=made,
+        report=report,
+        changes=changes or last_run.changes,
+        inputs=built.files.inputs,
+        gone=gone,
     )
     state.held = {name: dict(found.held) for name, found in built.inputs.record_sets.items()}
     tables = _tables(built, state, left_out)
-    _, troubles = _remove_unneeded(folder, tables, ".csv", lang)
+    _, writing_warnings = _remove_unneeded(folder, tables, ".csv", lang)
     for name, content in tables.items():
-        troubles += _put(folder, name, content, lang)
+        writing_warnings += _put(folder, name, content, lang)
     about_summary = _put(folder, SUMMARY, partial(summary_bytes, project, entries, report, len(left_out)), lang)
-    troubles += about_summary
+    writing_warnings += about_summary
 
-    may_go_otherwise = any(entry.problem and not entry.problem.lasting for entry in entries)
-    if built.inputs.all_read() and not (may_go_otherwise or kept or troubles):
-        state.settled = inputs
+    # A file in use or a worker that died may not fail the next run, even with the same inputs.
+    has_passing_failure = any(entry.problem and not entry.problem.lasting for entry in entries)
+    if built.inputs.all_read() and not (has_passing_failure or not_removed or writing_warnings):
+        state.settled = inputs_hash
     try:
         folder.save(state)
     except InputError as error:
-        troubles.append(warning_row("error", "unwritten", error.text, lang))
+        writing_warnings.append(warning_row("error", "unwritten", error.text, lang))
     for name, new_name in folder.put_aside.items():
-        troubles.append(warning_row("note", "put_aside", say.PUT_ASIDE.format(name, new_name), lang, name))
+        writing_warnings.append(warning_row("note", "put_aside", say.PUT_ASIDE.format(name, new_name), lang, name))
 
-    removed_rows = [row for row in last.report.workbooks if row["workbook"] in removed]
+    removed_rows = [row for row in last_run.report.workbooks if row["workbook"] in removed]
     events = Events(
         built={entry.name for entry in entries if entry.status == "built"},
         removed=[row | {"status": "removed", "message": ""} for row in removed_rows],
         changes=changes,
-        warnings=troubles,
+        warnings=writing_warnings,
         summary_saved=all(row["level"] != "error" for row in about_summary),
         mismatches=sum(entry.problem.mismatches for entry in entries if entry.problem),
-        notes=[note for file in report.files if file not in last.report.files for note in file["notes"]],
+        notes=[note for file in report.files if file not in last_run.report.files for note in file["notes"]],
     )
     return outcome(project, state, events)
 
 
-def _latest_figures(entries: Sequence[Entry], last: State) -> dict[str, Made]:
+def _latest_figures(entries: Sequence[Entry], last_run: State) -> dict[str, Made]:
     """Return each workbook's figures by name.
 
-    A workbook that failed keeps those of the `last` run, so that changes can be reported once it builds again.
+    A workbook that failed keeps those of the last run, so that changes can be reported once it builds again.
     """
     made = {}
     for entry in entries:
-        if figures := entry.made or last.made.get(entry.name):
+        if figures := entry.made or last_run.made.get(entry.name):
             made[entry.name] = figures
     return made
 
@@ -138,7 +144,9 @@ def _as_csv(frame: pd.DataFrame) -> bytes:
     parts = [codecs.BOM_UTF8]
     for start in range(0, max(len(frame), 1), _ROWS_AT_ONCE):
         text = tidy_csv(frame.iloc[start : start + _ROWS_AT_ONCE])
-        parts.append((text.partition("\n")[2] if start else text).encode(errors="replace"))
+        if start > 0:  # only the first chunk keeps its line of headings
+            _, _, text = text.partition("\n")
+        parts.append(text.encode(errors="replace"))
     return b"".join(parts)
 
 
@@ -162,14 +170,14 @@ def _remove_unneeded(
     folder: Folder, wanted: Collection[str], suffix: str, lang: Language
 ) -> tuple[set[str], list[Row]]:
     """Delete the files that are no longer made. Return their names, and a warning for each that had to stay."""
-    gone = set()
-    kept = []
+    removed = set()
+    warnings = []
     for name in sorted(name for name in folder.written if name.endswith(suffix) and name not in wanted):
         try:
             if folder.remove(name, wanted):
-                gone.add(name)
+                removed.add(name)
             else:
-                kept.append(warning_row("warning", "unneeded", say.EDITED_AND_UNNEEDED.format(name), lang, name))
+                warnings.append(warning_row("warning", "unneeded", say.EDITED_AND_UNNEEDED.format(name), lang, name))
         except InputError as error:
-            kept.append(warning_row("error", "unneeded", error.text, lang, name))
-    return gone, kept
+            warnings.append(warning_row("error", "unneeded", error.text, lang, name))
+    return removed, warnings

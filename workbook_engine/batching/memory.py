@@ -63,7 +63,8 @@ class Memory:
         if edition == self.latest:
             return self
         by_year = {one.year: one for one in self.editions}
-        if edition.year not in by_year or edition.year + 1 not in by_year:
+        is_year_closed = edition.year in by_year and edition.year + 1 in by_year
+        if not is_year_closed:
             by_year[edition.year] = edition
         editions = [by_year[year] for year in sorted(by_year)]
         return replace(self, editions=editions, latest=edition, superseded=self.latest)

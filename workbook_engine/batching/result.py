@@ -95,13 +95,13 @@ class BatchOutcome:
 class Events:
     """Events are what one run did, as opposed to how things stand after it."""
 
-    built: Collection[str] = ()
-    removed: Sequence[Row] = ()
-    changes: Sequence[Row] = ()
-    warnings: Sequence[Row] = ()
+    built: Collection[str] = ()  # the workbooks' names
+    removed: Sequence[Row] = ()  # rows of the list of workbooks
+    changes: Sequence[Row] = ()  # the figures that moved
+    warnings: Sequence[Row] = ()  # about files that could not be written or removed, were edited or were put aside
     summary_saved: bool = True
-    mismatches: int = 0
-    notes: Sequence[str] = ()
+    mismatches: int = 0  # cells that differed from NumPy's
+    notes: Sequence[str] = ()  # on how the new or changed files were read
 
 
 def tidy(name: str, rows: Sequence[Row]) -> pd.DataFrame:
@@ -140,6 +140,7 @@ def outcome(project: Project, state: State, events: Events) -> BatchOutcome:
     report = state.report
 
     def status(row: Row) -> str:
+        """Return what this run did with a workbook. The state says only "current" of one that is up to date."""
         if row["workbook"] in events.built:
             return "built"
         return row["status"].replace("current", "unchanged")

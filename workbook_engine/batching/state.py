@@ -44,8 +44,8 @@ class Made:
     """What is kept of a built and checked workbook, so that the summary and later steps need not open it."""
 
     fingerprint: str  # of all that went into it
-    sha256: str
-    cells: int
+    sha256: str  # of the file
+    cells: int  # how many formulas were checked
     warnings: list[list[str]]  # level, code and message
     figures: list[list[Any]]  # the single answers on its first sheet: heading, number format and value
     keys: dict[str, list[str]]  # for each result, the columns that name a row
@@ -95,7 +95,7 @@ class Report:
 class State:
     """The state knows each file by its path from the output folder."""
 
-    project: str = ""
+    project: str = ""  # the project file's path from the output folder
     settled: str = ""  # the fingerprint of all inputs, if running them again would change nothing
     written: dict[str, str] = field(default_factory=dict)  # hashes as we wrote them
     found: dict[str, str | None] = field(default_factory=dict)  # hashes as we left them, edited or not
@@ -110,12 +110,16 @@ class State:
     memories: dict[str, Memory] = field(default_factory=dict)  # by workbook, kept even when that is removed
 
     def edited(self) -> list[str]:
-        """Return the files that the run left with someone's edits in them."""
+        """Return the files that the run left with someone's edits in them.
+
+        Those differ from what the batch wrote, once a file that was only saved again is taken for its original.
+        """
         present = {name: found for name, found in self.found.items() if found}
         return [name for name, found in present.items() if self.resaved.get(found, found) != self.written.get(name)]
 
     def as_bytes(self) -> bytes:
         """Return the state as JSON, with a hash by which damage is noticed."""
+        # The body stands alone on the second line, where `from_bytes` hashes it again.
         body = json.dumps(vars(self), default=vars, separators=(",", ":"))
         return f'{{"format":{STATE_FORMAT},"sha256":"{fingerprint(body)}","state":\n{body}\n}}\n'.encode()
 

@@ -48,6 +48,7 @@ def described_results(outcome: BatchOutcome, project: Path) -> dict[str, Any]:
     moves = _moves(project, titles)
 
     def told(row: Row) -> dict[str, Any]:
+        """Return a warning or a caution with its workbook's title, and in the page's words."""
         return row | {"title": titles.get(row["workbook"], ""), "message": spoken(row["message"])}
 
     return {
@@ -123,6 +124,7 @@ def _workbooks(outcome: BatchOutcome, stocks: list[Row]) -> list[Row]:
 
 
 def _title(workbook: Row) -> str:
+    """Return the title of a workbook that is no stock's report: its method, species, market and period."""
     method = summary.METHOD_TABS.get(workbook["method"]) or find_method(workbook["method"]).title
     period = "" if workbook["period"] == "all" else spoken(workbook["period"] or "")
     return " ".join(filter(None, [method[language()], workbook["species"], workbook["market"], period]))

@@ -36,9 +36,9 @@ class Run:
 
     project: Path
     lang: Language
-    put_aside: bool
-    done: int = 0
-    known: int = 0
+    put_aside: bool  # edited files are moved away and written anew
+    done: int = 0  # workbooks so far
+    known: int = 0  # workbooks known to be needed, which grows as later steps are planned
     outcome: BatchOutcome | None = None
     failure: Text | None = None
     cancelled: threading.Event = field(default_factory=threading.Event)

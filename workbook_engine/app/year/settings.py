@@ -62,6 +62,7 @@ def save_with_settings(found: Survey, project: Values, calculations: list[Values
 
 
 def _current(found: Survey) -> Values:
+    """Return the values of the existing project, or else of the first draft that would be written."""
     if found.existing:
         return found.existing.values
     return tomllib.loads(FirstDraft(found, found.folder.name, language()).text())
@@ -90,6 +91,7 @@ def _whens_of(step: Values, species: str) -> list[Values]:
 
 
 def _calculation(step: Values, species: str, found: Survey) -> dict[str, Any]:
+    """Describe a step's settings for one species, with its `[[step.when]]` applied and the names of its indices."""
     values = dict(step)
     for when in _whens_of(step, species):
         values |= when
@@ -130,7 +132,7 @@ def _change_calculation(values: Values, change: Values) -> None:
         else:
             try:
                 table[option.name] = checked_value(option, value, declared)
-            except Refusal as refusal:
+            except Refusal as refusal:  # the page knows this field by its step and species too
                 raise Refusal(refusal.text, f"{name}/{change.get('species', '')}/{option.name}") from None
 
 

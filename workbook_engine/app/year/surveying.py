@@ -66,6 +66,7 @@ def described_survey(found: Survey) -> dict[str, Any]:
 
 
 def _file(file: SurveyedFile) -> dict[str, Any]:
+    """Describe one file for the page. One that could be read in no role is shown with none, for the user to choose."""
     is_undecided = file.role == UNUSED and file.problem is not None
     names_no_species = file.table is not None and not file.distinct("species")
     return {
@@ -92,7 +93,10 @@ def _remark_on(file: SurveyedFile) -> str:
 
 
 def _kind_of(file: SurveyedFile) -> str:
-    """Return the kind of table as which the reader is to show a file."""
+    """Return the kind of table as which the reader is to show a file.
+
+    A role is spelled as an assessment's flag, whose kind may have another name: `aged` is read as `aged-fish`.
+    """
     if file.role in (*RECORDS, UNUSED):
         return "counts"
     options = find_method("assessment").options
@@ -122,7 +126,10 @@ def ticket() -> dict[str, str]:
 
 
 def _changes(found: Survey) -> dict[str, list[str]] | None:
-    """Return the files that are new, changed or gone since the last run, or None if there has been no run."""
+    """Return the files that are new, changed or gone since the last run, or None if there has been no run.
+
+    A surveyed table that the project does not use yet counts as new.
+    """
     if found.existing is None:
         return None
     try:
@@ -136,6 +143,7 @@ def _changes(found: Survey) -> dict[str, list[str]] | None:
 
 
 def _lost_files(folder: Path, output: str) -> dict[str, list[str]] | None:
+    """Return the changes of a project that cannot be loaded: only the last run's files that are gone, or None."""
     gone = [name for name in saved_state(folder / output).inputs if not (folder / name).exists()]
     return {"new": [], "changed": [], "gone": gone} if gone else None
 
@@ -158,21 +166,23 @@ def _stock(stock: ProposedStock, found: Survey) -> dict[str, Any]:
 
 def _questions(found: Survey) -> list[dict[str, Any]]:
     """Return the questions. A gap that several species share, such as a market's closure, is asked about once."""
-    gaps = {
-        key_of("gap", f"{caution.number} {species}".strip()): (species, caution.text)
-        for species, cautions in found.cautions.items()
-        for caution in cautions
-    }
+    species_of_gap = {}
+    text_of_gap = {}
+    for species, cautions in found.cautions.items():
+        for caution in cautions:
+            key = key_of("gap", f"{caution.number} {species}".strip())  # the subject is as `Question` describes it
+            species_of_gap[key] = species
+            text_of_gap[key] = caution.text
     alike: dict[str, list[Question]] = {}
     for question in found.questions:
-        subject = without_share(gaps[question.key][1].en) if question.key in gaps else question.key
+        subject = without_share(text_of_gap[question.key].en) if question.key in text_of_gap else question.key
         alike.setdefault(subject, []).append(question)
     described = []
     for first, *others in alike.values():
         one = _question(first) | {"also": [other.key for other in others]}
         if others:
-            species = listed(gaps[question.key][0] for question in (first, *others))
-            one["text"] = without_share(spoken(WHY_A_GAP.format(species, gaps[first.key][1])))
+            all_species = listed(species_of_gap[question.key] for question in (first, *others))
+            one["text"] = without_share(spoken(WHY_A_GAP.format(all_species, text_of_gap[first.key])))
         described.append(one)
     return described
 

@@ -34,7 +34,7 @@ class Usage:
     species: str = ""
     market: str = ""
     reading: Values = field(default_factory=dict)  # its reading options
-    is_by_pattern: bool = False
+    is_by_pattern: bool = False  # a pattern found it, and not its own name
 
 
 @dataclass
@@ -46,13 +46,16 @@ class ExistingProject:
 
     values: Values
     usages: dict[str, Usage] = field(default_factory=dict)  # by file
-    has_lost_files: bool = False
+    has_lost_files: bool = False  # some name or pattern in it finds no file
     reads_a_file_twice: bool = False  # in two ways, such as by two of its sheets
     #: These are the species and the words of each caution that had a reason in the last run, wherever it was given.
     accepted: set[tuple[str, str]] = field(default_factory=set)
 
     def m_of(self, species: str) -> object:
-        """Return the natural mortality that the project gives a species, or None."""
+        """Return the natural mortality that the project gives a species, or None.
+
+        A table that names no species is for all. Of several that apply, the last in the file wins.
+        """
         found = None
         for step in tables_under(self.values, "step"):
             for table in (step, *tables_under(step, "when")):
@@ -84,23 +87,29 @@ def values_of(path: Path) -> Values:
 
 
 def existing_project(path: Path) -> ExistingProject:
-    """Return a project file's values, and how it uses each file."""
+    """Return a project file's values, and how it uses each file.
+
+    A file listed as `unused` is kept from patterns, but is still used where the project gives its exact name.
+    """
     values = values_of(path)
     project = ExistingProject(values)
     locator = Locator(path.parent, path.parent / str(values.get("output", DEFAULT_OUTPUT)))
     project.accepted = {
         (row["species"], row["message"]) for row in saved_state(locator.output).report.cautions if row["reason"]
     }
-    own_names = {str(table.get("name", table.get("method", "records"))) for table in _all_tables(values)}
+    step_and_records_names = {str(table.get("name", table.get("method", "records"))) for table in _all_tables(values)}
     unused = {name_from(path.parent, file) for name in names_under(values, "unused") for file in locator.found_by(name)}
     for pattern, usage in _named_files(values):
-        if pattern not in own_names:
-            files = [name_from(path.parent, file) for file in locator.found_by(pattern)]
-            project.has_lost_files |= not files
-            for name in files:
-                if name == pattern or name not in unused:
-                    project.reads_a_file_twice |= project.usages.get(name, usage).reading != usage.reading
-                    project.usages[name] = replace(usage, is_by_pattern=name != pattern)
+        if pattern in step_and_records_names:  # an option may name those in place of a file
+            continue
+        files = [name_from(path.parent, file) for file in locator.found_by(pattern)]
+        project.has_lost_files |= not files
+        for name in files:
+            is_by_pattern = name != pattern
+            if is_by_pattern and name in unused:
+                continue
+            project.reads_a_file_twice |= project.usages.get(name, usage).reading != usage.reading
+            project.usages[name] = replace(usage, is_by_pattern=is_by_pattern)
     project.usages = dict.fromkeys(unused, Usage(UNUSED)) | project.usages
     return project
 
@@ -110,9 +119,15 @@ def _all_tables(values: Values) -> list[Values]:
 
 
 def _named_files(values: Values) -> Iterator[tuple[str, Usage]]:
-    """Yield each name or pattern that may be a file's, with how that file is used."""
+    """Yield each name or pattern that may be a file's, with how that file is used.
+
+    Records have a role only if they are named after one. The name "landings" gives none, since `Proposal` puts landings
+    with and without grades under it. A step's table takes its role from its key, and its species from the
+    `[[step.when]]` or the step, if that names exactly one.
+    """
     for records in tables_under(values, "records"):
-        role = records.get("name") if records.get("name") in RECORDS[1:] else None
+        name = records.get("name")
+        role = name if name in RECORDS and name != "landings" else None
         usage = Usage(role, str(records.get("species", "")), str(records.get("market", "")), _reading_in(records))
         yield from ((pattern, usage) for pattern in names_under(records, "files"))
     for step in tables_under(values, "step"):

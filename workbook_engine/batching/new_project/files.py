@@ -30,7 +30,7 @@ class SurveyedFile:
     role: str
     table: Table | None = field(default=None, repr=False)
     problem: Text | None = None
-    doubt: Text | None = None
+    doubt: Text | None = None  # why the table may not be what it was taken for
     species: str = ""  # whose table it is, if its rows do not say
     market: str = ""  # likewise
     reading: dict[str, Any] = field(default_factory=dict)  # its reading options, as a project file gives them
@@ -72,22 +72,30 @@ def species_in_name(file: SurveyedFile, species: Sequence[str]) -> str:
 
 
 def differing_parts(files: Sequence[SurveyedFile]) -> dict[str, str]:
-    """Return what sets each file's name apart from the others', years aside: 東港 for 水揚_東港_2019.xlsx."""
+    """Return what sets each file's name apart from the others', years aside: 東港 for 水揚_東港_2019.xlsx.
+
+    A name is split into words, and those that every name has are dropped. If there are none such, an ending of two or
+    more characters that all the names have is dropped instead. The result is keyed by the file's name.
+    """
     words = {}
     for file in files:
         path = undated(str(PurePosixPath(file.name).with_suffix("")))
         words[file.name] = [word for word in re.split(r"[*_\-＿ 　()（）/]+", path) if word not in ("", "..")]
-    shared = set.intersection(*map(set, words.values())) if words else set()
-    parts = {name: " ".join(word for word in own if word not in shared) for name, own in words.items()}
-    if not shared:  # names with no separators, such as 東港水揚 and 西浜水揚
+    common_words = set.intersection(*map(set, words.values())) if words else set()
+    parts = {
+        name: " ".join(word for word in its_words if word not in common_words) for name, its_words in words.items()
+    }
+    if not common_words:  # names with no separators, such as 東港水揚 and 西浜水揚
         shortest = min(parts.values(), key=len, default="")
         endings = (shortest[start:] for start in range(len(shortest) + 1))
         ending = next(one for one in endings if all(part.endswith(one) for part in parts.values()))
         if len(ending) > 1:
             parts = {name: part.removesuffix(ending) for name, part in parts.items()}
     # An addition to a file, such as 東港_追加, is of that file's market.
-    plain = sorted(set(parts.values()) - {""}, key=len)
-    return {name: next((one for one in plain if part.startswith(f"{one} ")), part) for name, part in parts.items()}
+    shortest_first = sorted(set(parts.values()) - {""}, key=len)
+    for name, part in parts.items():
+        parts[name] = next((one for one in shortest_first if part.startswith(f"{one} ")), part)
+    return parts
 
 
 def do_overlap(files: Sequence[SurveyedFile], parts: dict[str, str]) -> bool:
@@ -96,12 +104,13 @@ def do_overlap(files: Sequence[SurveyedFile], parts: dict[str, str]) -> bool:
     Such files must differ in a market or a species that their rows do not give. `parts` has what sets each file's name
     apart, from `differing_parts`.
     """
-    seen: dict[tuple[object, ...], str] = {}
+    first_part_with: dict[tuple[object, ...], str] = {}
     for file in files:
         columns = [name for name in ("year", "month", "market", "species") if name in file.frame]
         if "year" not in columns or not parts[file.name]:
             continue
-        for when in file.frame[columns].drop_duplicates().itertuples(index=False):
-            if seen.setdefault((*when, file.species, file.market), parts[file.name]) != parts[file.name]:
+        for labels in file.frame[columns].drop_duplicates().itertuples(index=False):
+            occasion = (*labels, file.species, file.market)
+            if first_part_with.setdefault(occasion, parts[file.name]) != parts[file.name]:
                 return True
     return False

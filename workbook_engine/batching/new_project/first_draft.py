@@ -57,6 +57,11 @@ class FirstDraft:
         return "\n".join(lines)
 
     def _settings(self) -> Values:
+        """Return the keys at the top of the project file.
+
+        If any records have no years, all time is one period. With calendar years `year_start` has no effect, and is
+        written as April for whoever changes to fiscal years.
+        """
         found = self.found
         if not all("year" in file.frame for file in found.in_role(*RECORDS)):
             period = "all"
@@ -74,6 +79,7 @@ class FirstDraft:
         }
 
     def _aliases(self) -> list[str]:
+        """Return `[alias]`, and warn of any unknown grades, each of which gets a commented line to finish."""
         questions = [question for question in self.found.questions if question.kind == "grade"]
         if questions:
             unknown = listed(question.subject for question in questions)
@@ -82,6 +88,7 @@ class FirstDraft:
         return self._writer.aliases(self.found.aliases, blanks)
 
     def _records(self) -> Iterator[str]:
+        """Yield each `[[records]]` under a comment on what its files hold, and then examples of reading options."""
         sections = self._proposal.records()
         for section in sections:
             yield from self._writer.comment(_described(self._files_of(section), self.found.year_start))
@@ -120,6 +127,11 @@ class FirstDraft:
                     yield from [*self._writer.comment(remark), ""]
 
     def _steps(self, steps: list[ProposedStep]) -> Iterator[str]:
+        """Yield the steps, and a commented example of `[[step.when]]`.
+
+        A step that is not to run yet is commented out, with what to do about it. Warn of each M that is not known, and
+        if no step will run.
+        """
         self.warnings += self._proposal.warnings
         for question in self.found.questions:
             if question.kind == "m":
@@ -154,9 +166,12 @@ class FirstDraft:
         No step runs while it is unknown whether some files differ by market or by species. Otherwise a stock's report
         always runs, since it prints any doubt; another step must be ready and use no doubtful table.
         """
-        if step.values["method"] in REPORT_METHODS or self._is_unsettled():
-            return not self._is_unsettled()
+        if self._is_unsettled():
+            return False
+        if step.values["method"] in REPORT_METHODS:
+            return True
         doubtful = [file for file in self.found.files if file.doubt]
+        # A step names a table by its file, and records by their role.
         names = {file.name for file in doubtful} | {file.role for file in doubtful if file.role in RECORDS}
         return step.is_ready and names.isdisjoint(map(str, step.values.values()))
 

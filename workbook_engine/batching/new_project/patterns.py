@@ -18,12 +18,14 @@ def undated(name: str) -> str:
 def patterns_for(own: Sequence[str], others: Collection[str], root: str = ".") -> list[str]:
     """Return patterns that match the files `own` and their likes, and none of the `others`.
 
-    `root` is the folder that was surveyed. No pattern reaches into the folders beside it.
+    A file for which no pattern is safe is given by its name. `root` is the folder that was surveyed. No pattern reaches
+    into the folders beside it.
     """
     patterns: list[str] = []
     for name in own:
         if not any(matches(pattern, name) for pattern in patterns):
-            safe = (one for one in _candidates(name, own, root) if not any(matches(one, other) for other in others))
+            candidates = _candidates(name, own, root)
+            safe = (one for one in candidates if not any(matches(one, other) for other in others))
             patterns.append(next(safe, name))
     return patterns
 
@@ -35,20 +37,21 @@ def matches(pattern: str, name: str) -> bool:
     return len(wanted) == len(parts) and all(map(fnmatchcase, parts, wanted))
 
 
-def _candidates(name: str, own: Sequence[str], root: str) -> Iterator[str]:
+def _candidates(name: str, wanted_names: Sequence[str], root: str) -> Iterator[str]:
     """Yield patterns that match the file `name` and next year's like it, the widest first.
 
     In a subfolder, any file of the same type is tried first. Then come names that begin alike, such as `水揚*.xlsx` if
-    several of `own` begin so, and then the name without its dates. Below `root`, a year in the folder's name becomes
-    a wildcard too.
+    several of `wanted_names` begin so, and then the name without its dates. Below `root`, a year in the folder's name
+    becomes a wildcard too.
     """
     path = PurePosixPath(name)
     stem = undated(path.stem)
     stems = []
-    if path.parent.name not in ("", ".."):
+    is_in_subfolder = path.parent.name not in ("", "..")
+    if is_in_subfolder:
         stems.append("")
     beginning = _SEPARATOR.split(stem)[0]
-    if beginning and sum(PurePosixPath(other).name.startswith(beginning) for other in own) > 1:
+    if beginning and sum(PurePosixPath(other).name.startswith(beginning) for other in wanted_names) > 1:
         stems.append(beginning)
     if stem.strip("*"):
         stems.append(stem)
@@ -56,7 +59,8 @@ def _candidates(name: str, own: Sequence[str], root: str) -> Iterator[str]:
         stems += [re.sub(r"\d\d$", "??", path.stem), re.sub(r"\d+$", "", path.stem) or path.stem]
     stems.append(path.stem)
     folders = [path.parent]
-    if PurePosixPath(root) in path.parent.parents and ".." not in path.relative_to(root).parts:
+    is_below_root = PurePosixPath(root) in path.parent.parents and ".." not in path.relative_to(root).parts
+    if is_below_root:
         folders.insert(0, path.parent.parent / undated(path.parent.name))  # it may be a year's folder
     for folder in dict.fromkeys(folders):
         for one in stems:

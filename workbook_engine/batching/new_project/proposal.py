@@ -45,12 +45,12 @@ class Proposal:
     def records(self) -> list[Values]:
         """Return a `[[records]]` for each kind of records, and for files with a label or a reading of their own."""
 
-        def said_of(file: SurveyedFile) -> Values:
+        def settings_of(file: SurveyedFile) -> Values:
             labels = {"name": self._records_name(file.role), "market": file.market, "species": file.species}
             return _without_blanks(labels) | file.reading
 
-        groups = _alike(self.found.in_role(*LANDED, "measurements", "ages"), said_of)
-        return [{"name": said["name"], "files": self._patterns(files)} | said for said, files in groups]
+        groups = _grouped_by_settings(self.found.in_role(*LANDED, "measurements", "ages"), settings_of)
+        return [{"name": settings["name"], "files": self._patterns(files)} | settings for settings, files in groups]
 
     def steps(self) -> list[ProposedStep]:
         """Return the steps: first the stocks' reports, and then what the other tables allow."""
@@ -66,8 +66,9 @@ class Proposal:
         return "landings" if role in LANDED and self.found.in_role("landings") else role
 
     def _patterns(self, files: Sequence[SurveyedFile]) -> list[str]:
-        own = [file.name for file in files]
-        return patterns_for(own, [file.name for file in self.found.files if file.name not in own], self.found.root)
+        """Return patterns that find these files and next year's like them, and no other file of the survey."""
+        names = [file.name for file in files]
+        return patterns_for(names, [file.name for file in self.found.files if file.name not in names], self.found.root)
 
     def _table(self, files: Sequence[SurveyedFile], *, may_grow: bool = True) -> Values:
         """Return the step's option that names these files of one role, or {} if there are none.
@@ -81,8 +82,10 @@ class Proposal:
         key = role.replace("-", "_")
         if may_grow and role in _ADDED_TO_YEARLY and all("year" in file.frame for file in files):
             self.taken.update(file.name for file in files)
-            groups = _alike(files, lambda file: file.reading)
-            names = [_as_read(pattern, reading) for reading, own in groups for pattern in self._patterns(own)]
+            groups = _grouped_by_settings(files, lambda file: file.reading)
+            names = [
+                _as_read(pattern, reading) for reading, read_alike in groups for pattern in self._patterns(read_alike)
+            ]
             return {key: names[0] if len(names) == 1 else names}
         several = Note("several_tables", say.SEVERAL.format(say.ROLES[role], listed(file.name for file in files)))
         if len(files) > 1 and several not in self.warnings:
@@ -90,12 +93,13 @@ class Proposal:
         self.taken.add(files[0].name)
         return {key: _as_read(files[0].name, files[0].reading)}
 
-    def _first(self, role: str, column: str | None = None) -> Values:
+    def _first_table(self, role: str, column: str | None = None) -> Values:
         """Return the key and the file of the folder's first table of a role, if there is one with the column."""
         files = [file for file in self.found.in_role(role) if not column or column in file.frame]
         return self._table(files, may_grow=False)
 
-    def _own(self, stock: ProposedStock, *roles: str) -> Values:
+    def _tables_of(self, stock: ProposedStock, *roles: str) -> Values:
+        """Return the step's options that name a stock's tables of these roles, as far as it has them."""
         return {key: name for role in roles for key, name in self._table(stock.tables.get(role, [])).items()}
 
     def _ageing(self, stock: ProposedStock) -> Values:
@@ -106,29 +110,34 @@ class Proposal:
         """
         tables = self._table(stock.with_column("key", "grade")) | self._table(stock.with_column("aged", "grade"))
         if not tables and "length-at-age" in stock.tables and "grades" in stock.tables:
-            return self._own(stock, "length-at-age", "grades")
+            return self._tables_of(stock, "length-at-age", "grades")
         if stock.is_weighed or stock.with_column("grades", "mean_kg"):
-            tables |= self._own(stock, "grades")
+            tables |= self._tables_of(stock, "grades")
         return tables
 
     def _assessment(self) -> Iterator[ProposedStep]:
+        """Yield one `assessment` step for all the stocks that have the tables for it, if any has.
+
+        A lone stock's tables and M stand in the step itself. Of several stocks, each gets a `[[step.when]]`.
+        """
         stocks = [stock for stock in self.found.stocks if stock.method == "assessment"]
         if not stocks:
             return
-        options = {}
+        options_by_species = {}
         for stock in stocks:
-            tables = self._ageing(stock) | self._own(stock, "maturity", "index", "releases", "total-catch")
-            options[stock.species] = tables | self._m(stock.species)
+            tables = self._ageing(stock) | self._tables_of(stock, "maturity", "index", "releases", "total-catch")
+            options_by_species[stock.species] = tables | self._m(stock.species)
         step: Values = {"method": "assessment", "counts": "landings"}
-        if any(options):
-            step["species"] = list(options)
+        if any(stock.species for stock in stocks):  # the records may name no species
+            step["species"] = list(options_by_species)
         if len(stocks) == 1:
-            step |= options[stocks[0].species]
+            step |= options_by_species[stocks[0].species]
         else:
-            step["when"] = [{"species": species, **own} for species, own in options.items()]
+            step["when"] = [{"species": species, **options} for species, options in options_by_species.items()]
         yield ProposedStep(say.ASSESSMENT, step)
 
     def _m(self, species: str) -> Values:
+        """Return the option `m` if the user or the project gives the species a natural mortality, and else {}."""
         given = self.found.m_of(species)
         if given is None:
             return {}
@@ -145,14 +154,15 @@ class Proposal:
             step["except_species"] = [stock.species for stock in stocks if stock.method == "assessment"]
             step["when"] = []
             for stock in (stock for stock in stocks if stock.method == "status"):
-                own = self._own(stock, "index", "total-catch")
-                if own and stock.species:
-                    step["when"].append({"species": stock.species, **own})
+                tables = self._tables_of(stock, "index", "total-catch")
+                if tables and stock.species:
+                    step["when"].append({"species": stock.species, **tables})
                 elif len(stocks) == 1:
-                    step |= own
+                    step |= tables
             yield ProposedStep(say.STATUS, _without_blanks(step))
         for number, file in enumerate(self.found.in_role("history"), 1):
-            species = file.species or file.name.rpartition("/")[2].rpartition(".")[0]
+            stem = file.name.rpartition("/")[2].rpartition(".")[0]
+            species = file.species or stem
             step = {"name": f"history-{number}", "method": "status", "species": species}
             yield ProposedStep(say.FROM_HISTORY, step | self._table([file], may_grow=False))
 
@@ -182,11 +192,16 @@ class Proposal:
             yield ProposedStep(about + say.FOR_ASSESSMENT.format(stock.lacks), step | tables, stock.can_be_aged)
 
     def _from_lengths(self) -> Iterator[ProposedStep]:
-        """Yield the steps from measured fish to ages, and from those to the landings."""
+        """Yield the steps from measured fish to ages, and from those to the landings.
+
+        The method follows from the table at hand: `iterate` with a key by length or with length at age, else
+        `age-length-key` with aged fish, else `slice` with an example of a growth curve. `raise` is never ready, since
+        its length-weight relation is only an example.
+        """
         if not self.found.in_role("measurements"):
             return
-        sizes = self._first("length-at-age")
-        tables = self._first("key", "lower") or sizes or self._first("aged", "length_cm")
+        length_at_age = self._first_table("length-at-age")
+        tables = self._first_table("key", "lower") or length_at_age or self._first_table("aged", "length_cm")
         if "aged" in tables:
             method = "age-length-key"
         elif tables:
@@ -197,15 +212,17 @@ class Proposal:
         yield ProposedStep(say.FROM_LENGTHS, step | (tables or _GROWTH_CURVE | _AGES), is_ready=bool(tables))
         if self.found.in_role(*LANDED):
             raising = {"method": "raise", "counts": "lengths", "landed_kg": self._records_name("weights")}
-            yield ProposedStep(say.RAISE, raising | (sizes or _GROWTH_CURVE) | _LENGTH_TO_WEIGHT, is_ready=False)
+            yield ProposedStep(
+                say.RAISE, raising | (length_at_age or _GROWTH_CURVE) | _LENGTH_TO_WEIGHT, is_ready=False
+            )
 
     def _growth(self) -> Iterator[ProposedStep]:
         """Yield a growth curve, which is a step to run only where nothing else uses the aged fish."""
-        is_idle = self.taken.isdisjoint(file.name for file in self.found.in_role("aged"))
+        is_aged_unused = self.taken.isdisjoint(file.name for file in self.found.in_role("aged"))
         files = [file for file in self.found.in_role("aged") if "length_cm" in file.frame]
         if files:
-            aged = self._table(files if is_idle else files[:1], may_grow=False)
-            is_ready = is_idle and not self.found.in_role("measurements")
+            aged = self._table(files if is_aged_unused else files[:1], may_grow=False)
+            is_ready = is_aged_unused and not self.found.in_role("measurements")
             yield ProposedStep(say.GROWTH, {"method": "growth", **aged}, is_ready)
 
     def _vpa(self, steps: Sequence[ProposedStep]) -> list[ProposedStep]:
@@ -214,14 +231,14 @@ class Proposal:
         It is never marked as ready, since its natural mortality is only an example.
         """
         sources = [step.values["method"] for step in steps if step.values["method"] in ("series", "iterate", "raise")]
-        catch = self._first("catch") or ({"catch": sources[0]} if sources else {})
+        catch = self._first_table("catch") or ({"catch": sources[0]} if sources else {})
         if not catch:
             return []
         if catch["catch"] == "series" and any(stock.has_weights for stock in self.found.stocks if len(stock.graded)):
             catch["weight_at_age"] = "series"
-        catch |= self._first("weight-at-age")
+        catch |= self._first_table("weight-at-age")
         if "weight_at_age" in catch:
-            catch |= self._first("maturity")
+            catch |= self._first_table("maturity")
         # The paper's one terminal F is a guess that a biomass follows closely, so it is never proposed.
         step = {"method": "vpa", **catch, **_M, "terminal": "recent-mean"}
         if catch["catch"] in sources:
@@ -238,14 +255,14 @@ def _as_read(name: str, reading: Values) -> object:
     return {"file": name, **reading} if reading else name
 
 
-def _alike(
-    files: Sequence[SurveyedFile], said_of: Callable[[SurveyedFile], Values]
+def _grouped_by_settings(
+    files: Sequence[SurveyedFile], settings_of: Callable[[SurveyedFile], Values]
 ) -> list[tuple[Values, list[SurveyedFile]]]:
     """Group files by what the project is to say of them."""
     groups: dict[str, list[SurveyedFile]] = {}
     for file in files:
-        groups.setdefault(repr(sorted(said_of(file).items())), []).append(file)
-    return [(said_of(own[0]), own) for own in groups.values()]
+        groups.setdefault(repr(sorted(settings_of(file).items())), []).append(file)
+    return [(settings_of(group[0]), group) for group in groups.values()]
 
 
 def m_as_typed(reply: str) -> float:

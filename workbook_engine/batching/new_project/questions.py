@@ -16,7 +16,11 @@ def key_of(kind: QuestionKind, subject: str) -> str:
 
 @dataclass(frozen=True)
 class Question:
-    """`subject` is the species, grade or file that it is about. With no `choices` the reply is typed."""
+    """A question for the user. With no `choices` the reply is typed.
+
+    `subject` is what it is about: a species for "m", a grade for "grade", a file for "species", and a role for
+    "difference". For "gap" it is the caution's number, and then a space and the species if there is one.
+    """
 
     kind: QuestionKind
     subject: str

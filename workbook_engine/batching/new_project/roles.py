@@ -91,7 +91,7 @@ def recognised(
         version = (status.st_size, status.st_mtime_ns)
     source = _Source(path, name, version, json.dumps(reading or {}, sort_keys=True))
     by_contents = _recognised(source, None)
-    if role in (None, by_contents.role):
+    if role is None or role == by_contents.role:
         return by_contents
     return _recognised(source, role)
 
@@ -119,7 +119,11 @@ def role_of_records(table: Table) -> str:
 
 
 def _by_contents(source: _Source) -> tuple[str, Table]:
-    """Return a file's role and its table, or raise why it cannot be read as records, the likeliest thing."""
+    """Return a file's role and its table, or raise why it cannot be read as records, the likeliest thing.
+
+    Many small tables also read as records, so the other roles are tried first: tables by age, grade or length, and then
+    those with a row a year. A very long table that reads as records is taken for them at once.
+    """
     records = source.attempt("landings")
     if not records or len(records.frame) <= _LARGEST_SMALL_TABLE:
         has_classes = records is not None and role_of_records(records) != "weights"
@@ -141,7 +145,8 @@ def _as_table_with_classes(source: _Source, counts: Table | None) -> tuple[str, 
     """
     columns = set(counts.frame) if counts else set()
     is_dated = bool(columns & {"year", "market"})
-    if counts and is_dated and not columns & {"age", "lower"} and not _is_of_another_kind(counts):
+    has_ages_or_lengths = bool(columns & {"age", "lower"})
+    if counts and is_dated and not has_ages_or_lengths and not _is_of_another_kind(counts):
         return None
     for role in _WITH_CLASSES:
         table = source.attempt(role)
@@ -158,14 +163,14 @@ def _as_table_of_years(source: _Source, records: Table | None) -> tuple[str, Tab
     """
     role = role_of_records(records) if records else None
     if records and role == "landings" and not all(map(_FISHERY.search, records.frame["grade"].unique())):
-        return None
+        return None  # its columns are real grades, and not the fisheries that make up a total catch
     releases = source.attempt("releases")
     if releases:
         is_nothing_else = records is None and not releases.warnings
         if is_nothing_else or releases.frame["mixing"].notna().any() or _RELEASES.search(source.path.stem):
             return "releases", releases
     if records and role in ("ages", "measurements") and not records.warnings:
-        return None
+        return None  # it reads cleanly as fish by age or length
     index = source.attempt("index")
     headings = [str(heading) for heading in index.frame if heading not in ("year", "species")] if index else []
     if index and all(_INDEX_HEADING.search(heading) for heading in headings):
@@ -184,6 +189,7 @@ def _as_table_of_years(source: _Source, records: Table | None) -> tuple[str, Tab
 
 
 def _is_of_another_kind(table: Table) -> bool:
+    """Return whether the reader warned that the table may not be of the kind that it was read as."""
     return any(warning.code in _OF_ANOTHER_KIND for warning in table.warnings)
 
 
@@ -195,9 +201,12 @@ def _is_plausible(role: str, table: Table, counts: Table | None) -> bool:
     """
     frame = table.frame
     if role == "key":
-        keys = [name for name in ("first_year", "first_month") if name in frame]
-        shares = frame[age_columns(table)].sum().median() / max(len(frame[keys].drop_duplicates()) if keys else 1, 1)
-        return bool(_KEY_SUM[0] < shares < _KEY_SUM[1])
+        # One table may hold several keys, each for the time from its first year and month.
+        start_columns = [name for name in ("first_year", "first_month") if name in frame]
+        key_count = len(frame[start_columns].drop_duplicates()) if start_columns else 1
+        sum_of_an_age = frame[age_columns(table)].sum().median() / max(key_count, 1)
+        least, most = _KEY_SUM
+        return bool(least < sum_of_an_age < most)
     if role == "aged":  # one age for each length class is what a growth curve gives, not what was read
         classes = frame["length_cm"] if "length_cm" in frame else frame["grade"]
         return bool(classes.duplicated().any() or (frame["count"] == 1).all())
@@ -207,11 +216,17 @@ def _is_plausible(role: str, table: Table, counts: Table | None) -> bool:
         return rises and not table.warnings and not is_counted
     if role == "grades":
         return len(frame.columns) > 1 and counts is None
-    return role != "catch" or len(frame) > 1
+    if role == "catch":
+        return len(frame) > 1
+    return True
 
 
 def _doubt(role: str, table: Table) -> Text | None:
-    """Return why a table may not be what it was taken for, if there is a reason."""
+    """Return why a table may not be what it was taken for, if there is a reason.
+
+    That is the reader's first warning that is not harmless, or else many unreadable rows. Aged fish are also in doubt
+    if no age comes twice, and fish by age if no count is above 1.
+    """
     frame = table.frame
     for warning in table.warnings:
         if warning.code not in _HARMLESS:

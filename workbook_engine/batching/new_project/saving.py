@@ -112,7 +112,11 @@ def _updated(found: Survey, before: Values) -> Values:
 
 
 def _is_as_proposed(values: Values) -> bool:
-    """Return whether a project has only the stocks' reports, in the form in which they are proposed."""
+    """Return whether a project has only the stocks' reports, in the form in which they are proposed.
+
+    That is at most one step of each report's method, besides those on a table of history, with each `[[step.when]]` for
+    one species and no market, and records with plain keys only.
+    """
     steps = tables_under(values, "step")
     whens = [when for step in steps for when in tables_under(step, "when")]
     methods = [step.get("method") for step in steps if "history" not in step]
@@ -137,8 +141,8 @@ def _has_moved_on(found: Survey) -> bool:
     usages = found.existing.usages
     has_new_tables = any(file.table and file.name not in usages for file in found.files)
     labelled = [file for file in found.files if file.name in usages and usages[file.name].species]
-    has_strays = any(file.species != usages[file.name].species for file in labelled)
-    return bool(is_answered) or has_new_tables or has_strays or found.existing.has_lost_files
+    has_other_species = any(file.species != usages[file.name].species for file in labelled)
+    return bool(is_answered) or has_new_tables or has_other_species or found.existing.has_lost_files
 
 
 def _refuse_to_drop(found: Survey) -> None:
@@ -150,17 +154,21 @@ def _refuse_to_drop(found: Survey) -> None:
 
 
 def _set_reading(values: Values, name: str, reading: Values) -> None:
-    """Give one file of a project that was written by hand its own way of being read."""
+    """Give one file of a project that was written by hand its own way of being read.
+
+    A file of records is taken out of its `[[records]]` and gets a section of its own. Any other file gets the options
+    wherever a step's key names it alone. Raise `InputError` if there is no such place.
+    """
     for section in tables_under(values, "records"):
         patterns = names_under(section, "files")
         if any(matches(pattern, name) for pattern in patterns):
-            own = {key: value for key, value in section.items() if key not in READING_KEYS} | reading
+            new_section = {key: value for key, value in section.items() if key not in READING_KEYS} | reading
             values["records"] = [one for one in tables_under(values, "records") if one is not section]
             if patterns != [name]:
                 values["records"].append(section | {"files": [one for one in patterns if one != name]})
             if name not in patterns:  # this keeps it from the pattern, and the new section takes it by name
                 values["unused"] = list(dict.fromkeys([*values["unused"], name]))
-            values["records"].append(own | {"files": [name]})
+            values["records"].append(new_section | {"files": [name]})
             return
     steps = tables_under(values, "step")
     tables = [*steps, *(when for step in steps for when in tables_under(step, "when"))]
@@ -183,34 +191,37 @@ def _with_own_settings(step: Values, before: Values) -> Values:
     `[[step.when]]` of its own. Species that the user left out of a `status` step stay out.
     """
 
-    def own(table: Values) -> Values:
+    def added_by_user(table: Values) -> Values:
         return {key: value for key, value in table.items() if key not in _PROPOSED_KEYS}
 
-    earlier = tables_under(before, "step")
-    alike = [one for one in earlier if (one["method"], one.get("history")) == (step["method"], step.get("history"))]
-    if not alike:
+    old_steps = tables_under(before, "step")
+    same_kind = [
+        one for one in old_steps if (one["method"], one.get("history")) == (step["method"], step.get("history"))
+    ]
+    if not same_kind:
         return step
-    old = alike[0]
-    by_species = {names_under(when, "species")[0]: own(when) for when in tables_under(old, "when")}
-    shared = own(old)
-    was_of = names_under(old, "species")
-    if step["method"] == "assessment" and len(was_of) == 1 and names_under(step, "species") != was_of:
-        # They were one stock's settings, such as its M, and are no other's.
+    old_step = same_kind[0]
+    by_species = {names_under(when, "species")[0]: added_by_user(when) for when in tables_under(old_step, "when")}
+    step_settings = added_by_user(old_step)
+    old_species = names_under(old_step, "species")
+    if step["method"] == "assessment" and len(old_species) == 1 and names_under(step, "species") != old_species:
+        # Only these keys stay with the step. The rest were one stock's settings, such as its M, and are no other's.
         of_the_step: Values = {
-            key: shared.pop(key) for key in ("name", "period", "group_by", "from", "to") if key in shared
+            key: step_settings.pop(key) for key in ("name", "period", "group_by", "from", "to") if key in step_settings
         }
-        by_species[was_of[0]] = shared | by_species.get(was_of[0], {})
-        shared = of_the_step
+        by_species[old_species[0]] = step_settings | by_species.get(old_species[0], {})
+        step_settings = of_the_step
     whens = {when["species"]: when for when in tables_under(step, "when")}
     for species, settings in by_species.items():
-        if settings and species in (names_under(step, "species") or [species]):
+        step_species = names_under(step, "species")
+        if settings and (not step_species or species in step_species):
             whens[species] = whens.get(species, {"species": species}) | settings
-    updated = step | shared | {"when": list(whens.values())}
+    updated = step | step_settings | {"when": list(whens.values())}
     if step["method"] == "status" and "history" not in step:
-        assessed = [name for one in earlier if one["method"] == "assessment" for name in names_under(one, "species")]
-        by_choice = [name for name in names_under(old, "except_species") if name not in assessed]
-        updated["except_species"] = list(dict.fromkeys([*names_under(step, "except_species"), *by_choice]))
-        updated["species"] = was_of
+        assessed = [name for one in old_steps if one["method"] == "assessment" for name in names_under(one, "species")]
+        left_out_by_user = [name for name in names_under(old_step, "except_species") if name not in assessed]
+        updated["except_species"] = list(dict.fromkeys([*names_under(step, "except_species"), *left_out_by_user]))
+        updated["species"] = old_species
     return _without_empty(updated)
 
 
@@ -242,16 +253,20 @@ def _add_new_records(found: Survey, values: Values) -> None:
 
 
 def _set_m(values: Values, species: str, m: float) -> None:
-    """Give a species' natural mortality to each assessment that is of it."""
+    """Give a species' natural mortality to each assessment that is of it.
+
+    It goes into the species' last `[[step.when]]`. With none, it goes into the step if that is of this species alone,
+    and else into a new `[[step.when]]`. An empty `species` stands for all, and goes into the step.
+    """
     for step in tables_under(values, "step"):
-        named = names_under(step, "species")
-        if step.get("method") != "assessment" or (species and named and species not in named):
+        step_species = names_under(step, "species")
+        if step.get("method") != "assessment" or (species and step_species and species not in step_species):
             continue
         whens = tables_under(step, "when")
-        own = [when for when in whens if names_under(when, "species") == [species]]
-        if own:
-            own[-1]["m"] = m
-        elif not species or named == [species]:
+        whens_of_species = [when for when in whens if names_under(when, "species") == [species]]
+        if whens_of_species:
+            whens_of_species[-1]["m"] = m
+        elif not species or step_species == [species]:
             step["m"] = m
         else:
             step["when"] = [*whens, {"species": species, "m": m}]

@@ -44,8 +44,8 @@ class ProposedStock:
 
     @cached_property
     def years(self) -> set[int]:
-        rows = (file.rows_of(self.species) for file in self.landed if "year" in file.frame)
-        return {int(year) for own in rows for year in own["year"].dropna().unique()}
+        frames = (file.rows_of(self.species) for file in self.landed if "year" in file.frame)
+        return {int(year) for rows in frames for year in rows["year"].dropna().unique()}
 
     @cached_property
     def is_weighed(self) -> bool:
@@ -63,12 +63,16 @@ class ProposedStock:
 
     @property
     def can_be_aged(self) -> bool:
+        """Return whether its grades can become ages: by a key, by aged fish, or by length at age and grade limits."""
         by_lengths = "length-at-age" in self.tables and self.has_sized_grades
         return bool(self.with_column("key", "grade") or self.with_column("aged", "grade") or by_lengths)
 
     @property
     def has_weights(self) -> bool:
-        """Return whether its fish at age can be turned into kg."""
+        """Return whether its fish at age can be turned into kg.
+
+        That needs both fish and kg in its landings by grade, or else a table of the grades' mean weights.
+        """
         graded = (file for file in self.landed if file.role == "landings")
         has_both = not self.is_weighed and all("weight_kg" in file.frame for file in graded)
         return has_both or bool(self.with_column("grades", "mean_kg"))
@@ -76,12 +80,12 @@ class ProposedStock:
     @property
     def lacks(self) -> Text | None:
         """Return what a stock with landings by grade would still need for an assessment."""
+        whole_years = set(self.graded["year"].dropna()) - {self.running_year}
         needs = {
             say.NEEDS_AGES: self.can_be_aged,
             say.NEEDS_WEIGHTS: self.has_weights,
             say.NEEDS_MATURITY: "maturity" in self.tables,
-            say.NEEDS_YEARS.format(FEWEST_YEARS): len(set(self.graded["year"].dropna()) - {self.running_year})
-            >= FEWEST_YEARS,
+            say.NEEDS_YEARS.format(FEWEST_YEARS): len(whole_years) >= FEWEST_YEARS,
         }
         missing = [need for need, is_met in needs.items() if not is_met]
         return listed(missing) if missing and len(self.graded) else None
@@ -118,26 +122,28 @@ class ProposedStock:
         """
         grades = self.graded["grade"].map(fold, na_action="ignore")
         occasions = self.graded[["year", "month", "market"]].map(str).apply(tuple, axis=1)
-        beside = set(grades[occasions.isin(set(occasions[grades == fold(unknown)]))])
-        apart = [grade for grade in self.known_grades() if fold(grade) not in beside]
-        return apart[0] if len(apart) == 1 else ""
+        occasions_of_unknown = set(occasions[grades == fold(unknown)])
+        landed_with_it = set(grades[occasions.isin(occasions_of_unknown)])
+        never_with_it = [grade for grade in self.known_grades() if fold(grade) not in landed_with_it]
+        return never_with_it[0] if len(never_with_it) == 1 else ""
 
 
 def stocks_in(files: Sequence[SurveyedFile]) -> list[ProposedStock]:
     """Return a stock for each species in the landings, as yet with no tables."""
     landed = [file for file in files if file.role in LANDED and file.table]
     names = distinct_names(name for file in landed for name in file.species_named() or [""])
-    return [ProposedStock(name, [file for file in landed if _has(file, name)]) for name in names]
+    return [ProposedStock(name, [file for file in landed if _has_species(file, name)]) for name in names]
 
 
-def _has(file: SurveyedFile, species: str) -> bool:
+def _has_species(file: SurveyedFile, species: str) -> bool:
+    """Return whether a file is of this species. A file that names none is of the species with the empty name."""
     return fold(species) in map(fold, file.species_named() or [""])
 
 
 def owners_of(file: SurveyedFile, stocks: Sequence[ProposedStock]) -> list[ProposedStock]:
     """Return the stocks that a table says it is about: in its rows, in its headings or by its label."""
     if file.species_named():
-        return [stock for stock in stocks if _has(file, stock.species)]
+        return [stock for stock in stocks if _has_species(file, stock.species)]
     if file.role == "index":
         headings = fold(" ".join(map(str, file.frame.columns)))
         return [stock for stock in stocks if stock.species and fold(stock.species) in headings]
@@ -152,8 +158,10 @@ def candidates_for(file: SurveyedFile, stocks: Sequence[ProposedStock]) -> list[
     """
     graded = [stock for stock in stocks if len(stock.graded)]
     if grades := set(map(fold, file.distinct("grade"))):
-        likeness = [_likeness(grades, set(map(fold, stock.graded["grade"].dropna().unique()))) for stock in graded]
-        return [stock for stock, own in zip(graded, likeness, strict=True) if own >= _NEARLY * max(likeness)]
+        likenesses = [_likeness(grades, set(map(fold, stock.graded["grade"].dropna().unique()))) for stock in graded]
+        return [
+            stock for stock, likeness in zip(graded, likenesses, strict=True) if likeness >= _NEARLY * max(likenesses)
+        ]
     aged = [stock for stock in graded if stock.tables.keys() & {"key", "aged", "length-at-age"}]
     if file.role in ("index", "total-catch"):
         return aged or list(stocks)
@@ -161,4 +169,5 @@ def candidates_for(file: SurveyedFile, stocks: Sequence[ProposedStock]) -> list[
 
 
 def _likeness(one: set[str], other: set[str]) -> float:
+    """Return the share of all the grades in either set that both have (the Jaccard index)."""
     return len(one & other) / len(one | other)

@@ -73,7 +73,7 @@ class Survey:
         """
         if self.existing:
             is_fiscal = self.existing.values.get("period") == "fiscal-year"
-            return int(self.existing.values.get("year_start", 4)) if is_fiscal else 1
+            return int(self.existing.values.get("year_start", _APRIL)) if is_fiscal else 1
         tables = [file.table for file in self.files if file.table and "year" in file.frame]
         by_whole_years = [table for table in tables if "month" not in table.frame]
         if any(table.kind == "counts" and not table.year_start for table in by_whole_years):
@@ -113,13 +113,20 @@ def _with_labels(file: SurveyedFile) -> Table:
 
 
 def _are_kept_by_fiscal_year(files: Sequence[SurveyedFile]) -> bool:
-    """Return whether dated landings begin in April, and also end in March or come in files that each begin so."""
+    """Return whether dated landings seem to be kept by years from April.
+
+    They must begin in April. They must also end in March, or come in files that begin in several different Aprils, or
+    have 年度 in a file's name.
+    """
     spans = []
     for file in files:
         months = 12 * numbers(file.frame, "year") + numbers(file.frame, "month") - _APRIL  # 0 in April of year 0
         if np.isfinite(months).any():
             spans.append((np.nanmin(months), np.nanmax(months)))
-    if not spans or min(first for first, _ in spans) % 12:
+    if not spans:
+        return False
+    begins_in_april = min(first for first, _ in spans) % 12 == 0
+    if not begins_in_april:
         return False
     ends_in_march = max(last for _, last in spans) % 12 == 11
     aprils = {first for first, _ in spans if first % 12 == 0}
@@ -201,18 +208,21 @@ def _label_records(found: Survey) -> Iterator[Question]:
         if not file.species_named():
             file.species = species_in_name(file, species)
     for role in LANDED:
-        unnamed = [file for file in found.in_role(role) if not file.species_named()]
-        placeless = [file for file in found.in_role(role) if not file.distinct("market") and not file.market]
-        either = [file for file in unnamed if any(file is other for other in placeless)]
+        without_species = [file for file in found.in_role(role) if not file.species_named()]
+        without_market = [file for file in found.in_role(role) if not file.distinct("market") and not file.market]
+        without_both = [file for file in without_species if any(file is other for other in without_market)]
         reply = found.answers.of_kind("difference").get(role)
-        parts = differing_parts(either)
-        if reply not in ("market", "species") and do_overlap(either, parts):
+        parts = differing_parts(without_both)
+        if reply not in ("market", "species") and do_overlap(without_both, parts):
             names = listed(distinct_names(filter(None, parts.values())), _MOST_NAMED)
             yield Question("difference", role, say.WHAT_DIFFERS.format(names), tuple(say.DIFFERENCES.items()))
-        elif do_overlap(either, parts):
-            _label(either, str(reply))
-        _label([file for file in unnamed if file.distinct("market")], "species")
-        _label([file for file in placeless if file.species_named() and not (reply and file.name in parts)], "market")
+        elif do_overlap(without_both, parts):
+            _label(without_both, str(reply))
+        # Where a file gives one of the two, its name can only mean the other.
+        _label([file for file in without_species if file.distinct("market")], "species")
+        labelled_by_reply = set(parts) if reply else set()
+        with_species = [file for file in without_market if file.species_named() and file.name not in labelled_by_reply]
+        _label(with_species, "market")
 
 
 def _label(files: list[SurveyedFile], split: str) -> None:
@@ -245,7 +255,11 @@ def _take_totals_for_landings(found: Survey) -> None:
 
 
 def _hand_out_tables(found: Survey) -> Iterator[Question]:
-    """Give each stock its tables, and ask whose a table is if it may be that of several."""
+    """Give each stock its tables, and ask whose a table is if it may be that of several.
+
+    A table goes to the stocks that its rows, headings or file name mention, or else to the one stock that it fits.
+    `OF_A_STOCK` has the tables for ageing first, since `candidates_for` prefers stocks that already have one.
+    """
     for role in OF_A_STOCK:
         for file in found.in_role(role):
             if not file.distinct("species") and not _is_assigned(file, found):
@@ -292,14 +306,14 @@ def _about_gaps(found: Survey) -> Iterator[Question]:
     A gap is skipped if it has a reason already, or a table of total catch covers its years.
     """
     existing = found.existing or ExistingProject({})
-    numbers = {one.get("caution") for one in tables_under(existing.values, "accept")}
+    accepted_numbers = {one.get("caution") for one in tables_under(existing.values, "accept")}
     for stock in (stock for stock in found.stocks if stock.method):
-        totals = {year for file in stock.tables.get("total-catch", ()) for year in file.distinct("year")}
+        years_with_total = {year for file in stock.tables.get("total-catch", ()) for year in file.distinct("year")}
         for gap in found.cautions[stock.species]:
             subject = f"{gap.number} {stock.species}".strip()
             was_accepted = any((stock.species, gap.text[lang]) in existing.accepted for lang in LANGUAGES)
-            is_answered = was_accepted or gap.number in numbers or subject in found.answers.of_kind("gap")
-            if gap.code == RECORDS_MISSING and not is_answered and not set(gap.years) <= totals:
+            is_answered = was_accepted or gap.number in accepted_numbers or subject in found.answers.of_kind("gap")
+            if gap.code == RECORDS_MISSING and not is_answered and not set(gap.years) <= years_with_total:
                 yield Question(
                     "gap", subject, say.WHY_A_GAP.format(stock_name(stock.species), gap.text), is_required=False
                 )

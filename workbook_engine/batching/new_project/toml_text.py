@@ -35,6 +35,7 @@ class TomlWriter:
     lang: Language
 
     def comment(self, text: Text) -> list[str]:
+        # A line break in a file's name would end the comment.
         words = "".join(letter if letter.isprintable() else " " for letter in text[self.lang])
         if self.lang == "ja":  # it has no spaces to break at
             return [f"# {sentence.strip()}" for sentence in re.findall(r"[^。]+。?", words)]
@@ -60,7 +61,10 @@ class TomlWriter:
         return [f"[[{heading}]]", *lines, *blanks, ""]
 
     def step(self, values: Values) -> list[str]:
-        """Return a step and its `[[step.when]]`. An assessment that has no M yet gets a line to put it in."""
+        """Return a step and its `[[step.when]]`. An assessment that has no M yet gets a line to put it in.
+
+        An assessment without `plus_group` also gets that option as a comment.
+        """
         whens = tables_under(values, "when")
         lacks_m = values.get("method") == "assessment" and "m" not in values
         blank_m = [*self.comment(say.M), "# m = 0.3"]

@@ -20,7 +20,7 @@ class Part:
     value: Any = None
     error: Text | None = None
     sources: tuple[str, ...] = ()  # files and earlier workbooks
-    provenance: tuple[Text, ...] = ()
+    provenance: tuple[Text, ...] = ()  # lines that tell in the workbook where the value came from
     warnings: tuple[Note, ...] = ()
     sampled: bool = False  # fish that were measured, not all that were landed
     is_too_short: bool = False  # it has too few years for a report, and so makes no workbook
@@ -36,11 +36,11 @@ class Entry:
 
     step: Step
     key: GroupKey
-    name: str
-    sources: tuple[str, ...]
-    sampled: bool
-    fish: float | None  # that it was given
-    job: Job | None = field(repr=False)
+    name: str  # its path from the output folder
+    sources: tuple[str, ...]  # the files and earlier workbooks that it is made from
+    sampled: bool  # its fish were measured, and have not been raised to the landings
+    fish: float | None  # how many it was given, where its numbers at age should add up to that
+    job: Job | None = field(repr=False)  # None if it failed already in the plan
     problem: Failure | None
     made: Made | None = None
     status: Status = "failed"

@@ -29,7 +29,7 @@ def workbook_name(step: str, key: GroupKey, grain: Grain) -> str:
     if key.period != WHOLE_TIME:
         parts.append(key.period or "undated")
     parts += [_safe(getattr(key, split)) for split in grain.split]
-    while not parts[-1]:
+    while not parts[-1]:  # an empty market or species at the end leaves no underscore
         parts.pop()
     return f"{step}/{'_'.join(parts)}.xlsx"
 

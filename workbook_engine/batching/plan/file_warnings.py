@@ -33,8 +33,11 @@ class FileWarnings:
 
         `sheets` are those that the group has records from, if that is known.
         """
-        general = (warning for warning in self.table.warnings if warning.code not in self._rows)
-        return [one for one in general if sheets is None or self._sheet_of(one) in (*sheets, "")]
+        general = (warning for warning in self.table.warnings if warning.code not in self._rows_by_code)
+        if sheets is None:
+            return list(general)
+        whole_file = ""
+        return [one for one in general if self._sheet_of(one) in (*sheets, whole_file)]
 
     def about_rows(self, key: GroupKey, *, is_source: bool = True) -> list[Note]:
         """Return the warnings about rows that may be of this group.
@@ -45,15 +48,15 @@ class FileWarnings:
         if not self.table.warnings and self.table.left_out.empty:
             return []
 
-        def own(rows: pd.DataFrame) -> pd.DataFrame:
+        def of_the_group(rows: pd.DataFrame) -> pd.DataFrame:
             if rows.empty:
                 return rows
             is_dated = ~np.isnan(numbers(rows, "year"))
             return rows[self._may_be_of(rows, key) & (is_source | is_dated)]
 
-        about_some_rows = [warning for warning in self.table.warnings if warning.code in self._rows]
-        found = [warning for warning in about_some_rows if len(own(self._rows[warning.code]))]
-        unread = own(self._rows["unreadable"])
+        about_some_rows = [warning for warning in self.table.warnings if warning.code in self._rows_by_code]
+        found = [warning for warning in about_some_rows if len(of_the_group(self._rows_by_code[warning.code]))]
+        unread = of_the_group(self._rows_by_code["unreadable"])
         if len(unread):
             places = [f"{self.table.name}:{row}" for row in unread["row"]]
             found.append(Note("rows_unread", say.ROWS_UNREAD.format(listed(places, _MOST_ROWS_NAMED))))
@@ -64,12 +67,13 @@ class FileWarnings:
         return any(map(self._sheet_of, self.table.warnings))
 
     @cached_property
-    def _rows(self) -> dict[str, pd.DataFrame]:
+    def _rows_by_code(self) -> dict[str, pd.DataFrame]:
         """Return the rows that each kind of warning is about, by its code."""
         frame = self.table.frame
         left_out = self.table.left_out
         rows = {reason: left_out[left_out["reason"] == reason] for reason in ("unreadable", "not_measured", "not_aged")}
-        return rows | {"weight_without_fish": frame[(numbers(frame, "count") == 0) & (numbers(frame, "weight_kg") > 0)]}
+        has_kg_but_no_fish = (numbers(frame, "count") == 0) & (numbers(frame, "weight_kg") > 0)
+        return rows | {"weight_without_fish": frame[has_kg_but_no_fish]}
 
     @cached_property
     def _sheets(self) -> list[str]:
@@ -86,7 +90,6 @@ class FileWarnings:
         scope = self.step.scope.narrowed_to(key)
         for split in (name for name in ("market", "species") if name in rows):
             names = rows[split].astype(object).fillna("")
-            chosen &= names.isin(
-                [name for name in names.unique() if not fold(name) or scope.admits(split, name)]
-            ).to_numpy()
+            possible = [name for name in names.unique() if not fold(name) or scope.admits(split, name)]
+            chosen &= names.isin(possible).to_numpy()
         return chosen

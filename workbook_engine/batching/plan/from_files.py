@@ -24,9 +24,9 @@ def own_rows(table: Table, step: Step, key: GroupKey) -> Table | None:
     if table.kind not in ("aged-fish", *YEARLY_KINDS) or not species:
         return table
     frame = table.frame[in_scope(table.frame, Scope(species=species))]
-    if table.kind == "index":
-        named = [name for name in frame if any(fold(one) in fold(str(name)) for one in species)]
-        frame = frame[["year", *named]] if named else frame
+    if table.kind == "index":  # it may have a column for each species, named in the heading
+        species_columns = [name for name in frame if any(fold(one) in fold(str(name)) for one in species)]
+        frame = frame[["year", *species_columns]] if species_columns else frame
     if frame.empty:
         if table.kind in YEARLY_KINDS or "key" in step.options_for(key):
             return None
@@ -34,14 +34,18 @@ def own_rows(table: Table, step: Step, key: GroupKey) -> Table | None:
     if frame.shape == table.frame.shape:
         return table
     # Another stock's rows may change without this one's workbook being made again.
-    own = replace(table, frame=frame)
-    return replace(own, sha256=figures_digest(own), notes=(say.HASH_IS_OF_FIGURES,))
+    cut_table = replace(table, frame=frame)
+    return replace(cut_table, sha256=figures_digest(cut_table), notes=(say.HASH_IS_OF_FIGURES,))
 
 
 def _of_period(table: Table, step: Step, key: GroupKey) -> Table:
     """Return the rows of the group's period and species, and of its market if it has any.
 
-    A market with no rows of its own takes those of all markets, since as a rule one key serves them all.
+    A market with no rows of its own takes those of all markets, since as a rule one key serves them all. A step that
+    runs once, on no records or earlier step, keeps to its own market. Raise `InputError` if no row is left.
+
+    A table that was cut gets the hash of its own figures and only the warnings that concern the group, so that a change
+    in another group's rows does not rebuild this workbook.
     """
     scope = step.scope.narrowed_to(key)
     chosen = in_period(table.frame, step.grain, key) & in_scope(table.frame, Scope(species=scope.species))
@@ -53,9 +57,10 @@ def _of_period(table: Table, step: Step, key: GroupKey) -> Table:
     frame = table.frame[chosen]
     if table.kind == "aged" and step.feeds:  # the method would take one fiscal year's calendar years for two samples
         frame = frame.drop(columns=["year", "month"], errors="ignore")
-    own = replace(table, frame=frame)
-    if chosen.all() and (key.year is None or "year" not in table.frame):
-        return own
-    read = FileWarnings(table, step)
-    warnings = (*read.about_rows(key), *read.about_the_file())
-    return replace(own, sha256=figures_digest(own), notes=(say.HASH_IS_OF_FIGURES,), warnings=warnings)
+    cut_table = replace(table, frame=frame)
+    is_cut_by_period = key.year is not None and "year" in table.frame
+    if chosen.all() and not is_cut_by_period:
+        return cut_table
+    file_warnings = FileWarnings(table, step)
+    warnings = (*file_warnings.about_rows(key), *file_warnings.about_the_file())
+    return replace(cut_table, sha256=figures_digest(cut_table), notes=(say.HASH_IS_OF_FIGURES,), warnings=warnings)

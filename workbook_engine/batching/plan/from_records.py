@@ -35,11 +35,15 @@ class Use:
     name: str
     records: RecordSet
     chosen: list[NDArray[np.bool_]]  # for each table, the records of the step's markets and species
-    grouping: Grouping  # of those
-    grades: Callable[[GroupKey], Table | None]  # of a workbook
+    grouping: Grouping  # of the chosen records, with a group for each period of the step's timeline
+    grades: Callable[[GroupKey], Table | None]  # gives the table of grades for a workbook's key
 
     def parts(self) -> list[Part]:
-        """Return what the option is given in each of the step's workbooks."""
+        """Return what the option is given in each of the step's workbooks.
+
+        `landed_kg` gets each group's weight, and a workbook of one period gets its group's fish by class. A workbook of
+        many periods gets its catch by year if it needs only amounts, and otherwise the fish of all its periods.
+        """
         wanted = [
             (position, group)
             for position, group in enumerate(self.grouping.groups)
@@ -94,8 +98,8 @@ class Use:
             return Part(key, error=error, sources=sources)
         table = self._samples.stacked(positions, self.grades(key))
         table = replace(table, name=joint_name(sources))
-        table.frame.attrs["regenerated"] = True
-        warnings = tuple(one for one in table.warnings if one.code != "rows_unread")
+        table.frame.attrs["regenerated"] = True  # a batch builds it again, so `series` leaves no spare rows
+        warnings = tuple(one for one in table.warnings if one.code != "rows_unread")  # `_doubts` tells of those
         table = replace(
             table, sha256=figures_digest(table), notes=(say.HASH_IS_OF_FIGURES, *table.notes), warnings=warnings
         )
@@ -130,8 +134,8 @@ class Use:
             "lower" in self.records.tables[source].frame and not self.records.files[source].raised
             for source in group.sources
         )
-        own = tuple(one for one in group.table.warnings if one.code != "rows_unread")  # the files' say that, and more
-        table = replace(group.table, notes=(say.HASH_IS_OF_FIGURES, *group.table.notes), warnings=own)
+        warnings = tuple(one for one in group.table.warnings if one.code != "rows_unread")  # `_doubts` tells of those
+        table = replace(group.table, notes=(say.HASH_IS_OF_FIGURES, *group.table.notes), warnings=warnings)
         return Part(group.key, table, sources=sources, warnings=self._doubts(position, group), sampled=sampled)
 
     def _weights(self, wanted: list[tuple[int, Group]]) -> list[Part]:
@@ -146,7 +150,7 @@ class Use:
             elif position in unweighed:
                 parts.append(Part(group.key, error=say.NOT_WEIGHED.format(unweighed[position]), sources=sources))
             else:
-                total = float(f"{kg[position]:.12g}")  # whatever the order of the rows
+                total = float(f"{kg[position]:.12g}")  # rounded, so that the order of the rows cannot change it
                 line = say.LANDED_FROM.format(kg=f"{total:,.12g}", files=listed(sources))
                 parts.append(
                     Part(group.key, total, sources=sources, provenance=(line,), warnings=self._doubts(position, group))
@@ -154,13 +158,18 @@ class Use:
         return parts
 
     def _doubts(self, position: int, group: Group) -> tuple[Note, ...]:
-        """Return the warnings of the files that a group has records from, and of unread rows that may be its own."""
+        """Return the warnings of the files that a group has records from, and of unread rows that may be its own.
+
+        A warning about one sheet counts only if the group has records from that sheet, and one about two files that
+        overlap only if it has records from both. `position` is the group's index in the grouping.
+        """
         found = []
         for source, warnings in enumerate(self._file_warnings):
             table = self.grouping.tables[source]
             sheets = None
             if source in group.sources and warnings.has_sheet_warnings:
-                sheets = set(table.origin.loc[table.frame.index[self.grouping.membership[source] == position], "sheet"])
+                is_of_group = self.grouping.membership[source] == position
+                sheets = set(table.origin.loc[table.frame.index[is_of_group], "sheet"])
             found += warnings.about_rows(group.key, is_source=source in group.sources)
             found += warnings.about_the_file(sheets) if source in group.sources else []
         files = set(self._sources(group))
@@ -173,11 +182,11 @@ class Use:
     def _first_unweighed(self) -> dict[int, object]:
         """Return the place of the first record of fish without a weight, for each group that has one."""
         places: dict[int, object] = {}
-        for table, members in zip(self.grouping.tables, self.grouping.membership, strict=True):
+        for table, group_of_record in zip(self.grouping.tables, self.grouping.membership, strict=True):
             frame = table.frame
-            landed = np.nan_to_num(numbers(frame, "count")) + np.nan_to_num(numbers(frame, "boxes")) != 0
-            rows = np.flatnonzero(np.isnan(numbers(frame, "weight_kg")) & landed)
-            for group, first in zip(*np.unique(members[rows], return_index=True), strict=True):
+            has_fish_or_boxes = np.nan_to_num(numbers(frame, "count")) + np.nan_to_num(numbers(frame, "boxes")) != 0
+            rows = np.flatnonzero(np.isnan(numbers(frame, "weight_kg")) & has_fish_or_boxes)
+            for group, first in zip(*np.unique(group_of_record[rows], return_index=True), strict=True):
                 places.setdefault(int(group), table.place(frame.index[rows[first]]))
         return places
 
@@ -190,7 +199,11 @@ def use_of(
     classes: ClassKind | None,
     grades: Callable[[GroupKey], Table | None],
 ) -> Use:
-    """Choose the records of the step's markets and species, and group them as the step does."""
+    """Choose the records of the step's markets and species, and group them as the step does.
+
+    Landings with no grade are left out, unless the option takes only amounts. `classes` says whether to count by grade,
+    length or age, and `grades` gives a workbook's table of grades.
+    """
     chosen = [in_scope(table.frame, step.scope) & names_all(table.frame, step.scope) for table in records.tables]
     if not step.takes_only_amounts(option):
         chosen = [mask & ~lacks_class(table) for table, mask in zip(records.tables, chosen, strict=True)]

@@ -46,7 +46,11 @@ def matching_part(step: Step, option: Option, key: GroupKey, earlier: Sequence[E
 
 
 def _part(step: Step, option: Option, key: GroupKey, entries: Sequence[Entry], travelling: Travelling) -> Part:
-    """Make the value of one option from the earlier workbooks of its group."""
+    """Make the value of one option from the earlier workbooks of its group.
+
+    An option that is no table takes a parameter of a growth curve. Counts for a workbook of many periods are stacked,
+    and any other table is pooled. If an earlier workbook failed or its results do not serve, the part holds the error.
+    """
     sources = tuple(entry.name for entry in entries)
     failed = [entry.name for entry in entries if entry.made is None]
     if failed:
@@ -96,10 +100,11 @@ def _one_frame(
     if kind == "catch":
         frame = _every_age_in_every_year(frame)
         warnings = [*_uneven_ages(entries, frames), *_unmark_thin_plus_group(frame)]
-    for said in ("notes", "warnings"):
-        frame.attrs[said] = list(dict.fromkeys(tuple(line) for one in offered for line in one.attrs.get(said, ())))
+    for remark_kind in ("notes", "warnings"):
+        remarks = (tuple(line) for one in offered for line in one.attrs.get(remark_kind, ()))
+        frame.attrs[remark_kind] = list(dict.fromkeys(remarks))
     frame.attrs["carried"] = [one.as_json() for one in carried]
-    if any(one.attrs.get("through_key") for one in offered):
+    if any(one.attrs.get("through_key") for one in offered):  # a VPA's checks allow for the noise of such ages
         frame.attrs["through_key"] = True
     return frame, warnings
 
@@ -119,11 +124,11 @@ def _offered(step: Step, entry: Entry, kind: str) -> pd.DataFrame:
     assert entry.made is not None
     if kind == "catch" and entry.sampled:
         raise InputError(say.NOT_RAISED.format(entry.step.name))
-    own_kind = kind if kind in entry.step.method.provides else "counts"
-    frame = entry.made.offered(own_kind)
+    offered_kind = kind if kind in entry.step.method.provides else "counts"
+    frame = entry.made.offered(offered_kind)
     if isinstance(frame, Text):
         raise InputError(building.UNUSABLE_WORKBOOK.format(path=entry.name, reason=frame))
-    if own_kind == kind:
+    if offered_kind == kind:
         return frame
     if "age" not in frame:
         raise InputError(say.NOT_AGED.format(entry.name))
@@ -164,13 +169,15 @@ def _pooled(frames: list[pd.DataFrame]) -> pd.DataFrame:
     pooled = rows["count"].groupby(classes, dropna=False).sum().to_frame()
 
     def mean_of(values: pd.Series) -> pd.Series:
+        """Return each class's mean weighted by fish, over the rows that have a value."""
         fish = rows["count"].where(values.notna()).groupby(classes).sum()
         return (rows["count"] * values).groupby(classes).sum() / fish.where(fish > 0)
 
     if all({"mean_cm", "sd_cm"} <= set(frame) for frame in frames):
-        first = mean_of(rows["mean_cm"])
-        second = mean_of(rows["mean_cm"] ** 2 + rows["sd_cm"] ** 2)
-        pooled = pooled.assign(mean_cm=first, sd_cm=np.sqrt((second - first**2).clip(lower=0)))
+        # The variance is the mean square less the squared mean, and a row's mean square is its mean² + SD².
+        mean_cm = mean_of(rows["mean_cm"])
+        mean_square = mean_of(rows["mean_cm"] ** 2 + rows["sd_cm"] ** 2)
+        pooled = pooled.assign(mean_cm=mean_cm, sd_cm=np.sqrt((mean_square - mean_cm**2).clip(lower=0)))
     if "mean_kg" in rows:
         pooled["mean_kg"] = mean_of(rows["mean_kg"])
     pooled = pooled.reset_index()
@@ -192,8 +199,8 @@ def _unmark_thin_plus_group(catch: pd.DataFrame) -> list[Note]:
 
     A VPA splits a plus group by the catches of the two oldest ages, so both must be above 0 in every year.
     """
-    oldest = catch["age"].isin(np.unique(catch["age"])[-2:])
-    if (catch["count"][oldest] > 0).all():
+    is_of_two_oldest = catch["age"].isin(np.unique(catch["age"])[-2:])
+    if (catch["count"][is_of_two_oldest] > 0).all():
         return []
     fish_in_plus_group = catch["count"][catch["plus"]].sum()
     catch["plus"] = False
@@ -204,11 +211,11 @@ def _unmark_thin_plus_group(catch: pd.DataFrame) -> list[Note]:
 
 def _uneven_ages(entries: Sequence[Entry], frames: Sequence[pd.DataFrame]) -> list[Note]:
     """Warn if the workbooks end at different ages, since an age that one lacks would pass for no catch."""
-    oldest: dict[float, GroupKey] = {}
+    group_ending_at: dict[float, GroupKey] = {}
     for entry, frame in zip(entries, frames, strict=True):
         if len(frame):
-            oldest.setdefault(frame["age"].max(), entry.key)
-    if len(oldest) < 2:
+            group_ending_at.setdefault(frame["age"].max(), entry.key)
+    if len(group_ending_at) < 2:
         return []
-    ages = listed(say.AGE_IN.format(age=age, group=label(key)) for age, key in sorted(oldest.items()))
+    ages = listed(say.AGE_IN.format(age=age, group=label(key)) for age, key in sorted(group_ending_at.items()))
     return [Note("ages_uneven", say.AGES_UNEVEN.format(ages))]

@@ -51,10 +51,12 @@ class Grain:
 
     def can_pool(self, finer: "Grain") -> bool:
         """Return whether every group of `finer` lies within one group of this grain."""
-        in_time = self.period == WHOLE_TIME or (
-            finer.begins_at(self._offset) and _MONTHS[finer.period] <= _MONTHS[self.period]
-        )
-        return in_time and set(self.split) <= set(finer.split)
+        if not set(self.split) <= set(finer.split):
+            return False
+        if self.period == WHOLE_TIME:
+            return True
+        # No finer period may straddle the start of this grain's year, as a calendar year does a fiscal one's.
+        return finer.begins_at(self._offset) and _MONTHS[finer.period] <= _MONTHS[self.period]
 
     def first_month(self, key: GroupKey) -> int | None:
         """Return the month in which a group's period begins, or None if it has no dates."""
@@ -112,7 +114,10 @@ class Grain:
 
 @dataclass(frozen=True)
 class Scope:
-    """A scope is some markets and species (any, if none is named), from month `first` to just before `end`."""
+    """A scope is some markets and species (any, if none is named), from month `first` to just before `end`.
+
+    Months are counted from January of year 0, as in `Grain`. None is an open end.
+    """
 
     market: tuple[str, ...] = ()
     species: tuple[str, ...] = ()

@@ -30,7 +30,7 @@ class RecordSet:
 
     tables: list[Table] = field(default_factory=list)
     files: list[RecordsFile] = field(default_factory=list)  # of the tables
-    unreadable: dict[str, Text] = field(default_factory=dict)
+    unreadable: dict[str, Text] = field(default_factory=dict)  # why, by the file's name
     warnings: list[Note] = field(default_factory=list)
     overlaps: list[tuple[Note, set[str]]] = field(default_factory=list)  # each with its two files
     held: dict[str, list[Held]] = field(default_factory=dict)  # by file, with what is lost under its file's name
@@ -91,31 +91,36 @@ class Inputs:
         landings = [kept[position] for position in sorted(kept)]
         found.files = [files[position] for position in sorted(kept)]
         found.tables = [read.table for read in landings]
-        before = self._held_before.get(name, {})
-        today = {table.name: held_by(table) for table in found.tables}
-        gone = {file: own for file, own in before.items() if self._project.has_lost(file)}
-        found.lost = LostRecords.of(gone, today)
-        unread = {file: [Held(*one) for one in before[file]] for file in found.unreadable if file in before}
-        found.held = today | unread | dict(found.lost.by_file)
+        held_before = self._held_before.get(name, {})
+        held_today = {table.name: held_by(table) for table in found.tables}
+        held_by_lost_files = {file: held for file, held in held_before.items() if self._project.has_lost(file)}
+        found.lost = LostRecords.of(held_by_lost_files, held_today)
+        held_by_unreadable = {
+            file: [Held(*one) for one in held_before[file]] for file in found.unreadable if file in held_before
+        }
+        found.held = held_today | held_by_unreadable | dict(found.lost.by_file)
         found.overlaps = _overlaps(landings)
         found.warnings += (note for note, _ in found.overlaps)
         return found
 
     def table(self, source: TableFile | TableFiles, option: Option) -> Table:
-        """Return a table that is not records, or raise why it cannot be read."""
+        """Return a table that is not records, or raise why it cannot be read.
+
+        The file may be a workbook of our own, whose results then serve as the table. Several files are joined into one.
+        """
         if isinstance(source, TableFiles):
             tables = [self.table(file, option) for file in source.files]
             return joined(tables) if len(tables) > 1 else tables[0]
         assert option.kind is not None
-        known = repr((source, option.kind))
-        if known not in self._tables:
+        cache_key = repr((source, option.kind))
+        if cache_key not in self._tables:
             try:
-                ours = results_as_table(source.path, option)
-                table = ours or read_table(option.kind, source.path, source.reading, name=source.name)
-                self._tables[known] = self._renamed(table)
+                from_our_workbook = results_as_table(source.path, option)
+                table = from_our_workbook or read_table(option.kind, source.path, source.reading, name=source.name)
+                self._tables[cache_key] = self._renamed(table)
             except InputError as error:
-                self._tables[known] = error
-        found = self._tables[known]
+                self._tables[cache_key] = error
+        found = self._tables[cache_key]
         if isinstance(found, InputError):
             raise InputError(found.text)
         return found
@@ -142,6 +147,7 @@ class Inputs:
         return self._renamed(table, file.labels)
 
     def _renamed(self, table: Table, labels: Mapping[str, object] | None = None) -> Table:
+        """Return a table with the project's `labels` and aliases in its rows, including those that were left out."""
         frame = labelled(table.frame, labels or {}, self._project.renamed)
         left_out = labelled(table.left_out, labels or {}, self._project.renamed)
         return replace(table, frame=frame, left_out=left_out)
@@ -162,9 +168,11 @@ def labelled(
                 column = rows[split]
             else:
                 column = pd.Series("", rows.index, dtype="category")
+            # Each spelling is renamed once. A missing value has the code -1, and so takes the "" added at the end.
             codes, spellings = pd.factorize(column)
             names = [spelling or str(labels.get(split, "")) for spelling in (*spellings, "")]
-            rows = rows.assign(**{split: pd.Categorical([aliases.get(fold(name), name) for name in names])[codes]})
+            renamed_by_code = pd.Categorical([aliases.get(fold(name), name) for name in names])
+            rows = rows.assign(**{split: renamed_by_code[codes]})
     return rows
 
 
@@ -196,15 +204,18 @@ class _Landings:
 
     @cached_property
     def _names(self) -> dict[str, set[str]]:
+        """Return the file's years, markets and species, which tell most files apart without any hashing."""
         frame = self.table.frame
         return {name: set(map(str, frame[name].unique())) for name in ("year", "market", "species") if name in frame}
 
     @cached_property
     def _records(self) -> NDArray[np.uint64]:
+        """Return a hash of each whole record, sorted so that the order of rows and columns does not count."""
         return np.sort(self._hashes(sorted(self.table.frame.columns)))
 
     @cached_property
     def _occasions(self) -> NDArray[np.uint64]:
+        """Return a hash of each distinct landing: a record's date, place, species, gear and grade, without amounts."""
         return pd.unique(self._hashes(self._columns))
 
     def _hashes(self, columns: list[str]) -> NDArray[np.uint64]:

@@ -19,8 +19,13 @@ _OCCASION = ("year", "market", "species")
 
 
 def joined(tables: Sequence[Table]) -> Table:
-    """Return the tables of one kind as one, whose `origin` says which file each row is from."""
-    if len({table.year_start or 1 for table in tables if "month" not in table.frame}) > 1:
+    """Return the tables of one kind as one, whose `origin` says which file each row is from.
+
+    Of tables with a row a year, each year is taken from one file. Other tables are stacked, less any sample that an
+    earlier file has too. Tables without months are refused if their years begin in different months.
+    """
+    year_starts = {table.year_start or 1 for table in tables if "month" not in table.frame}
+    if len(year_starts) > 1:
         raise InputError(say.YEARS_DIFFER.format(listed(table.name for table in tables)))
     if tables[0].kind in YEARLY_KINDS:
         kept, notes, warnings = _latest_years(tables)
@@ -77,23 +82,24 @@ def _each_sample_once(tables: Sequence[Table]) -> tuple[list[Table], list[Text],
     That happens when each year's list repeats the years before. If one sample only contains the other, both stay, with
     a warning. Return the trimmed tables, notes and warnings.
     """
-    seen: dict[tuple[object, ...], list[tuple[str, list[str]]]] = {}
+    earlier_samples: dict[tuple[object, ...], list[tuple[str, list[str]]]] = {}
     kept = []
     notes = []
     warnings = []
     for table in tables:
         frame = table.frame
-        occasions = frame.reindex(columns=_OCCASION).map(lambda name: fold(str(name))).apply(tuple, axis=1)
+        occasions = frame.reindex(columns=_OCCASION).map(lambda label: fold(str(label))).apply(tuple, axis=1)
         is_repeated = pd.Series(False, frame.index)
         for occasion, rows in frame.groupby(occasions):
+            # Each row becomes a text, so that samples compare whatever the order of their rows and columns.
             fish = sorted(map(repr, rows[sorted(rows)].itertuples(index=False, name=None)))
-            for name, theirs in seen.get(occasion, ()):
-                if fish == theirs:
+            for earlier_file, earlier_fish in earlier_samples.get(occasion, ()):
+                if fish == earlier_fish:
                     is_repeated[rows.index] = True
-                    notes.append(say.SAMPLE_REPEATED.format(table.name, name))
-                elif _is_within(fish, theirs) or _is_within(theirs, fish):
-                    warnings.append(Note("files_overlap", say.SAMPLES_OVERLAP.format(name, table.name)))
-            seen.setdefault(occasion, []).append((table.name, fish))
+                    notes.append(say.SAMPLE_REPEATED.format(table.name, earlier_file))
+                elif _is_within(fish, earlier_fish) or _is_within(earlier_fish, fish):
+                    warnings.append(Note("files_overlap", say.SAMPLES_OVERLAP.format(earlier_file, table.name)))
+            earlier_samples.setdefault(occasion, []).append((table.name, fish))
         kept.append(replace(table, frame=frame[~is_repeated]))
     return kept, list(dict.fromkeys(notes)), list(dict.fromkeys(warnings))
 

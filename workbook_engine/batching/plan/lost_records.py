@@ -54,9 +54,16 @@ class LostRecords:
 
     @classmethod
     def of(cls, gone: Holdings, today: Mapping[str, list[Held]]) -> "LostRecords":
-        present = {held.folded() for own in today.values() for held in own} if gone else set()
-        lost = {name: [Held(*one) for one in own if Held(*one).folded() not in present] for name, own in gone.items()}
-        return cls({name: own for name, own in lost.items() if own})
+        """Return what the files that are `gone` held, less whatever a file of `today` holds too."""
+        if not gone:
+            return cls({})
+        present = {held.folded() for holdings in today.values() for held in holdings}
+        lost_by_file = {}
+        for name, saved in gone.items():
+            holdings = [Held(*one) for one in saved]
+            if lost := [held for held in holdings if held.folded() not in present]:
+                lost_by_file[name] = lost
+        return cls(lost_by_file)
 
     def cautions(self, key: GroupKey, scopes: Sequence[Scope], grain: Grain, told: Collection[int]) -> list[Carried]:
         """Return a caution if the group `key` has lost records that lie within all the `scopes`.
@@ -69,9 +76,10 @@ class LostRecords:
             spans = (scope.years(grain) for scope in scopes)
             is_in_time = all((first or held.year) <= held.year <= (last or held.year) for first, last in spans)
             is_named = all(one.admits("market", held.market) and one.admits("species", held.species) for one in scopes)
-            return is_in_time and is_named and key.year in (None, held.year) and held.year not in told
+            is_groups_year = key.year is None or key.year == held.year  # a group of all time has no year
+            return is_in_time and is_named and is_groups_year and held.year not in told
 
-        lost = [(name, held) for name, own in self.by_file.items() for held in own if is_own(held)]
+        lost = [(name, held) for name, holdings in self.by_file.items() for held in holdings if is_own(held)]
         if not lost:
             return []
         years = sorted({held.year for _, held in lost})

@@ -65,13 +65,18 @@ class StepPlanner:
         makes one workbook.
         """
         fed = {name: self._feed(name, source) for name, source in self.step.feeds.items()}
+        # Reversed, so that the first feed's spelling of a market or species is the one kept.
         keys = {group: part.key for parts in reversed(fed.values()) for group, part in parts.items()}
         if not fed:
             return [self._entry(_ONLY_GROUP, {})]
         return [self._entry(keys[group], {name: fed[name].get(group) for name in fed}) for group in sorted(keys)]
 
     def _feed(self, name: str, source: FromRecords | FromStep) -> dict[Identity, Part]:
-        """Return what records or an earlier step give each group for the option `name`."""
+        """Return what records or an earlier step give each group for the option `name`.
+
+        A species with too few years for a report gets no part, and is noted in `too_short`. A group whose file cannot
+        be read today gets an error in place of its part.
+        """
         if isinstance(source, FromStep):
             parts = pooled_parts(self.step, self._declared[name], self.done[source.name], self._travelling)
         else:
@@ -138,17 +143,21 @@ class StepPlanner:
         parts = {name: part or self._absent(key, name) for name, part in fed.items()}
         parts |= {name: self._option(key, name, value) for name, value in step.options_for(key).items()}
         sources = tuple(dict.fromkeys(source for part in parts.values() for source in part.sources))
-        main = parts.get(step.method.options[0].name) or Part(key)
-        counted = isinstance(main.value, Table) and main.value.kind == "counts"
-        raises = LANDED_KG in self._declared
+        main_part = parts.get(step.method.options[0].name) or Part(key)
+        has_counts = isinstance(main_part.value, Table) and main_part.value.kind == "counts"
+        raises_to_landings = LANDED_KG in self._declared
         error = next((part.error for part in parts.values() if part.error), None)
+        # The summary sets these fish beside the numbers at age, which add up to them only for one unraised sample.
+        fish = None
+        if has_counts and not raises_to_landings and not step.spans_periods:
+            fish = float(main_part.value.frame["count"].sum())
         return Entry(
             step=step,
             key=key,
             name=workbook_name(step.name, key, step.grain),
             sources=sources,
-            sampled=main.sampled and not raises,
-            fish=float(main.value.frame["count"].sum()) if counted and not raises and not step.spans_periods else None,
+            sampled=main_part.sampled and not raises_to_landings,
+            fish=fish,
             job=None if error else self._job(key, parts),
             problem=Failure(error) if error else None,
         )
@@ -180,21 +189,29 @@ class StepPlanner:
         return Part(key, table, sources=sources if table else ())
 
     def _not_of_other_species(self, matched: TableFiles, key: GroupKey) -> TableFiles:
-        """Leave out the files that are named after another species, which a pattern such as CPUE*.csv also finds."""
-        own = species_of(self.step, key)
-        known = {name for use in self.uses for name in use.records.species}
-        files = [file for file in matched.files if fold(species_in(file.name, known)) in ("", fold(own))]
-        return TableFiles(tuple(files)) if own and files else matched
+        """Leave out the files that are named after another species, which a pattern such as CPUE*.csv also finds.
+
+        If the workbook has no species, or no file would be left, all are kept.
+        """
+        species = species_of(self.step, key)
+        all_species = {name for use in self.uses for name in use.records.species}
+        files = [file for file in matched.files if fold(species_in(file.name, all_species)) in ("", fold(species))]
+        return TableFiles(tuple(files)) if species and files else matched
 
     def _job(self, key: GroupKey, parts: Mapping[str, Part]) -> Job:
+        """Return the job that builds a group's workbook from its parts.
+
+        A stock's report gets the project's title and the stock's name, unless the step gives its own. Any other
+        workbook's title ends in its group's name. The job also takes the project's reasons for its species.
+        """
         options = {name: part.value for name, part in parts.items() if part.value is not None}
         if self.step.is_report:
             stock = stock_name(self.step, key)
             options = {"title": self.project.title[:LONGEST_NAME], "stock_name": stock[:LONGEST_NAME] or None} | options
         else:
-            options["title"] = " ".join(filter(None, (options.get("title"), label(key)[self.project.lang])))[
-                :LONGEST_NAME
-            ]
+            group_name = label(key)[self.project.lang]
+            title = " ".join(filter(None, (options.get("title"), group_name)))
+            options["title"] = title[:LONGEST_NAME]
         accepted = [one for one in self.project.accepted if one.scope.admits("species", species_of(self.step, key))]
         return Job(
             method=self.step.method.name,

@@ -25,7 +25,8 @@ def in_period(rows: pd.DataFrame, grain: Grain, key: GroupKey) -> NDArray[np.boo
         return np.ones(len(rows), dtype=bool)
     year = numbers(rows, "year")
     month = numbers(rows, "month")
-    return np.where(np.isnan(month), year == key.year, np.isin(12 * year + month - 1, grain.months(key)))
+    months_from_year_0 = 12 * year + month - 1  # as `Grain` counts them
+    return np.where(np.isnan(month), year == key.year, np.isin(months_from_year_0, grain.months(key)))
 
 
 def names_all(rows: pd.DataFrame, scope: Scope) -> bool:

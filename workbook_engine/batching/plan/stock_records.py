@@ -64,33 +64,38 @@ class StockRecords:
         Its own records cannot show that their last years are missing. Yearly totals come out late, so against monthly
         records they are allowed two years. A step with a `to` date gets no caution.
         """
-        others = self._coverage.of_all_species
-        if not others or not self._coverage.amounts or self.step.scope.end is not None:
+        all_species = self._coverage.of_all_species
+        if not all_species or not self._coverage.amounts or self.step.scope.end is not None:
             return []
-        last = max(self._coverage.amounts, key=_month_number)
-        latest = max(others.amounts, key=_month_number)
-        allowed = 2 * _MONTHS if last.month == NO_MONTH and latest.month != NO_MONTH else _MONTHS
-        if _month_number(latest) - _month_number(last) < allowed:
+        stock_end = max(self._coverage.amounts, key=_month_number)
+        overall_end = max(all_species.amounts, key=_month_number)
+        is_yearly_beside_monthly = stock_end.month == NO_MONTH and overall_end.month != NO_MONTH
+        months_allowed = 2 * _MONTHS if is_yearly_beside_monthly else _MONTHS
+        if _month_number(overall_end) - _month_number(stock_end) < months_allowed:
             return []
-        text = say.RECORDS_END_EARLY.format(last=last.year, latest=latest.year)
-        return [Carried(code="records_end_early", text=text, number=number_of(self.key.species, last.year, last.month))]
+        text = say.RECORDS_END_EARLY.format(last=stock_end.year, latest=overall_end.year)
+        return [
+            Carried(
+                code="records_end_early", text=text, number=number_of(self.key.species, stock_end.year, stock_end.month)
+            )
+        ]
 
     def ungraded(self) -> list[Carried]:
         """Return a caution if some of the stock's landings have no grade, and no total catch brings them in."""
         if "total_catch" in self.step.options_for(self.key):
             return []
         scope = self.step.scope.narrowed_to(self.key)
-        first, last = scope.years(self.step.timeline)
-        kg = {}
+        first_year, last_year = scope.years(self.step.timeline)
+        kg_by_file = {}
         for name, rows in self.records.without_class.items():
             years = fiscal_years(rows, self.step.timeline.first_month_of_year)
-            is_outside = (years < (first or -np.inf)) | (years > (last or np.inf))
+            is_outside = (years < (first_year or -np.inf)) | (years > (last_year or np.inf))
             is_own = in_scope(rows, scope) & names_all(rows, scope) & ~is_outside
             if total := float(np.nansum(numbers(rows, "weight_kg")[is_own])):
-                kg[name] = total
-        if not kg:
+                kg_by_file[name] = total
+        if not kg_by_file:
             return []
-        text = say.UNGRADED.format(files=listed(kg), kg=sum(kg.values()))
+        text = say.UNGRADED.format(files=listed(kg_by_file), kg=sum(kg_by_file.values()))
         return [Carried(code="ungraded_landings", text=text, number=number_of(text.en))]
 
     @cached_property
@@ -105,6 +110,7 @@ class StockRecords:
 
     @cached_property
     def _gaps(self) -> list[Carried]:
+        """Return the cautions on the stock's coverage in the step's years. All its years serve to find them."""
         timeline = self.step.timeline
         cautions = coverage_cautions(self._coverage, timeline.first_month_of_year)
         return within_years(cautions, *self.step.scope.years(timeline))

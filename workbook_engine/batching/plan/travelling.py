@@ -36,15 +36,20 @@ class Travelling:
         for entry, frame in zip(entries, frames, strict=True):
             carried += passed_on(frame.attrs.get("carried", ()), source=entry.name)
         source = entries[0].step
-        is_one_whole = source.spans_periods and set(source.grain.split) <= set(self.step.grain.split)
-        if kind in _OVER_YEARS and not is_one_whole and "total_catch" not in dict(source.every_option()):
+        # One earlier workbook that holds all the group's periods and markets has found every gap itself.
+        has_seen_all_records = source.spans_periods and set(source.grain.split) <= set(self.step.grain.split)
+        has_total_catch = "total_catch" in dict(source.every_option())  # which closes gaps in the records
+        if kind in _OVER_YEARS and not has_seen_all_records and not has_total_catch:
             carried = self._with_pooled_coverage(key, carried)
-        first, last = self.step.scope.years(self.step.timeline)
+        first_year, last_year = self.step.scope.years(self.step.timeline)
         if self.step.whole_years:
-            running = [year for one in carried if one.code == RUNNING_PERIOD for year in one.years]
-            last = min([year - 1 for year in running] + ([] if last is None else [last]), default=None)
-        once_each = {(one.code, one.number, one.text): one for one in sorted(carried, key=lambda one: bool(one.reason))}
-        return within_years(once_each.values(), first, last), last
+            running_years = [year for one in carried if one.code == RUNNING_PERIOD for year in one.years]
+            if running_years:
+                last_whole_year = min(running_years) - 1
+                last_year = last_whole_year if last_year is None else min(last_year, last_whole_year)
+        accepted_last = sorted(carried, key=lambda one: bool(one.reason))
+        once_each = {(one.code, one.number, one.text): one for one in accepted_last}
+        return within_years(once_each.values(), first_year, last_year), last_year
 
     def _with_pooled_coverage(self, key: GroupKey, carried: list[Carried]) -> list[Carried]:
         """Replace the `carried` cautions about missing records by ones worked out from all the group's records.
@@ -62,7 +67,7 @@ class Travelling:
             return carried
         coverage = coverage.only(lambda where: all(scope.admits("market", where.market) for scope in scopes))
         cautions = coverage_cautions(coverage, self.step.timeline.first_month_of_year)
-        for step in steps[1:]:
+        for step in steps[1:]:  # the first is this step, to whose years `gathered` cuts them
             cautions = within_years(cautions, *step.scope.years(self.step.timeline))
         lost = self.inputs.records(records).lost
         cautions += lost.cautions(key, scopes, self.step.timeline, years_with_gaps(cautions))

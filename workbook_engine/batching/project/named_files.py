@@ -39,7 +39,9 @@ def joint_name(names: Sequence[str]) -> str:
 def species_in(words: str, species: Iterable[str]) -> str:
     """Return the one species that a file's name has in it, or an empty name. マアジ wins over アジ."""
     named = {fold(name): name for name in species if fold(name) and fold(name) in fold(words)}
-    longest = [name for own, name in named.items() if not any(own != other and own in other for other in named)]
+    longest = [
+        name for folded, name in named.items() if not any(folded != other and folded in other for other in named)
+    ]
     return longest[0] if len(longest) == 1 else ""
 
 

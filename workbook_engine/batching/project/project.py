@@ -77,7 +77,7 @@ class FromStep:
 class Override:
     """An override is a `[[step.when]]`: options that differ for the groups in its scope."""
 
-    where: Text
+    where: Text  # its place in the project file, for messages
     scope: Scope
     options: Mapping[str, Any]
 
@@ -91,9 +91,9 @@ class Step:
 
     name: str
     method: Method
-    grain: Grain
+    grain: Grain  # what sets its workbooks apart
     timeline: Grain  # as `grain`, but the period of a row where one workbook holds many periods
-    scope: Scope
+    scope: Scope  # the markets, species and dates that it takes
     feeds: Mapping[str, FromRecords | FromStep]  # the options that make the groups
     options: Mapping[str, Any]
     overrides: tuple[Override, ...]
@@ -185,7 +185,8 @@ class Project:
     def landings_behind(self, step: Step) -> tuple[str, list[Step]]:
         """Return the name of the records that a step's fish are landed in, and the steps from this one back to those.
 
-        The name is empty if its figures come from no records.
+        A step that raises a sample is followed through `landed_kg`, and any other through its first feed. The name is
+        empty if its figures come from no records.
         """
         feed = step.feeds.get(LANDED_KG) or next(iter(step.feeds.values()), None)
         if isinstance(feed, FromStep):

@@ -50,31 +50,31 @@ def load_project(
         raise top.error(say.NEWER_FORMAT.format(found=version, known=PROJECT_FORMAT))
     top.allow(_KEYS, dict.fromkeys(READING_KEYS, say.BELONGS_WITH_FILES))
     _refuse_swallowed_keys(top)
-    own_output = path.parent / top.text("output", DEFAULT_OUTPUT).replace("\\", "/")
-    locator = Locator(path.parent, output or own_output)
+    output_in_file = path.parent / top.text("output", DEFAULT_OUTPUT).replace("\\", "/")
+    locator = Locator(path.parent, output or output_in_file)
     if "\0" in str(locator.output) or path.resolve().is_relative_to(locator.output.resolve()):
         raise top.error(say.OUTPUT_HOLDS_PROJECT.format(locator.output))
     locator = replace(locator, unused=_unused_files(top, locator))
     for_every_table = {key: top.values[key] for key in ("alias", "class_label") if key in top.values}
-    shared = replace(top, values=for_every_table).reading(ReadOptions())
+    shared_reading = replace(top, values=for_every_table).reading(ReadOptions())
     records: dict[str, tuple[RecordsFile, ...]] = {}
     for section in top.sections("records", "[[records]]"):
         name = section.text("name", "records")
-        records[name] = (*records.get(name, ()), *_records_files(section, locator, shared))
+        records[name] = (*records.get(name, ()), *_records_files(section, locator, shared_reading))
     grain = Grain(top.get(PERIOD), split_of(top, ("market", "species")), top.get(_YEAR_START))
-    steps = StepReader(locator, shared, grain, records)
+    steps = StepReader(locator, shared_reading, grain, records)
     for section in top.sections("step", "[[step]]"):
         steps.add(section)
     if not steps.steps:
         raise top.error(say.NO_STEPS)
-    own_lang = top.get(LANG, default_language() if default_lang is None else LANG.parse(default_lang))
-    own_engine = top.get(ENGINE)
+    lang_in_file = top.get(LANG, default_language() if default_lang is None else LANG.parse(default_lang))
+    engine_in_file = top.get(ENGINE)
     return Project(
         path=path,
         text=text,
         title=top.text("title", ""),
-        lang=own_lang if lang is None else LANG.parse(lang),
-        engine=own_engine if engine is None else ENGINE.parse(engine),
+        lang=lang_in_file if lang is None else LANG.parse(lang),
+        engine=engine_in_file if engine is None else ENGINE.parse(engine),
         output=locator.output,
         renamed={
             split: {fold(spelling): name for spelling, name in top.pairs(f"{split}_alias").items()}
@@ -103,6 +103,7 @@ def _unused_files(top: Section, locator: Locator) -> frozenset[str]:
 
 
 def _accepted(top: Section) -> Iterator[Acceptance]:
+    """Yield each `[[accept]]`, and refuse one that lacks a caution's number or a reason."""
     for section in top.sections("accept", "[[accept]]"):
         section.allow(("caution", "species", "reason"))
         if "caution" not in section.values:

@@ -67,13 +67,17 @@ class StepReader:
     """A step reader takes the steps in order, so that each may name the records and the steps before it."""
 
     locator: Locator
-    shared: ReadOptions
+    shared: ReadOptions  # the reading options that the project gives every table
     grain: Grain  # the project's
     records: dict[str, tuple[RecordsFile, ...]]
     steps: dict[str, Step] = field(default_factory=dict)
 
     def add(self, section: Section) -> None:
-        """Read and check one `[[step]]`."""
+        """Read and check one `[[step]]`.
+
+        A step that names neither its method's main table nor any counts takes the project's records, if there is only
+        one set. Its options are then parted into the feeds, which make its groups, and the rest.
+        """
         named = section.text("method")
         with section.blamed():
             method = find_method(named)
@@ -82,7 +86,8 @@ class StepReader:
         name = self._name(section, method)
         options = self._options(section, declared)
         main = method.options[0]
-        if main.kind and main.name not in options and not any(declared[key].kind == "counts" for key in options):
+        lacks_main_table = bool(main.kind) and main.name not in options
+        if lacks_main_table and not any(declared[key].kind == "counts" for key in options):
             takes_records = [option for option in declared.values() if option.kind == "counts"]
             if not takes_records:
                 raise section.error(say.MISSING_KEY.format(main.name) + main.help)
@@ -142,9 +147,9 @@ class StepReader:
             return FromRecords(value)
         if is_name and value in self.steps and (option.kind or option in GROWTH):
             return self._from_step(section, option, self.steps[value])
-        if (option.kind and isinstance(value, list)) or (
-            (option.kind or takes_records) and isinstance(value, str | dict)
-        ):
+        is_list_of_files = option.kind and isinstance(value, list)
+        is_file_or_pattern = (option.kind or takes_records) and isinstance(value, str | dict)
+        if is_list_of_files or is_file_or_pattern:
             files = self._files(section, option)
             if takes_records:
                 return self._as_records(files)
@@ -168,10 +173,13 @@ class StepReader:
         return FromStep(source.name)
 
     def _files(self, section: Section, option: Option) -> tuple[TableFile, ...]:
-        """Return the files that a key names or matches, each alone or in a table with its reading options."""
+        """Return the files that a key names or matches, each alone or in a table with its reading options.
+
+        A name that finds no file is refused. So are several files for a kind of table that cannot be joined.
+        """
         where = listed([section.where, option.name])
         files: dict[str, TableFile] = {}
-        for values in file_tables(section.values[option.name]) or [{}]:
+        for values in file_tables(section.values[option.name]) or [{}]:  # an empty list is refused as lacking `file`
             inner = Section(values, where)
             inner.allow(["file", *READING_KEYS])
             if not inner.names("file"):
@@ -224,30 +232,33 @@ class StepReader:
             for key in ("period", "group_by", "from", "to"):
                 if key in section.values:
                     raise section.error(say.RUNS_ONCE.format(key))
-            once = replace(self.grain, period=WHOLE_TIME, split=())
-            return once, once
+            single_workbook = replace(self.grain, period=WHOLE_TIME, split=())
+            return single_workbook, single_workbook
 
         key, feed = next(iter(feeds.items()))
         kind = _options_of(method)[key].kind
-        usual = self.grain
+        default_grain = self.grain
         if isinstance(feed, FromStep):
             source = self.steps[feed.name]
-            if kind not in _POOLED_KINDS:
+            if kind not in _POOLED_KINDS:  # each of the source's workbooks then gives one of this step's
                 for name in ("period", "group_by"):
                     if name in section.values:
                         raise section.error(say.GROUPED_AS_SOURCE.format(key=name, step=feed.name))
                 return source.grain, source.timeline
-            usual = self._given_by(feed.name, "catch") if kind == "catch" else source.grain
+            default_grain = self._given_by(feed.name, "catch") if kind == "catch" else source.grain
 
         is_over_years = kind == "catch" or method.name in REPORT_METHODS
         if is_over_years:
-            period = next(one for one in (usual.period, self.grain.period, PERIOD.default) if one in _YEARLY)
-            usual = replace(usual, period=period, split=tuple(name for name in usual.split if name != "market"))
+            period = next(one for one in (default_grain.period, self.grain.period, PERIOD.default) if one in _YEARLY)
+            default_grain = replace(
+                default_grain, period=period, split=tuple(name for name in default_grain.split if name != "market")
+            )
+        # A method with an option `period` of its own, such as `series`, has a row for each period.
         row_period = next((option for option in method.options if option.name == "period"), None)
-        if row_period and usual.period == WHOLE_TIME:
-            usual = replace(usual, period=PERIOD.default)
-        period = section.get(row_period or PERIOD, usual.period)
-        timeline = replace(usual, period=period, split=split_of(section, usual.split))
+        if row_period and default_grain.period == WHOLE_TIME:
+            default_grain = replace(default_grain, period=PERIOD.default)
+        period = section.get(row_period or PERIOD, default_grain.period)
+        timeline = replace(default_grain, period=period, split=split_of(section, default_grain.split))
         if is_over_years and timeline.period not in _YEARLY:
             raise section.bad_value("period", say.YEARLY)
         if is_over_years or row_period:
@@ -271,10 +282,12 @@ class StepReader:
         self, when: Section, declared: Mapping[str, Option], feeds: Mapping[str, object], grain: Grain
     ) -> Override:
         """Read one `[[step.when]]`, which may change any option but those that make the groups."""
-        free = {key: one for key, one in declared.items() if key not in feeds and one.kind not in ("counts", "catch")}
-        when.allow([*_SCOPE_KEYS, *free], _MISPLACED | dict.fromkeys(declared, say.SAME_FOR_ALL_GROUPS))
+        changeable = {
+            key: one for key, one in declared.items() if key not in feeds and one.kind not in ("counts", "catch")
+        }
+        when.allow([*_SCOPE_KEYS, *changeable], _MISPLACED | dict.fromkeys(declared, say.SAME_FOR_ALL_GROUPS))
         scope = _scope(when, grain)
-        options = self._options(when, free)
+        options = self._options(when, changeable)
         for name in get_args(Split):
             if scope.chooses(name) and name not in grain.split:
                 raise when.error(say.NOT_SPLIT_SO.format(key=name))
@@ -324,11 +337,11 @@ def _month(section: Section, key: str, grain: Grain) -> int | None:
     if not found:
         raise section.bad_value(key, say.A_YEAR_OR_MONTH)
     year = int(found[1])
-    after = key == "to"
+    past_the_end = 1 if key == "to" else 0
     if found[2]:
-        month = 12 * year + int(found[2]) - 1 + after
+        month = 12 * year + int(found[2]) - 1 + past_the_end
     else:
-        month = grain.year_begins(year + after)
+        month = grain.year_begins(year + past_the_end)
     if not grain.begins_at(month):
         raise section.error(say.INSIDE_A_PERIOD.format(key=key, value=found[0], period=grain.period))
     return month

@@ -112,7 +112,11 @@ class Section:
         ]
 
     def reading(self, shared: ReadOptions) -> ReadOptions:
-        """Return its reading options, on top of those that the project has for every table."""
+        """Return its reading options, on top of those that the project has for every table.
+
+        `alias` and `column` may be TOML tables, which become the `A=B` texts that their flags take. The section's own
+        aliases are added to the `shared` ones.
+        """
         given = {key: self.values[key] for key in READING_KEYS if key in self.values}
         for key in ("alias", "column"):
             if isinstance(given.get(key), dict):

@@ -22,7 +22,7 @@ from workbook_engine.xlsx.package import Package, damage_reported
 
 _SAVED_PRECISION = 1e-13  # spreadsheets keep 15 digits
 _SHORTEST_ROUNDED = 9  # Excel writes a number into a CSV file as the cell shows it, in 9 to 11 characters
-_DRAWN = ("graphicFrame", "pic", "sp", "cxnSp")
+_DRAWN = ("graphicFrame", "pic", "sp", "cxnSp")  # the XML tags of a chart, a picture, a shape and a connector
 _YEAR_AND_MONTH = re.compile(r"\d\d(\d\d)-(0[1-9]|1[0-2])")
 _MONTHS = ("Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec")
 
@@ -52,12 +52,14 @@ def edits_in(name: str, original: bytes, found: bytes) -> Edits:
 
 
 def _workbook_edits(original: Package, found: Package) -> Edits:
-    shared = [sheet for sheet in original.sheet_names if sheet in found.sheet_names]
-    cells = [cell for sheet in shared for cell in _edited_cells(sheet, original.cells(sheet), found.cells(sheet))]
+    sheets_in_both = [sheet for sheet in original.sheet_names if sheet in found.sheet_names]
+    cells = [
+        cell for sheet in sheets_in_both for cell in _edited_cells(sheet, original.cells(sheet), found.cells(sheet))
+    ]
     has_other_sheets = set(original.sheet_names) != set(found.sheet_names)
     has_comments = found.has_part("comments") and not original.has_part("comments")
     # Some programs drop the charts when they save, which loses nobody's work.
-    has_more_drawn = any(_count_drawn(found, sheet) > _count_drawn(original, sheet) for sheet in shared)
+    has_more_drawn = any(_count_drawn(found, sheet) > _count_drawn(original, sheet) for sheet in sheets_in_both)
     return Edits(cells, has_other_sheets or has_comments or has_more_drawn)
 
 
@@ -77,6 +79,7 @@ def _edited_cells(sheet: str, original: SheetCells, found: SheetCells) -> Iterat
 
 
 def _is_same_value(before: Stored, after: Stored) -> bool:
+    """Return whether two typed values agree: texts apart from white space, and numbers as far as they are saved."""
     if isinstance(before, str) or isinstance(after, str):
         return str(before).split() == str(after).split()
     return math.isclose(before, after, rel_tol=_SAVED_PRECISION)
@@ -120,6 +123,9 @@ def _is_saved_as(before: str, after: str) -> bool:
             return True
         # Zeros at the end of a rounded number are not written, so round as if to the shortest width.
         shown = Decimal(after)
-        last_digit = int(shown.as_tuple().exponent) - max(0, _SHORTEST_ROUNDED - len(after))
-        return abs(Decimal(before) - shown) <= Decimal("0.5").scaleb(min(last_digit, shown.adjusted() - 4))
+        zeros_dropped = max(0, _SHORTEST_ROUNDED - len(after))
+        # These are powers of ten. Rounding moves a number by at most half a unit of the finer of the two.
+        last_digit = int(shown.as_tuple().exponent) - zeros_dropped
+        fifth_significant_digit = shown.adjusted() - 4
+        return abs(Decimal(before) - shown) <= Decimal("0.5").scaleb(min(last_digit, fifth_significant_digit))
     return False

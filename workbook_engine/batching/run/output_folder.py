@@ -58,6 +58,7 @@ class Folder:
     def __init__(self, root: Path, on_edit: OnEdit) -> None:
         self.root = root
         self.last = saved_state(root)
+        # These go by the file's name, and mean what the fields of the same names do in `State`.
         self.written = dict(self.last.written)
         self.made = dict(self.last.made)
         self.memories = dict(self.last.memories)
@@ -67,10 +68,10 @@ class Folder:
         self._on_edit = on_edit
         self._journal = root / PRIVATE / "journal.jsonl"
         self._originals = Originals(root)
-        self._ours = set(self.written.values())
-        self._resaved = dict(self.last.resaved)
+        self._ours = set(self.written.values())  # the hashes of contents that a batch wrote
+        self._resaved = dict(self.last.resaved)  # the hash of a file only saved again, and its original's
         self._edits: dict[str, Edits] = {}  # by the hash of the edited file
-        self._released: set[str] = set()  # likewise
+        self._released: set[str] = set()  # the hashes of edited files that `release` lets be replaced
         self._replay_journal()
         self._sweep()
 
@@ -91,7 +92,8 @@ class Folder:
         if found == sha256:
             self.written[name] = sha256
             return "current"
-        if found == "" and self.written.get(name) == sha256 and not (self.root / name).is_dir():
+        is_unreadable = found == ""
+        if is_unreadable and self.written.get(name) == sha256 and not (self.root / name).is_dir():
             return "current"  # Excel may keep an open file from being read, and there is nothing to write
         if not found or found in self._ours or found in self._released or self._on_edit != "keep":
             return "replaceable"
@@ -147,7 +149,8 @@ class Folder:
         found = self._look(name)
         # Where case does not count, a name that changed only in case is still the same file.
         twins = [self.root / other for other in wanted if other.casefold() == name.casefold()]
-        if found is not None and not any(twin.exists() and twin.samefile(path) for twin in twins):
+        is_present = found is not None
+        if is_present and not any(twin.exists() and twin.samefile(path) for twin in twins):
             if found not in self._ours and self._on_edit == "keep":
                 return False
             self._check_free(name)
@@ -159,7 +162,7 @@ class Folder:
                 except OSError:
                     raise InputError(say.IN_USE.format(name)) from None
             with suppress(OSError):
-                path.parent.rmdir()
+                path.parent.rmdir()  # this succeeds only if the step's folder is now empty
         for known in (self.written, self.found):
             known.pop(name, None)
         return True
@@ -171,7 +174,10 @@ class Folder:
             self.memories[name] = memory
 
     def save(self, state: State) -> None:
-        """Complete the state with what is known of the files, save it, and end the journal."""
+        """Complete the state with what is known of the files, save it, and end the journal.
+
+        Each file that is still as written is also copied, so that a later run can tell an edit from a mere saving.
+        """
         for name in self.written.keys() - self.found.keys():
             self._look(name)
         present = set(self.found.values())
@@ -267,7 +273,10 @@ class Folder:
             raise _unwritable(self.root / name, error) from None
 
     def _replay_journal(self) -> None:
-        """Learn what a killed run had written and remembered."""
+        """Learn what a killed run had written and remembered.
+
+        A line that was cut short is skipped, and so is a file whose name leads out of the output folder.
+        """
         if not self._journal.exists():
             return
         with reading(self._journal):

@@ -40,14 +40,17 @@ def take_over(folder: Folder, name: str, job: Job, memory: Memory) -> Memory:
         return memory
     if opened.case.method != job.method:
         return memory
-    inputs = _cells_for_words(opened)
-    given = job.reasons_for(folder.made[name].cautions) if name in folder.made else {}
+    input_of_cell = _cells_for_words(opened)
+    project_reasons = job.reasons_for(folder.made[name].cautions) if name in folder.made else {}
     if folder.original_of(name) is None:  # there is nothing to compare with, so all that is there is kept
-        return _with_typed(memory, opened.case, {*_PARAGRAPHS, *_REASONS} & set(inputs.values()), job, given)
-    changed = {inputs[cell] for cell in edits.cells if cell in inputs}
-    if not edits.has_others and not opened.odd and all(cell in inputs for cell in edits.cells):
+        return _with_typed(
+            memory, opened.case, {*_PARAGRAPHS, *_REASONS} & set(input_of_cell.values()), job, project_reasons
+        )
+    changed_inputs = {input_of_cell[cell] for cell in edits.cells if cell in input_of_cell}
+    only_words_changed = not edits.has_others and all(cell in input_of_cell for cell in edits.cells)
+    if only_words_changed and not opened.odd:
         folder.release(name)
-    return _with_typed(memory, opened.case, changed, job, given)
+    return _with_typed(memory, opened.case, changed_inputs, job, project_reasons)
 
 
 def with_memory(job: Job, memory: Memory, *, is_report: bool) -> Job:
@@ -92,10 +95,12 @@ def _with_typed(memory: Memory, case: Case, changed: set[str], job: Job, given: 
         if name in changed:
             typed[name] = Typed(str(case.inputs[name]), over=job.options.get(name))
     if changed.intersection(_REPORTED):
-        year = f"{float(case.inputs['reported_year']):g}:"
-        earlier = typed["reported"].value if "reported" in typed else []
-        now = [one for one in recover_form(case).get("reported") or () if one.startswith(year)]
-        typed["reported"] = Typed([*(one for one in earlier if not one.startswith(year)), *now])
+        # A report is a text `year:level:trend`. The one just typed replaces any that is remembered for its year.
+        year_prefix = f"{float(case.inputs['reported_year']):g}:"
+        remembered = typed["reported"].value if "reported" in typed else []
+        of_other_years = [one for one in remembered if not one.startswith(year_prefix)]
+        just_typed = [one for one in recover_form(case).get("reported") or () if one.startswith(year_prefix)]
+        typed["reported"] = Typed([*of_other_years, *just_typed])
     reasons = memory.reasons
     if changed.intersection(_REASONS):
         reasons = {str(number): why for number, why in typed_answers(case).items() if given.get(str(number)) != why}

@@ -36,6 +36,7 @@ class Builder:
     _done: int = 0
 
     def build_all(self) -> None:
+        """Plan and build each wave of steps in turn, since a step is planned from the results of those before it."""
         for wave in self.project.waves():
             for step in wave:
                 planner = StepPlanner(
@@ -55,6 +56,11 @@ class Builder:
         return [entry for name in self.project.steps for entry in self.steps[name]]
 
     def _build(self, entries: Sequence[Entry]) -> None:
+        """Bring one wave's workbooks up to date.
+
+        Words typed into the old files are taken over first, since they are part of the job. Only the workbooks that
+        cannot then be reused go to the workers.
+        """
         memories = {}
         for entry in entries:
             if entry.job:
@@ -79,14 +85,14 @@ class Builder:
         if entry.name in memories or not entry.step.is_report:
             return memories.get(entry.name, Memory())
         stock = stock_name(entry.step, entry.key)
-        last = self.folder.last.made.get(entry.name)
-        if last and (edition := edition_of(last, {}, {})):  # an earlier release kept no memories
+        last_made = self.folder.last.made.get(entry.name)
+        if last_made and (edition := edition_of(last_made, {}, {})):  # an earlier release kept no memories
             return Memory(stock).with_edition(edition)
         still_made = {one.name for entries in self.steps.values() for one in entries}
-        earlier = [
+        same_stock = [
             one for name, one in memories.items() if stock and fold(one.stock) == fold(stock) and name not in still_made
         ]
-        return max(earlier, key=lambda one: one.latest.year if one.latest else 0, default=Memory(stock))
+        return max(same_stock, key=lambda one: one.latest.year if one.latest else 0, default=Memory(stock))
 
     def _reuse(self, entry: Entry) -> bool:
         """Keep the last run's workbook if nothing that goes into it has changed, and return whether it was kept."""

@@ -103,6 +103,7 @@ def figures_digest(table: Table) -> str:
 
 
 def _described(value: object) -> object:
+    """Return what stands for an option's value in a fingerprint: for a table, all that a workbook takes from it."""
     if isinstance(value, Table):
         coverage = value.coverage and value.coverage.as_json()
         return value.name, value.sha256, figures_digest(value), value.notes, value.warnings, coverage
@@ -119,13 +120,15 @@ def make(job: Job) -> tuple[Made, bytes] | Failure:
         case = _with_the_plans_words(drafted.case, job)
         layout = lay_out(case)
         reasons = job.reasons_for(_cautions(layout)) if job.reasons else {}
-        if reasons:
+        if reasons:  # the cautions' numbers come from a layout, so it is made again with the reasons typed in
             case = with_answers(case, {int(number): reason for number, reason in reasons.items()}).case
             layout = lay_out(case)
         # A report has so many tables that their names would push the cause off the prefecture's table.
         refuse_errors(layout, [] if job.method in REPORT_METHODS else drafted.sources)
         content = as_bytes(layout)
-        return check(layout.book, content, job.engine) or (_made(job, case, layout, drafted.warnings, content), content)
+        if failure := check(layout.book, content, job.engine):
+            return failure
+        return _made(job, case, layout, drafted.warnings, content), content
     except InputError as error:
         return Failure(error.text + _lacking_records(job))
 
@@ -151,8 +154,8 @@ def _with_the_plans_words(case: Case, job: Job) -> Case:
     Cautions that travel between workbooks stay cautions, and other warnings become open queries.
     """
     queries = [warning.text[job.lang] for warning in job.warnings if not isinstance(warning, Carried)]
-    said = [*(line[job.lang] for line in job.provenance), *queries]
-    case = replace(with_queries(case, queries), provenance=[*case.provenance, *map(for_a_sheet, said)])
+    provenance_lines = [*(line[job.lang] for line in job.provenance), *queries]
+    case = replace(with_queries(case, queries), provenance=[*case.provenance, *map(for_a_sheet, provenance_lines)])
     return with_carried(case, [warning for warning in job.warnings if isinstance(warning, Carried)])
 
 
@@ -175,7 +178,8 @@ def check(book: Book, content: bytes, engine: str) -> Failure | None:
 def _made(job: Job, case: Case, layout: Layout, warnings: list[Note], content: bytes) -> Made:
     """Gather what the summary and later steps need of a checked workbook."""
     results = {name: _columns(frame) for name, frame in layout.results.items()}
-    said = messages([*warnings, *job.warnings, *layout.warnings(already_told=[*warnings, *job.warnings])], job.lang)
+    about_inputs = [*warnings, *job.warnings]
+    all_messages = messages([*about_inputs, *layout.warnings(already_told=about_inputs)], job.lang)
     notes = [(notice.code, notice.message()[job.lang]) for notice in layout.raised(Level.INFO)]
     open_codes = {notice.code for notice in layout.raised(Level.CAUTION)}
 
@@ -191,7 +195,7 @@ def _made(job: Job, case: Case, layout: Layout, warnings: list[Note], content: b
         fingerprint=job.fingerprint,
         sha256=hashlib.sha256(content).hexdigest(),
         cells=sum(block.values.size for block in layout.book.blocks if block.formula is not None),
-        warnings=[["note" if is_mild(one) else "warning", one.code, one.message] for one in said],
+        warnings=[["note" if is_mild(one) else "warning", one.code, one.message] for one in all_messages],
         figures=_single_answers(layout),
         keys={name: list(frame.index.names) for name, frame in layout.results.items()},
         results=_as_saved(results),
@@ -225,14 +229,14 @@ def _single_answers(layout: Layout) -> list[list[Any]]:
     The figure to report comes first, then the first sheet's others, then those on the Details sheet.
     """
     book = layout.book
-    copied = used_by(layout.answer.formula, layout.answer.shape)
+    # The figure to report is a copy, and what it reads would only repeat it.
+    behind_answer = used_by(layout.answer.formula, layout.answer.shape)
     shown = [
         block for page in book.pages if page.purpose in (Purpose.RESULTS, Purpose.DETAILS) for block in page.blocks
     ]
-    figures = {
-        block.term.as_heading()[book.lang]: block
-        for block in (layout.answer, *shown)
-        if block.role is Role.ANSWER
-        and not (block.axes or block.holds_text or book.places[block].style == "footer" or block in copied)
-    }
+    figures = {}
+    for block in (layout.answer, *shown):
+        is_single_number = block.role is Role.ANSWER and not block.axes and not block.holds_text
+        if is_single_number and book.places[block].style != "footer" and block not in behind_answer:
+            figures[block.term.as_heading()[book.lang]] = block
     return [[heading, block.term.unit.number_format, block.value] for heading, block in figures.items()]

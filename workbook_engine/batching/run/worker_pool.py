@@ -27,20 +27,20 @@ class Workers:
     """Workers run the jobs of one batch. Processes of our own start only when there is enough to do."""
 
     def __init__(self, executor: Executor | None, processes: int) -> None:
-        self._given = executor
+        self._callers_executor = executor
         self._processes = min(processes, _MOST_PROCESSES)
-        self._own: Executor | None = None
+        self._own_pool: Executor | None = None
 
     def close(self) -> None:
-        if self._own:
-            self._own.shutdown(cancel_futures=True)
-        self._own = None
+        if self._own_pool:
+            self._own_pool.shutdown(cancel_futures=True)
+        self._own_pool = None
 
     def run(self, jobs: Mapping[str, Job]) -> Iterator[tuple[str, Answer]]:
         """Yield each job's answer as it comes. Whatever goes wrong with one job is that job's failure alone."""
-        if self._given:
-            yield from _spread(self._given, jobs)
-        elif self._processes > 1 and (self._own or len(jobs) >= _WORTH_PROCESSES):
+        if self._callers_executor:
+            yield from _spread(self._callers_executor, jobs)
+        elif self._processes > 1 and (self._own_pool or len(jobs) >= _WORTH_PROCESSES):
             yield from self._on_own_processes(jobs)
         else:
             for name, job in jobs.items():
@@ -60,9 +60,9 @@ class Workers:
                 yield from _spread(self._pool(), lost)
 
     def _pool(self) -> Executor:
-        if not self._own:
-            self._own = ProcessPoolExecutor(self._processes, multiprocessing.get_context("spawn"), _follow_parent)
-        return self._own
+        if not self._own_pool:
+            self._own_pool = ProcessPoolExecutor(self._processes, multiprocessing.get_context("spawn"), _follow_parent)
+        return self._own_pool
 
 
 _WORKER_DIED = Failure(say.WORKER_DIED, lasting=False)

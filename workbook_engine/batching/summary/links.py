@@ -28,6 +28,7 @@ class Links:
     """Links are gathered while the sheets are laid out, and written once the cells have addresses."""
 
     lang: Language
+    # Each is a block, the index of its cell, and the target: a file's name, or a block and a row of it.
     _cells: list[tuple[Block, tuple[int, ...], str | tuple[Block, int]]] = field(default_factory=list)
 
     def to_file(self, block: Block, index: tuple[int, ...], name: str) -> None:
@@ -37,11 +38,13 @@ class Links:
         self._cells.append((block, index, (target, row)))
 
     def write(self, workbook: Any, book: Book) -> None:
+        """Write the links into an XlsxWriter workbook, over the cells of `book`, which keep their values."""
         look = workbook.add_format(link_look(self.lang, shrink=True))
         for block, index, target in self._cells:
             if isinstance(target, str):
                 url = file_url(target)
             else:
-                url = f"internal:{book.places[target[0]].cell(target[1:])}"
+                target_block, target_row = target
+                url = f"internal:{book.places[target_block].cell((target_row,))}"
             sheet, row, column = book.places[block].cell(index)
             workbook.get_worksheet_by_name(sheet).write_url(row, column, url, look, book.value_at(block, index))

@@ -67,13 +67,18 @@ def _gravity(warning: Row) -> tuple[int, int]:
     code = warning["code"]
     if code in _LEADING:
         rank = _LEADING.index(code)
+    elif code in _TRAILING:
+        rank = len(_LEADING) + 1
     else:
-        rank = len(_LEADING) + (code in _TRAILING)
+        rank = len(_LEADING)
     return _GRAVEST_FIRST.index(warning["level"]), rank
 
 
 def _about_the_folders(built: Builder, gone: Sequence[str]) -> Iterator[tuple[str, str, Text]]:
-    """Yield a warning for each file that is lost or unexplained, and a note for each other that was not used."""
+    """Yield a warning for each file that is lost or unexplained, and a note for each other that was not used.
+
+    A workbook of our own is a result, and gets only a note. The longest path gets a warning if Excel may not open it.
+    """
     for name in gone:
         yield "warning", "file_gone", say.FILE_GONE.format(name)
     for name in built.files.unused:
@@ -196,6 +201,7 @@ def _about_workbook(entry: Entry, folder: Folder, lang: Language) -> Iterator[Ro
 
 
 def _workbook_row(entry: Entry, lang: Language) -> Row:
+    """Return a workbook's row of the list. Built or unchanged, it is "current", so that a rerun gives the same row."""
     return {
         "step": entry.step.name,
         "method": entry.step.method.name,

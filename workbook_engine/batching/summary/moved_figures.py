@@ -39,21 +39,29 @@ def _compared(made: Made, still_there: bool) -> list[str]:
 def _changes(
     keys: Sequence[str], old: Mapping[str, list[Any]], new: Mapping[str, list[Any]]
 ) -> Iterator[tuple[str, str, float | None, float | None]]:
-    """Yield the row, the column and both values of each figure that differs between two versions of a result."""
+    """Yield the row, the column and both values of each figure that differs between two versions of a result.
+
+    `keys` are the columns that name a row. A figure that only one version has is None in the other. A difference that
+    is tiny beside the column's largest figure is rounding, and does not count.
+    """
     for column in old:
         if column in keys:
             continue
         before = _figures(old, keys, column)
         after = _figures(new, keys, column)
         if keys == ["name"]:  # named figures have units of their own, so the largest says nothing of the rest
-            floor = 0.0
+            rounding = 0.0
         else:
-            floor = _TOLERANCE * max(map(abs, [*before.values(), *after.values()]), default=0)
+            rounding = _TOLERANCE * max(map(abs, [*before.values(), *after.values()]), default=0)
         for row in {**before, **after}:
-            one = before.get(row)
-            other = after.get(row)
-            if one is None or other is None or not math.isclose(one, other, rel_tol=_TOLERANCE, abs_tol=floor):
-                yield row, column, one, other
+            old_value = before.get(row)
+            new_value = after.get(row)
+            if old_value is None or new_value is None:
+                has_moved = True
+            else:
+                has_moved = not math.isclose(old_value, new_value, rel_tol=_TOLERANCE, abs_tol=rounding)
+            if has_moved:
+                yield row, column, old_value, new_value
 
 
 def _figures(table: Mapping[str, list[Any]], keys: Sequence[str], column: str) -> dict[str, float]:

@@ -80,22 +80,31 @@ class Account:
     def failed_rows(self) -> Iterator[pd.DataFrame]:
         """Yield the source rows of the groups that failed, each with its workbook's name as `message`."""
         for source, table in enumerate(self.use.grouping.tables):
-            members = self.use.grouping.membership[source]
-            if (failed := self._group_fates[members] == _FAILED).any():
-                names = np.array([entry.name if entry else "" for entry in self._entry_of_group], dtype=object)
+            group_of_record = self.use.grouping.membership[source]
+            if (failed := self._group_fates[group_of_record] == _FAILED).any():
+                workbook_of_group = np.array(
+                    [entry.name if entry else "" for entry in self._entry_of_group], dtype=object
+                )
                 yield _listed(
-                    table, failed, step=self.use.step.name, reason="group_failed", message=names[members[failed]]
+                    table,
+                    failed,
+                    step=self.use.step.name,
+                    reason="group_failed",
+                    message=workbook_of_group[group_of_record[failed]],
                 )
 
-    def _flows(self, read: float, estimated: float, by_group: NDArray[np.float64], passed: float, left: float) -> Row:
+    def _flows(
+        self, read: float, estimated: float, by_group: NDArray[np.float64], not_selected: float, left_out: float
+    ) -> Row:
         """Return one line of the reconciliation: what came in, and where it went.
 
         `read` is the amount in the records, `estimated` the fish worked out from boxes or weight, and `by_group` each
-        group's amount. `passed` is what the step did not select. `left` is what the reader left out, which counts on
-        both sides.
+        group's amount. `not_selected` is in records that the step did not choose. `left_out` is what the reader left
+        out, which counts on both sides.
         """
-        used, failed, unselected = np.bincount(self._group_fates, by_group, 3).tolist()
-        figures = (read + left, estimated, used, failed, unselected + passed, left)
+        # The fates are numbered 0, 1 and 2, so this adds up the groups of each.
+        used, failed, in_unselected_groups = np.bincount(self._group_fates, weights=by_group, minlength=3).tolist()
+        figures = (read + left_out, estimated, used, failed, in_unselected_groups + not_selected, left_out)
         return dict(zip((*INFLOWS, *OUTFLOWS), map(float, figures), strict=True))
 
     def _ledger(self, column: str) -> NDArray[np.float64]:
@@ -109,23 +118,25 @@ class Account:
 
         Rows left out as totals are not counted, since they repeat other rows.
         """
-        whole = passed = left = 0.0
+        read = not_selected = left_out = 0.0
         for table, chosen in zip(self.use.records.tables, self.use.chosen, strict=True):
             amounts = numbers(table.frame, column)
-            whole = whole + float(np.nansum(amounts))
-            passed = passed + float(np.nansum(amounts[~chosen]))
-            left += table.left_out.loc[table.left_out["reason"] != "total", column].sum()
-        return whole, passed, left
+            read = read + float(np.nansum(amounts))
+            not_selected = not_selected + float(np.nansum(amounts[~chosen]))
+            left_out += table.left_out.loc[table.left_out["reason"] != "total", column].sum()
+        return read, not_selected, left_out
 
     def _rows(self) -> Row:
         tables = self.use.records.tables
-        passed = sum(int((~chosen).sum()) for chosen in self.use.chosen)
-        left = sum(len(table.left_out) for table in tables)
-        return self._flows(sum(len(table.frame) for table in tables), 0, self._ledger("records"), passed, left)
+        not_selected = sum(int((~chosen).sum()) for chosen in self.use.chosen)
+        left_out = sum(len(table.left_out) for table in tables)
+        return self._flows(
+            sum(len(table.frame) for table in tables), 0, self._ledger("records"), not_selected, left_out
+        )
 
     def _fish(self) -> Row:
         """Return the flows of fish. What went out is counted in the groups' own tables, so that a loss shows."""
-        whole, passed, left = self._totals("count")
+        read, not_selected, left_out = self._totals("count")
         fish = self._ledger("fish_counted")
         estimated = 0.0
         if not self.use.step.takes_only_amounts(self.use.option):
@@ -134,11 +145,11 @@ class Account:
             estimated = added.sum()
             for position, group in enumerate(self.use.grouping.groups):
                 fish[position] = group.table.frame["count"].sum() if group.table else fish[position]
-        return self._flows(whole, estimated, fish, passed, left)
+        return self._flows(read, estimated, fish, not_selected, left_out)
 
     def _kg(self) -> Row:
-        whole, passed, left = self._totals("weight_kg")
-        return self._flows(whole, 0, self._ledger("kg"), passed, left)
+        read, not_selected, left_out = self._totals("weight_kg")
+        return self._flows(read, 0, self._ledger("kg"), not_selected, left_out)
 
 
 def _fate(entry: Entry | None) -> int:

@@ -68,18 +68,21 @@ class AgeSeries:
 
 
 def age_series(entries: Sequence[Entry]) -> list[AgeSeries]:
-    """Return a series for each step and species that has numbers at age."""
+    """Return a series for each step and species that has numbers at age.
+
+    A workbook of many periods gives a row for each period, and any other gives one row. Undated groups are left out.
+    """
     members: dict[tuple[str, str], list[Entry]] = defaultdict(list)
     for entry in (entry for entry in entries if entry.key.period):
         members[entry.step.name, fold(entry.key.species)].append(entry)
     series = []
-    for same in members.values():
-        if same[0].step.spans_periods:
-            series += _period_by_period(same)
+    for of_one_stock in members.values():
+        if of_one_stock[0].step.spans_periods:
+            series += _period_by_period(of_one_stock)
             continue
-        found = [_counts(entry) for entry in same]
-        for method in dict.fromkeys(method for by_method in found for method in by_method):
-            series.append(AgeSeries(method, same, [by_method.get(method, {}) for by_method in found]))
+        counts_by_entry = [_counts(entry) for entry in of_one_stock]
+        for method in dict.fromkeys(method for by_method in counts_by_entry for method in by_method):
+            series.append(AgeSeries(method, of_one_stock, [by_method.get(method, {}) for by_method in counts_by_entry]))
     return series
 
 
@@ -95,7 +98,7 @@ def _period_by_period(entries: Sequence[Entry]) -> list[AgeSeries]:
     found: dict[tuple[int, int], dict[str, dict[float, float]]] = defaultdict(lambda: defaultdict(dict))
     for entry in entries:
         table = entry.made.results["ages"] if entry.made else {}
-        parts = table.get("month") or table.get("quarter") or repeat(1)
+        parts = table.get("month") or table.get("quarter") or repeat(1)  # a whole year is its own first part
         columns = (table.get("year", ()), parts, table.get("age", ()), table.get("reported", ()))
         last_year = entry.made.named("summary").get("last_year", np.inf) if entry.made else np.inf
         for year, part, age, count in zip(*columns, strict=False):
@@ -118,7 +121,9 @@ def _counts(entry: Entry) -> dict[str, dict[float, float]]:
     if "counts" not in entry.step.method.provides and "method" not in table:  # a catch curve only repeats its input
         return by_method
     for row, count in enumerate(table.get("count", ())):
-        by_method[table["method"][row] if "method" in table else entry.step.method.name][table["age"][row]] = count
+        method = table["method"][row] if "method" in table else entry.step.method.name  # `compare` has several
+        age = table["age"][row]
+        by_method[method][age] = count
     return by_method
 
 

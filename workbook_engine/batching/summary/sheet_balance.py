@@ -16,7 +16,9 @@ def balance_sheet(rows: Sequence[Row]) -> tuple[list[Sheet], Block]:
         return [], constant(say.UNBALANCED, 0)
     tolerance = constant(class_words.ROUNDING_TOLERANCE, TOLERANCE)
     tables = [_table([row for row in rows if row["quantity"] == name], name, tolerance) for name in say.QUANTITIES]
-    count = added([SUMPRODUCT(table.columns[-1].over().ne(0) * 1) for table in tables])
+    differences = [table.columns[-1] for table in tables]
+    count = added([SUMPRODUCT(difference.over().ne(0) * 1) for difference in differences])
+    expected_count = sum(bool(row["difference"]) for row in rows)
     sheet = Sheet(
         name=say.BALANCE_SHEET,
         title=say.BALANCE_TITLE,
@@ -24,11 +26,14 @@ def balance_sheet(rows: Sequence[Row]) -> tuple[list[Sheet], Block]:
         note=say.BALANCE_NOTE,
         purpose=Purpose.CHECKS,
     )
-    return [sheet], working(say.UNBALANCED, (), count, sum(bool(row["difference"]) for row in rows))
+    return [sheet], working(say.UNBALANCED, (), count, expected_count)
 
 
 def _table(rows: Sequence[Row], quantity: str, tolerance: Block) -> Table:
-    """Return the table of one quantity, with a row for each use of records."""
+    """Return the table of one quantity, with a row for each use of records.
+
+    The difference is what came in less what went out. Within the tolerance it is 0, as in `Account.rows`.
+    """
     caption, unit = say.QUANTITIES[quantity]
     uses = fixed_axis(say.USE, [f"{row['step']}: {row['records']}" for row in rows])
     inflows, outflows = (

@@ -88,7 +88,10 @@ def front_sheets(
 
 
 def _verdict(errors: Block, warnings: Block, unbalanced: Block, cause: Text) -> Banner:
-    """Return the live verdict of the whole project, which ends in its gravest cause."""
+    """Return the live verdict of the whole project, which ends in its gravest cause.
+
+    An error or a line of the reconciliation that does not balance makes it bad, and otherwise a warning doubtful.
+    """
     bad = say.BAD + cause
     doubtful = say.DOUBTFUL + cause
     formula = IF(errors + unbalanced > 0, bad, IF(warnings > 0, doubtful, say.GOOD))
@@ -118,36 +121,42 @@ def _gravest_cause(report: Report, lang: Language) -> Text:
 
 
 def _by_year(table: AgeTable, name: Text, links: Links) -> list[Section]:
-    """Return the chart and the tables of a series' fish and shares by year, added up by formulas."""
+    """Return the chart and the tables of a series' fish and shares by year, added up by formulas.
+
+    A year with a failed workbook is left empty, since its total would be short. Cautions on missing records and on a
+    running year stand under the chart, and mark their years.
+    """
     series = table.series
     workbooks, ages = table.numbers.axes
-    spans = list(series.years.values())
+    rows_of_year = list(series.years.values())
     labels = [say.ALL_YEARS if year is None else year for year in series.years]
     years = fixed_axis(year_term(series.entries[0]), labels)
 
     def added_up(year: int, _: int) -> Operand:
-        rows = spans[year]
+        rows = rows_of_year[year]
         if series.failed_in(rows):
             return ""
         return SUM(table.numbers.span(workbooks, rows.start, rows.stop))
 
     numbers = answer(age_words.NUMBER_AT_AGE, (years, ages), added_up, series.by_year)
-    totals = series.by_year.sum(axis=1, keepdims=True)
-    shown = COUNT(numbers.over(ages)) > 0
-    total = answer(common.TOTAL, (years,), shown_if(shown, numbers.total(ages)), totals[:, 0])
-    expected = np.divide(series.by_year, totals, out=series.by_year * 0, where=totals > 0)
-    shares = answer(age_words.AGE_SHARE, (years, ages), shown_if(shown, ratio(numbers, total)), expected)
+    expected_totals = series.by_year.sum(axis=1, keepdims=True)
+    has_figures = COUNT(numbers.over(ages)) > 0
+    total = answer(common.TOTAL, (years,), shown_if(has_figures, numbers.total(ages)), expected_totals[:, 0])
+    expected_shares = np.divide(series.by_year, expected_totals, out=series.by_year * 0, where=expected_totals > 0)
+    shares = answer(age_words.AGE_SHARE, (years, ages), shown_if(has_figures, ratio(numbers, total)), expected_shares)
     sampled = any(entry.sampled for entry in series.entries)
     caption = (say.MEASURED_BY_YEAR if sampled else say.BY_YEAR).format(name)
-    short_years = series.cautions(COVERAGE_CODES)
-    running = [label for one in short_years if one.code == RUNNING_PERIOD for label in one.labels or one.years]
-    title = say.WITH_PART_OF_YEAR.format(caption, listed(dict.fromkeys(running))) if running else caption
+    coverage_cautions = series.cautions(COVERAGE_CODES)
+    running_years = [
+        label for one in coverage_cautions if one.code == RUNNING_PERIOD for label in one.labels or one.years
+    ]
+    title = say.WITH_PART_OF_YEAR.format(caption, listed(dict.fromkeys(running_years))) if running_years else caption
     return [
         Chart(title, years.labels, [Series(numbers)], common.FISH_AXIS, stacked=True, rows=15),
-        *caution_lines(short_years),
+        *caution_lines(coverage_cautions),
         Table(
             years,
-            [_sources(table, years, links), numbers, total, *year_marks(years, short_years)],
+            [_sources(table, years, links), numbers, total, *year_marks(years, coverage_cautions)],
             caption=title,
             gap=0,
         ),
@@ -163,15 +172,15 @@ def _sources(table: AgeTable, years: Axis, links: Links) -> Block:
     series = table.series
     sources = constant(say.SOURCE, [say.OPEN] * years.size, (years,))
     for year, rows in enumerate(series.years.values()):
-        failed = series.failed_in(rows)
-        books = len({series.entries[row].name for row in rows})
-        if books == 1 and not failed:
+        failed_count = series.failed_in(rows)
+        workbook_count = len({series.entries[row].name for row in rows})
+        if workbook_count == 1 and not failed_count:
             links.to_file(sources, (year,), series.entries[rows.start].name)
         else:
-            if failed:
-                sources.values[year] = say.SOME_FAILED.format(failed)
+            if failed_count:
+                sources.values[year] = say.SOME_FAILED.format(failed_count)
             else:
-                sources.values[year] = say.SEVERAL.format(books)
+                sources.values[year] = say.SEVERAL.format(workbook_count)
             links.to_cell(sources, (year,), table.numbers.axes[0].labels, rows.start)
     return sources
 
@@ -179,14 +188,12 @@ def _sources(table: AgeTable, years: Axis, links: Links) -> Block:
 def _name_of(table: AgeTable, tables: Sequence[AgeTable]) -> Text:
     """Return a table's species. The method, or else the step, is named only where a species has several tables."""
     entry = table.series.entries[0]
-    alike = [
-        first
-        for one in tables
-        if (first := one.series.entries[0]).sampled == entry.sampled
-        and fold(first.key.species) == fold(entry.key.species)
-    ]
+    first_entries = [one.series.entries[0] for one in tables]
+    of_species = [one for one in first_entries if fold(one.key.species) == fold(entry.key.species)]
+    # The captions already tell measured fish from landed ones.
+    alike = [one for one in of_species if one.sampled == entry.sampled]
     name = verbatim(entry.key.species) if entry.key.species else say.THE_STOCK
     if len(alike) == 1:
         return name
-    is_only = sum(one.step.method is entry.step.method for one in alike) == 1
-    return say.TOLD_APART.format(name, entry.step.method.title if is_only else entry.step.name)
+    is_only_of_its_method = sum(one.step.method is entry.step.method for one in alike) == 1
+    return say.TOLD_APART.format(name, entry.step.method.title if is_only_of_its_method else entry.step.name)

@@ -85,8 +85,11 @@ class _Lists:
         shown = [[self._shown(column, row[column]) for column in columns] for row in rows]
         widths = []
         for position, (column, heading) in enumerate(columns.items()):
-            needed = max([text_width(heading[self._lang]) + 2, *(text_width(str(row[position])) for row in shown)]) + 2
-            widths.append(min(needed, _WIDEST_SENTENCE if position == len(columns) - 1 else _WIDEST))
+            heading_width = text_width(heading[self._lang]) + 2  # with room for the filter's button
+            cell_widths = [text_width(str(row[position])) for row in shown]
+            needed = max([heading_width, *cell_widths]) + 2
+            is_last_column = position == len(columns) - 1
+            widths.append(min(needed, _WIDEST_SENTENCE if is_last_column else _WIDEST))
             sheet.set_column(position, position, widths[-1])
             sheet.write_string(_HEADING_ROW, position, heading[self._lang], self._heading)
             for number, (row, cells) in enumerate(zip(rows, shown, strict=True), _HEADING_ROW + 1):
@@ -106,6 +109,7 @@ class _Lists:
         return value
 
     def _write(self, sheet: Any, cell: tuple[int, int], column: str, value: Any, shown: Any) -> None:
+        """Write one cell as `shown`. The raw `value` decides a workbook's link, and the colour of a status or level."""
         if column == "workbook" and value in self._linked:
             sheet.write_url(*cell, file_url(value), self._link, value)
         elif column in ("status", "level"):
@@ -120,7 +124,7 @@ class _Lists:
 
 def _set_up(sheet: Any) -> None:
     """Freeze a list's headings, and have it print one page wide."""
-    sheet.hide_gridlines(2)
+    sheet.hide_gridlines(2)  # on screen and on paper
     sheet.set_row(0, 26)
     sheet.set_row(1, 20)
     sheet.freeze_panes(_HEADING_ROW + 1, 0)
@@ -129,4 +133,4 @@ def _set_up(sheet: Any) -> None:
     sheet.set_margins(0.5, 0.5, 0.7, 0.7)
     sheet.fit_to_pages(1, 0)
     sheet.repeat_rows(_HEADING_ROW)
-    sheet.set_footer("&L&A&R&P / &N")
+    sheet.set_footer("&L&A&R&P / &N")  # the sheet's name on the left, and page / pages on the right

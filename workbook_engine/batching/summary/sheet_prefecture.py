@@ -63,10 +63,11 @@ def _words(term: Term, rows: Sequence[Row], column: str, words: Mapping[str, Tex
 
 def _caution(row: Row) -> Text:
     """Return a stock's verdict and its gravest caution. The others are counted, so that the table keeps to a page."""
-    first, *others = row["caution"].split("\n")
+    first, *others = row["caution"].split("\n")  # `Stock.row` gives a caution a line, with the open ones first
     if len(first) > _LONGEST_CAUTION:
         first = first[:_LONGEST_CAUTION] + "…"
-    verdict = say.ALL_ACCEPTED if first and row["verdict"] == "good" else say.VERDICTS[row["verdict"]]
+    are_all_accepted = bool(first) and row["verdict"] == "good"
+    verdict = say.ALL_ACCEPTED if are_all_accepted else say.VERDICTS[row["verdict"]]
     text = say.OF_STOCK.format(verdict, first) if first else verdict
     return text + say.MORE_CAUTIONS.format(len(others)) if others else text
 

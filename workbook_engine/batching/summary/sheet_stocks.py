@@ -46,7 +46,8 @@ def stocks_sheet(stocks: Sequence[Stock], rows: Sequence[Row], links: Links) -> 
     for stock in stocks:
         sections += _sections_of(stock, links)
     most_columns = max(len(one.columns) for one in flattened(sections) if isinstance(one, Table))
-    widths = [*_WIDTHS, *_WIDTHS[-1:] * (most_columns + 1 - len(_WIDTHS))]
+    extra_columns = most_columns + 1 - len(_WIDTHS)  # a table also has a column of labels
+    widths = [*_WIDTHS, *[_WIDTHS[-1]] * extra_columns]
     return Sheet(say.STOCKS_SHEET, say.STOCKS_TITLE, sections, say.FRONT_NOTE, Purpose.RESULTS, widths=widths)
 
 
@@ -111,6 +112,7 @@ class _Shown:
     stock: Stock
 
     def biomass(self) -> Iterator[Section]:
+        """Yield biomass, spawning stock and catch by year, or the number of fish where there are no weights."""
         table = self._result("years", "assessment", "vpa")
         if not table.get("year"):
             return
@@ -137,10 +139,10 @@ class _Shown:
             return
         # The last year's catch is in kg unless the records are of fish. A running year would look like a collapse.
         summary = self.stock.named("summary", "status")
-        whole = [row for row, year in enumerate(table["year"]) if year <= summary.get("last_year", year)]
-        years = fixed_axis(year_term(self.entry), [table["year"][row] for row in whole])
+        whole_year_rows = [row for row, year in enumerate(table["year"]) if year <= summary.get("last_year", year)]
+        years = fixed_axis(year_term(self.entry), [table["year"][row] for row in whole_year_rows])
         term, per = (say.CATCH, KG_PER_TONNE) if "last_catch_kg" in summary else (say.CATCH_IN_FISH, 1)
-        catch = _column(term, [table["catch"][row] for row in whole], years, per)
+        catch = _column(term, [table["catch"][row] for row in whole_year_rows], years, per)
         yield from _charted(self._titled(term), years, [Series(catch)], self.stock.cautions())
 
     def forecast(self) -> Iterator[Section]:
@@ -151,7 +153,9 @@ class _Shown:
         years = fixed_axis(year_term(self.entry), sorted(set(table["year"])))
         named = self._result("scenarios", "forecast")
         names = dict(zip(named.get("scenario", ()), named.get("name", ()), strict=True))
-        terms = [_scenario_term(times, names.get(times, "")) for times in table["scenario"][:: years.size]]
+        # The rows run through all the years of one scenario and then the next. A scenario is a multiple of current F.
+        f_multiples = table["scenario"][:: years.size]
+        terms = [_scenario_term(times, names.get(times, "")) for times in f_multiples]
         for name, caption in (("catch_kg", say.FUTURE_CATCH), ("ssb_kg", say.FUTURE_SSB)):
             by_scenario = np.reshape(np.array(table[name], dtype=float), (-1, years.size))
             columns = [_column(term, row, years, KG_PER_TONNE) for term, row in zip(terms, by_scenario, strict=True)]
@@ -168,14 +172,15 @@ class _Shown:
         """Yield the recruits, without the year classes fished before the records begin, whose figures are too low."""
         table = self._result("recruits", "vpa", "multi-cohort")
         is_early = table.get("before_first_year") or [False] * len(table.get("number", ()))
-        whole = [row for row, early in enumerate(is_early) if not early]
-        if whole:
-            classes = fixed_axis(say.YEAR_CLASS, [table["year_class"][row] for row in whole])
-            number = _column(say.RECRUITS, [table["number"][row] for row in whole], classes)
+        rows = [row for row, early in enumerate(is_early) if not early]
+        if rows:
+            classes = fixed_axis(say.YEAR_CLASS, [table["year_class"][row] for row in rows])
+            number = _column(say.RECRUITS, [table["number"][row] for row in rows], classes)
             title = say.RECRUITS_BY.format(say.ASSESSMENTS[self.entry.step.method.name])
             yield from _charted(self._titled(title), classes, [Series(number)])
 
     def _result(self, name: str, *methods: str) -> Columns:
+        """Return the workbook's result `name`, or {} if the workbook is of none of these methods or lacks it."""
         entry = self.entry
         return entry.made.results.get(name, {}) if entry.made and entry.step.method.name in methods else {}
 

@@ -57,7 +57,11 @@ class Stock:
         return sorted(cautions, key=lambda caution: bool(caution.reason))
 
     def row(self, lang: Language) -> Row:
-        """Return its row of stocks.csv. Each figure is of its last whole year."""
+        """Return its row of stocks.csv. Each figure is of its last whole year.
+
+        An assessment's or a VPA's table of years gives the biomass, and its catch wins over the summary's. If that
+        table lacks the report's year, or there is no report, the table's last year is taken.
+        """
         report = self.report
         verdicts = self.named("verdicts", *REPORT_METHODS)
         summary = self.named("summary", *REPORT_METHODS)
@@ -76,8 +80,8 @@ class Stock:
         }
         years = self.result("years", "assessment", "vpa")
         if years.get("year"):
-            last = years["year"].index(row["year"]) if row["year"] in years["year"] else -1
-            row |= {name: years[name][last] for name in ("year", *say.WEIGHTS) if name in years}
+            position = years["year"].index(row["year"]) if row["year"] in years["year"] else -1
+            row |= {name: years[name][position] for name in ("year", *say.WEIGHTS) if name in years}
         return {name: value if isinstance(value, str) or is_figure(value) else None for name, value in row.items()}
 
     def _advice(self) -> Row:
@@ -99,7 +103,11 @@ class Stock:
         return {"advice": None, "advice_year": None, "advice_catch_kg": None}
 
     def _verdict(self, lang: Language) -> Row:
-        """Return whether its figures can be used, and the cause in its own words."""
+        """Return whether its figures can be used, and the cause in its own words.
+
+        A workbook's failure comes first: "failed" if it has no figures, and "caution" if only its file is out of date.
+        Otherwise the verdict is "good" once every caution is accepted. The cautions are given a line each.
+        """
         for entry in self.entries:
             if entry.problem:
                 verdict = "caution" if entry.made else "failed"
@@ -129,11 +137,11 @@ def stocks_of(entries: Sequence[Entry]) -> list[Stock]:
         method = entry.step.method.name
         if method not in say.ASSESSMENTS:
             continue
-        sources = [one for one in stocks if any(other.name in entry.sources for other in one.entries)]
-        alike = REPORT_METHODS if entry.step.is_report else (method,)
-        namesakes = [one for one in stocks if _is_same(one.entries[0], entry) and not one.first(*alike)]
-        if sources or namesakes:
-            (sources or namesakes)[0].entries.append(entry)
+        source_stocks = [one for one in stocks if any(other.name in entry.sources for other in one.entries)]
+        methods_of_its_kind = REPORT_METHODS if entry.step.is_report else (method,)
+        namesakes = [one for one in stocks if _is_same(one.entries[0], entry) and not one.first(*methods_of_its_kind)]
+        if source_stocks or namesakes:
+            (source_stocks or namesakes)[0].entries.append(entry)
         else:
             name = _name_of(entry)
             stocks.append(Stock(verbatim(name) if name else say.THE_STOCK, [entry]))

@@ -37,16 +37,17 @@ def gap_cautions(
     """Return a caution for each year that has gaps, the largest first.
 
     Consecutive years that wholly lack the same markets share one caution, but a year in `apart` never shares one with a
-    year outside it.
+    year outside it. That is for years whose gaps a total catch closes, so that their caution can go alone.
     """
     by_year: dict[int, list[Gap]] = defaultdict(list)
     for gap in sorted(gaps, key=lambda gap: (gap.year, -gap.share)):
         by_year[gap.year].append(gap)
 
     def joins_the_year_before(year: int) -> bool:
-        both = [*by_year.get(year - 1, ()), *by_year[year]]
+        of_both_years = [*by_year.get(year - 1, ()), *by_year[year]]
+        are_whole_years = not any(gap.months for gap in of_both_years)
         same_markets = {gap.market for gap in by_year.get(year - 1, ())} == {gap.market for gap in by_year[year]}
-        return same_markets and not any(gap.months for gap in both) and (year in apart) == (year - 1 in apart)
+        return same_markets and are_whole_years and (year in apart) == (year - 1 in apart)
 
     runs: list[list[Gap]] = []
     for year, lacking in by_year.items():
@@ -79,7 +80,7 @@ def _gap_caution(gaps: Sequence[Gap], recorded: dict[int, float], year_start: in
     years = sorted({gap.year for gap in gaps})
     markets_by_months: dict[tuple[int, ...], list[str]] = defaultdict(list)
     for gap in gaps:
-        if gap.year == years[0]:
+        if gap.year == years[0]:  # years that share a caution lack the same markets
             markets_by_months[gap.months].append(gap.market)
     clauses = [
         _lack(markets, time_in_words(years, months, year_start)) for months, markets in markets_by_months.items()
@@ -99,6 +100,7 @@ def _gap_caution(gaps: Sequence[Gap], recorded: dict[int, float], year_start: in
 
 
 def _lack(markets: Sequence[str], time: Text) -> Text:
+    """Word that these markets have no records for a `time`, or just that there are none if no market is named."""
     named = [market for market in markets if market]
     if not named:
         return say.RECORDS_LACK.format(time=time)

@@ -33,7 +33,8 @@ class MarketMonth(NamedTuple):
 
     def year_from(self, year_start: int) -> int:
         """Return the year that this month is in, where years begin in the month `year_start`."""
-        return self.year - (NO_MONTH < self.month < year_start)
+        is_before_start = NO_MONTH < self.month < year_start
+        return self.year - 1 if is_before_start else self.year
 
 
 @dataclass(frozen=True, eq=False)
@@ -110,12 +111,12 @@ class MonthlyTotals:
         which shows better where the records stop.
         """
         lines = self._lines if species is None else self._by_species.get(fold(species), [])
-        own = _coverage_of_lines(lines, market)
-        if own is None or species is None or len(self._by_species) == 1:
-            return own
+        coverage = _coverage_of_lines(lines, market)
+        if coverage is None or species is None or len(self._by_species) == 1:
+            return coverage
         if market not in self._of_all_species:
             self._of_all_species[market] = _coverage_of_lines(self._lines, market)
-        return replace(own, of_all_species=self._of_all_species[market])
+        return replace(coverage, of_all_species=self._of_all_species[market])
 
 
 def coverage_of(tables: Sequence[Table], *, species: str | None = None, market: str | None = None) -> Coverage | None:
@@ -124,12 +125,14 @@ def coverage_of(tables: Sequence[Table], *, species: str | None = None, market: 
 
 
 class _Line(NamedTuple):
+    """A line is what one table records of one species in one market and month."""
+
     species: str
     where: MarketMonth
     kg: float
     fish: float
     unweighed_kg: float  # an estimate for the records that have only fish
-    uncounted_kg: float
+    uncounted_kg: float  # the part of `kg` whose records give no number of fish
 
 
 def _lines_of(table: Table, grades: Table | None) -> list[_Line]:
@@ -163,6 +166,7 @@ def _lines_of(table: Table, grades: Table | None) -> list[_Line]:
 
 
 def _months_from(first: MarketMonth, count: int) -> list[MarketMonth]:
+    """Return `count` months in a row from `first`, going on into the next year if need be."""
     if count == 1:
         return [first]
     later = (divmod(first.month - 1 + step, 12) for step in range(count))
@@ -193,6 +197,7 @@ def _mean_weights(frame: pd.DataFrame, kg: Floats, fish: Floats, grades: Table |
         return np.full(len(frame), overall)
     known = dict(zip(map(fold, grades.frame["grade"]), grades.frame["mean_kg"], strict=True))
     codes, spellings = pd.factorize(frame["grade"])
+    # A missing grade has the code -1, and so takes the NaN added at the end.
     by_code = np.array([*(known.get(fold(grade), np.nan) for grade in spellings), np.nan], dtype=float)
     return np.nan_to_num(by_code[codes], nan=overall)
 

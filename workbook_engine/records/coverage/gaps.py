@@ -13,7 +13,7 @@ from workbook_engine.records.values.names import fold
 
 #: Gaps that come to less of a period are not worth a caution. It is set well below 5%, since it is an estimate.
 SHARE_THAT_MATTERS = 0.02
-_TELLING_SHARE = 0.3
+_TELLING_SHARE = 0.3  # of all landings, from which other markets count in full as a sign of how good a year was
 _NEARLY_ALL = 0.95
 
 
@@ -39,6 +39,8 @@ class Running:
 
 @dataclass(frozen=True)
 class Gaps:
+    """These are all that a stock's records lack: the gaps, and the rest of the last year if it is still running."""
+
     missing: tuple[Gap, ...] = ()
     running: Running | None = None
 
@@ -50,10 +52,10 @@ def find_gaps(coverage: Coverage, year_start: int = 1, in_a_year: int = 1) -> Ga
     are kept only where they come to `SHARE_THAT_MATTERS` of their period. Each year is judged by the others, so a
     single year has no gaps.
     """
-    landed = [year for year, total in coverage.by_year(year_start).items() if total > 0]
-    if len(landed) < 2 or landed[-1] - landed[0] >= LIMITS["years"]:
+    landed_years = [year for year, total in coverage.by_year(year_start).items() if total > 0]
+    if len(landed_years) < 2 or landed_years[-1] - landed_years[0] >= LIMITS["years"]:
         return Gaps()
-    years = range(landed[0], landed[-1] + 1)
+    years = range(landed_years[0], landed_years[-1] + 1)
     markets = _markets_of(coverage, years, year_start)
     stock = _pooled(list(markets.values()))
     in_span = _between_first_and_last(~stock.is_absent)
@@ -65,11 +67,13 @@ def find_gaps(coverage: Coverage, year_start: int = 1, in_a_year: int = 1) -> Ga
     running = _running(stock, habits, in_all_markets, years[-1], of_all_species.running)
     is_judged = np.ones_like(in_span)
     if running:
-        rest_of_period = 0 if in_a_year == 1 else -running.months % (MONTHS // in_a_year)
+        # Months still to come are no gaps, except those that would complete a quarter which has begun.
+        months_a_period = MONTHS // in_a_year
+        rest_of_period = 0 if in_a_year == 1 else -running.months % months_a_period
         is_judged[-1, running.months + rest_of_period :] = False
 
-    known = {name: in_all_markets | _months_of(of_all_species, name, years, year_start) for name in markets}
-    missing = _missing_amounts(markets, in_span, is_judged, known)
+    known_gaps = {name: in_all_markets | _months_of(of_all_species, name, years, year_start) for name in markets}
+    missing = _missing_amounts(markets, in_span, is_judged, known_gaps)
     matters = _periods_that_matter(stock, np.sum(list(missing.values()), axis=0), in_a_year)
     missing = {name: amounts * matters for name, amounts in missing.items()}
     return Gaps(_as_gaps(markets, missing, years, year_start), running)
@@ -97,14 +101,14 @@ def _running(stock: Market, habits: Habits, is_gap: Flags, year: int, of_all_spe
     `is_gap` marks the gaps of all markets together. Where the records of all species stop in this year too, the later
     of the two ends is taken.
     """
-    months = int(np.flatnonzero(~stock.is_absent[-1])[-1]) + 1
+    months_covered = int(np.flatnonzero(~stock.is_absent[-1])[-1]) + 1
     if of_all_species and of_all_species.year == year:
-        months = max(months, of_all_species.months)
-    elif not is_gap[-1, months:].any():
+        months_covered = max(months_covered, of_all_species.months)
+    elif not is_gap[-1, months_covered:].any():
         return None
-    to_come = habits.amounts[-1, months:].sum() * _level([stock], [habits])[-1]
+    to_come = habits.amounts[-1, months_covered:].sum() * _level([stock], [habits])[-1]
     share = float(to_come / (to_come + stock.totals[-1]))
-    return Running(year=year, months=months, share=share) if share >= SHARE_THAT_MATTERS else None
+    return Running(year=year, months=months_covered, share=share) if share >= SHARE_THAT_MATTERS else None
 
 
 def _markets_of(coverage: Coverage, years: range, year_start: int) -> dict[str, Market]:
@@ -125,7 +129,8 @@ def _markets_of(coverage: Coverage, years: range, year_start: int) -> dict[str, 
     for market in markets.values():
         # A form that waits for the rest of the last year often shows 0 in those months.
         last_year = market.monthly[-1]
-        last_year[np.nancumsum(last_year[::-1])[::-1] == 0] = np.nan
+        landed_from_then_on = np.nancumsum(last_year[::-1])[::-1]
+        last_year[landed_from_then_on == 0] = np.nan
         # A few records that lack their month do not make a total for the year.
         is_stray = market.undated < (1 - _NEARLY_ALL) * np.nansum(market.monthly, axis=1)
         market.undated[is_stray] = np.nan
@@ -133,6 +138,8 @@ def _markets_of(coverage: Coverage, years: range, year_start: int) -> dict[str, 
 
 
 def _pooled(markets: list[Market]) -> Market:
+    """Return the sum of the markets as one market. A month has no record only if no market has one."""
+
     def added(amounts: Floats) -> Floats:
         return np.where(np.isnan(amounts).all(axis=0), np.nan, np.nansum(amounts, axis=0))
 
@@ -141,9 +148,11 @@ def _pooled(markets: list[Market]) -> Market:
 
 
 def _between_first_and_last(is_present: Flags) -> Flags:
+    """Mark the months from the first that is present to the last, through all the years."""
     flat = is_present.ravel()
-    between = np.maximum.accumulate(flat) & np.maximum.accumulate(flat[::-1])[::-1]
-    return np.asarray(between.reshape(is_present.shape))
+    from_first = np.maximum.accumulate(flat)
+    up_to_last = np.maximum.accumulate(flat[::-1])[::-1]
+    return np.asarray((from_first & up_to_last).reshape(is_present.shape))
 
 
 def _level(markets: list[Market], habits: list[Habits]) -> Floats:
@@ -172,35 +181,38 @@ def _missing_amounts(
     if len(markets) > 1 and "" in markets:
         # Years that name no market say nothing about any one of them.
         totals = sum(market.totals for market in markets.values())
-        unnamed = markets[""].totals > _NEARLY_ALL * totals
-        rest = Market(
-            monthly=np.where(unnamed[:, None], np.nan, markets[""].monthly),
-            undated=np.where(unnamed, np.nan, markets[""].undated),
+        is_unnamed_year = markets[""].totals > _NEARLY_ALL * totals
+        unnamed_in_other_years = Market(
+            monthly=np.where(is_unnamed_year[:, None], np.nan, markets[""].monthly),
+            undated=np.where(is_unnamed_year, np.nan, markets[""].undated),
         )
-        markets = markets | {"": rest}
-        is_judged = is_judged & ~unnamed[:, None]
+        markets = markets | {"": unnamed_in_other_years}
+        is_judged = is_judged & ~is_unnamed_year[:, None]
     habits = {name: habits_of(market, in_span) for name, market in markets.items()}
     level = _level(list(markets.values()), list(habits.values()))
     # A year that no market has is judged only for the stock as a whole, which may come and go.
-    has_any = np.any([market.is_active for market in markets.values()], axis=0)
+    any_market_active = np.any([market.is_active for market in markets.values()], axis=0)
     missing = {}
     for name, market in markets.items():
         is_gap = known[name] & market.is_absent & is_judged
         others = [other for other in markets if other != name]
         if others:
-            elsewhere = _level([markets[other] for other in others], [habits[other] for other in others])
+            level_elsewhere = _level([markets[other] for other in others], [habits[other] for other in others])
             # Markets much smaller than this one say little about how good a year was.
-            share = sum(markets[other].totals.sum() for other in others) / sum(
-                one.totals.sum() for one in markets.values()
-            )
-            elsewhere **= min(share / _TELLING_SHARE, 1)
-            is_gap |= gaps_in(market, habits[name], elsewhere, is_judged & has_any[:, None])
+            # A power below 1 draws their level towards 1, a usual year.
+            landed_elsewhere = sum(markets[other].totals.sum() for other in others)
+            share = landed_elsewhere / sum(one.totals.sum() for one in markets.values())
+            level_elsewhere **= min(share / _TELLING_SHARE, 1)
+            is_gap |= gaps_in(market, habits[name], level_elsewhere, is_judged & any_market_active[:, None])
         missing[name] = habits[name].amounts * level[:, None] * is_gap
     return missing
 
 
 def _periods_that_matter(stock: Market, missing: Floats, in_a_year: int) -> Flags:
-    """Say for each month whether the gaps in its period come to enough for a caution."""
+    """Say for each month whether the gaps in its period come to enough for a caution.
+
+    Their share is missing / (missing + recorded), with a year's total that has no months spread evenly over it.
+    """
     by_period = (len(missing), in_a_year, MONTHS // in_a_year)
     recorded = np.nan_to_num(stock.monthly) + np.nan_to_num(stock.undated)[:, None] / MONTHS
     lacking = missing.reshape(by_period).sum(axis=2)
@@ -213,7 +225,7 @@ def _as_gaps(markets: dict[str, Market], missing: dict[str, Floats], years: rang
 
     A market with no record at all in a year gets a gap without months, which stands for the whole year.
     """
-    whole = sum(market.totals + missing[name].sum(axis=1) for name, market in markets.items())
+    probable_totals = sum(market.totals + missing[name].sum(axis=1) for name, market in markets.items())
     gaps = []
     for row, year in enumerate(years):
         for name, market in markets.items():
@@ -221,6 +233,6 @@ def _as_gaps(markets: dict[str, Market], missing: dict[str, Floats], years: rang
             if amount > 0:
                 places = np.flatnonzero(missing[name][row]) if market.is_active[row] else np.zeros(0, dtype=int)
                 months = tuple(((places + year_start - 1) % MONTHS + 1).tolist())
-                share = amount / float(np.asarray(whole)[row])
+                share = amount / float(np.asarray(probable_totals)[row])
                 gaps.append(Gap(market=name, year=year, months=months, amount=amount, share=share))
     return tuple(gaps)

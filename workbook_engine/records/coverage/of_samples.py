@@ -21,7 +21,10 @@ class StockGaps:
         self._repeats = repeat_cautions(coverage, year_start)
 
     def of_years(self, first: int, last: int) -> list[Carried]:
-        """Return the cautions on the years from `first` to `last`."""
+        """Return the cautions on the years from `first` to `last`.
+
+        A running year is among them only where the periods are whole years.
+        """
         missing = [gap for gap in self._gaps.missing if first <= gap.year <= last]
         cautions = gap_cautions(self.coverage, missing, self._year_start)
         running = self._gaps.running
@@ -36,8 +39,8 @@ class StockGaps:
         """
         if self._in_a_year == 1:
             return self.of_years(year, year)
-        size = MONTHS // self._in_a_year
-        months = set(range((part - 1) * size + 1, part * size + 1))
+        months_a_period = MONTHS // self._in_a_year
+        months = set(range((part - 1) * months_a_period + 1, part * months_a_period + 1))
         missing = [
             gap
             for gap in self._gaps.missing

@@ -49,7 +49,7 @@ def repeat_cautions(coverage: Coverage, year_start: int = 1) -> list[Carried]:
 
 def _amounts_by_period(coverage: Coverage, year_start: int, *, by_month: bool) -> tuple[np.ndarray, dict[str, Floats]]:
     """Return the year of each month or year that has records, and every market's amounts in them."""
-    period_of = {}
+    period_of = {}  # the year as `year_start` counts it, and then the calendar year and month, which sort by time
     for where in coverage.amounts:
         year = where.year_from(year_start)
         if not by_month:
@@ -79,7 +79,9 @@ def _comparisons(amounts: dict[str, Floats]) -> Iterator[_Comparison]:
 def _repeated_periods(ours: Floats, theirs: Floats, comparison_count: int) -> list[int]:
     """Return the periods that lie in a run of equal amounts too long to be chance, in so many comparisons.
 
-    A period in which neither landed anything does not break a run, and is no part of it.
+    A run of n periods could begin in any period of any comparison, so about comparisons x periods x chance^n of them
+    are to be expected between unrelated markets. A period in which neither landed anything does not break a run, and is
+    no part of it.
     """
     landed = np.flatnonzero((ours > 0) | (theirs > 0))
     repeated: list[int] = []
@@ -88,7 +90,8 @@ def _repeated_periods(ours: Floats, theirs: Floats, comparison_count: int) -> li
         if len(periods) < 2:
             continue
         chance = _chance_of_agreeing(ours[periods], theirs[landed])
-        if comparison_count * len(landed) * chance ** len(periods) < _FALSE_ALARMS_A_STOCK:
+        runs_by_chance = comparison_count * len(landed) * chance ** len(periods)
+        if runs_by_chance < _FALSE_ALARMS_A_STOCK:
             repeated += periods.tolist()
     return repeated
 
@@ -98,8 +101,10 @@ def _chance_of_agreeing(amounts: Floats, theirs: Floats) -> float:
 
     That is often, where both markets land a fish or two a month.
     """
+    # Each amount is in a run of equal ones, so its match in its own period is taken off.
     matches = _are_equal(amounts[:, None], theirs).sum() - len(amounts)
-    return max(float(matches) / (len(amounts) * (len(theirs) - 1)), _LEAST_CHANCE)
+    pair_count = len(amounts) * (len(theirs) - 1)
+    return max(float(matches) / pair_count, _LEAST_CHANCE)
 
 
 def _are_equal(one: Floats, other: Floats) -> Flags:

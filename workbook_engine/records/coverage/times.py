@@ -34,6 +34,7 @@ def first_months(count: int, year_start: int) -> Text:
 
 
 def _month_range(months: Sequence[int], *, is_short: bool = False) -> Text:
+    """Word a run of months by its first and last, or a single month by itself. `is_short` gives Jan for January."""
     ends = dict.fromkeys([months[0], months[-1]])
     names = [say.MONTH_NAMES[month - 1] for month in ends]
     if is_short:

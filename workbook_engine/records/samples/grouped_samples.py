@@ -104,6 +104,7 @@ def group_counts(
     check_choice("classes", classes, CLASS_COLUMNS)
     for split in by:
         check_choice("by", split, _SPLITS)
+    # Each table is first added up into lines, one for each period, market, species and class. A group pools lines.
     tallies = {
         position: tally(table, _periods(table.frame, table, period, year_start), classes)
         for position, table in enumerate(tables)
@@ -112,7 +113,8 @@ def group_counts(
     if not tallies:
         columns = ["group", "source", *GroupKey._fields, "file", "rows", "records", *_LEDGER.values()]
         return Grouping((), pd.DataFrame(columns=columns), tables, [np.zeros(0, dtype=int) for _ in tables])
-    lines = pd.concat([with_sources(own, tables[at], at) for at, (own, _) in tallies.items()], ignore_index=True)
+    lines_by_table = [with_sources(tallied, tables[position], position) for position, (tallied, _) in tallies.items()]
+    lines = pd.concat(lines_by_table, ignore_index=True)
     split_keys = [f"{split}_key" for split in _SPLITS if split in by]
     lines["group"] = lines.groupby(["period", *split_keys], dropna=False).ngroup()
     maker = _GroupMaker(
@@ -127,13 +129,13 @@ def group_counts(
     arrays = prepared(lines)
     groups = []
     from_weight = np.full(len(lines), np.nan)
-    for _, members in sorted(lines.groupby("group").indices.items()):
-        group, from_weight[members] = maker.make({name: values[members] for name, values in arrays.items()})
+    for _, group_lines in sorted(lines.groupby("group").indices.items()):
+        group, from_weight[group_lines] = maker.make({name: values[group_lines] for name, values in arrays.items()})
         groups.append(group)
     membership: list[Indices] = [np.zeros(0, dtype=int) for _ in tables]
-    for at, (_, line_of_record) in tallies.items():
-        group_of_line = arrays["group"][arrays["table"] == at].astype(np.int32)
-        membership[at] = group_of_line[line_of_record]
+    for source, (_, line_of_record) in tallies.items():
+        group_of_line = arrays["group"][arrays["table"] == source].astype(np.int32)
+        membership[source] = group_of_line[line_of_record]
     ledger = _ledger(lines.assign(from_weight=from_weight), groups, tables, membership)
     return Grouping(groups=tuple(groups), ledger=ledger, tables=tables, membership=membership, stocks=maker.stocks)
 
@@ -144,8 +146,8 @@ def _periods(frame: pd.DataFrame, table: Table, period: PeriodKind, year_start: 
         return np.zeros(len(frame))
     year = numbers(frame, "year")
     month = numbers(frame, "month")
-    size = {"month": 1, "quarter": 3}.get(period, 12)
-    start = year_start if period == "fiscal-year" else 1
+    months_a_period = {"month": 1, "quarter": 3}.get(period, 12)
+    first_month = year_start if period == "fiscal-year" else 1
     if period == "year":
         periods = 100 * year
     elif period == "fiscal-year":
@@ -153,9 +155,13 @@ def _periods(frame: pd.DataFrame, table: Table, period: PeriodKind, year_start: 
         if year_start != (table.year_start or 1):  # only a month can place a record in another kind of year
             periods[np.isnan(month)] = np.nan
     else:
-        periods = 100 * year + np.ceil(month / size)
+        periods = 100 * year + np.ceil(month / months_a_period)
     # A quarter or a half-year that reaches into the next period belongs to neither.
-    straddling = [first for first, months in table.month_spans.items() if (first - start) % size + months > size]
+    straddling = []
+    for span_start, span_months in table.month_spans.items():
+        months_into_period = (span_start - first_month) % months_a_period
+        if months_into_period + span_months > months_a_period:
+            straddling.append(span_start)
     return np.where(np.isin(month, straddling), np.nan, periods)
 
 
@@ -177,6 +183,7 @@ class _GroupMaker:
     spellings: dict[str, dict[str, str]]
 
     def __post_init__(self) -> None:
+        """Note which group each unreadable row would have been in, so that the group can be warned of it."""
         self.nothing_left_out = self.tables[0].left_out.iloc[:0]
         self.stocks: dict[tuple[str, str], StockGaps] = {}
         self.unread: dict[GroupKey, list[str]] = {}
@@ -271,7 +278,8 @@ class _GroupMaker:
         if len(species) > 1:
             found["species_pooled"] = say.SPECIES_POOLED.format(species=some(species))
         sources = (self.tables[source] for source in set(pool.lines["table"]))
-        has_bare_fiscal_years = any(one.year_start not in (None, 1) and "month" not in one.frame for one in sources)
+        by_fiscal_year = (one for one in sources if (one.year_start or 1) != 1)
+        has_bare_fiscal_years = any("month" not in one.frame for one in by_fiscal_year)
         if self.period == "year" and has_bare_fiscal_years:
             found["fiscal_as_calendar"] = say.FISCAL_AS_CALENDAR
         return [Note(code, say.AT.format(pool.name, text)) for code, text in found.items()]
@@ -286,15 +294,19 @@ def _ledger(
     keys = pd.DataFrame([groups[group].key for group in sums["group"]]).astype({"year": "Int64"})
     keys["file"] = [tables[table].name for table in sums["table"]]
     keys["rows"] = [rows[table][group] for group, table in zip(sums["group"], sums["table"], strict=True)]
-    return pd.concat([sums.iloc[:, :2], keys, sums.iloc[:, 2:]], axis=1).rename(columns={"table": "source", **_LEDGER})
+    positions = sums[["group", "table"]]
+    amounts = sums[["records", *_LEDGER]]
+    return pd.concat([positions, keys, amounts], axis=1).rename(columns={"table": "source", **_LEDGER})
 
 
-def _rows_by_group(table: Table, members: Indices, groups: int) -> Indices:
+def _rows_by_group(table: Table, group_of_record: Indices, group_count: int) -> Indices:
     """Count the source rows in each group. A row of a cross-table gives several records, perhaps to several groups."""
     if table.origin.index.equals(table.frame.index):
         origin = table.origin
     else:
         origin = table.origin.reindex(table.frame.index)
-    if not (np.diff(origin["row"].to_numpy()) > 0).all():
-        members = members[~origin.assign(group=members).duplicated().to_numpy()]
-    return np.bincount(members, minlength=groups)
+    has_one_record_a_row = (np.diff(origin["row"].to_numpy()) > 0).all()
+    if not has_one_record_a_row:
+        is_counted_already = origin.assign(group=group_of_record).duplicated().to_numpy()
+        group_of_record = group_of_record[~is_counted_already]
+    return np.bincount(group_of_record, minlength=group_count)

@@ -40,6 +40,7 @@ def pick_sample(
     years = fiscal_years(table.frame, table.year_start or 1)
     tallied, _ = tally(table, years, by)
     lines = with_sources(tallied, table, 0)
+    # As text, the year is chosen in the same way as a market or a species. A missing year (NaN) becomes "".
     lines["year"] = lines["year_key"] = [f"{period:g}" if period >= 0 else "" for period in lines["period"]]
     wanted = {"year": None if year is None else str(year), "market": market, "species": species}
     if pool_markets and market is None:
@@ -106,19 +107,20 @@ def _names(lines: pd.DataFrame, role: str) -> Text:
     return listed((name or '""' for name in names), _MOST_NAMED)
 
 
-def _choices(table: Table, lines: pd.DataFrame, pool: Pool, whole: bool) -> list[Text]:
+def _choices(table: Table, lines: pd.DataFrame, pool: Pool, is_whole_table: bool) -> list[Text]:
     """Return notes on what was picked, pooled and added up to make the sample.
 
-    `lines` are the chosen lines, and `whole` says that they are all the table has.
+    `lines` are the chosen lines, and `is_whole_table` says that they are all the table has.
     """
     notes = []
     is_pooled = lines["market_key"].nunique() > 1
-    if not whole:
+    if not is_whole_table:
         roles = ["year", "species"] if is_pooled else ["year", "market", "species"]
         notes.append(say.PICKED.format(sample=listed(filter(None, lines.iloc[0][roles]))))
     if is_pooled:
         notes.append(say.POOLED.format(markets=_names(lines, "market")))
-    if table.year_start not in (None, 1) and "month" in table.frame:
+    has_fiscal_years = (table.year_start or 1) != 1
+    if has_fiscal_years and "month" in table.frame:
         notes.append(say.YEARS_ARE_FISCAL.format(month=table.year_start))
     if len(class_kinds(table)) > 1:
         notes.append(say.CLASSED_BY.format(kind=say.CLASS_KINDS[pool.kind]))

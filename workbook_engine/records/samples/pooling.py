@@ -18,6 +18,7 @@ from workbook_engine.records.tables.lengths import midpoints
 from workbook_engine.records.values.names import fold
 from workbook_engine.text import Note, Text, listed
 
+#: These are the lines of a tally, column by column. `tally.tally` says what each column holds.
 Lines = Mapping[str, NDArray[Any]]
 _ROUNDING = 1e-9
 
@@ -43,8 +44,8 @@ class Pool:
 
     lines: Lines
     tables: Sequence[Table]
-    by: ClassKind | None
-    grades: Table | None
+    by: ClassKind | None  # the kind of class that was asked for, if any
+    grades: Table | None  # it may give each grade's mean weight
     notes: list[Text] = field(default_factory=list)
     warnings: list[Note] = field(default_factory=list)
 
@@ -71,6 +72,7 @@ class Pool:
         if self.kind == "grade":
             codes: Indices = pd.factorize(self.lines["grade_key"])[0]
             return codes
+        # A length or age class has two columns. One number made of both sorts by the first, and then by the second.
         first, second = (pd.factorize(self.lines[name], sort=True)[0] for name in CLASS_COLUMNS[self.kind])
         return np.unique(first * (second.max() + 1) + second, return_inverse=True)[1]
 
@@ -88,21 +90,21 @@ class Pool:
         """
         lines = self.lines
         self._refuse(lines["first_boxes_only"] >= 0, "first_boxes_only", say.BOXES_ONLY)
-        wanted = lines["first_uncounted"] >= 0
-        mean = np.full(len(wanted), np.nan)
-        sources = self._mean_weights() if wanted.any() else {}
+        needs_mean = lines["first_uncounted"] >= 0
+        mean_kg = np.full(len(needs_mean), np.nan)
+        sources = self._mean_weights() if needs_mean.any() else {}
         for source, means in sources.items():
-            taken = wanted & np.isnan(mean) & (means > 0)
-            mean[taken] = means[taken]
+            taken = needs_mean & np.isnan(mean_kg) & (means > 0)
+            mean_kg[taken] = means[taken]
             if taken.any():
-                self._report_estimate(source, taken, mean)
-        known = [] if self.grades is None else list(self.grades.frame["grade"])
-        if known:
-            cure = say.KNOWN_GRADES.format(grades=listed(known))
+                self._report_estimate(source, taken, mean_kg)
+        known_grades = [] if self.grades is None else list(self.grades.frame["grade"])
+        if known_grades:
+            cure = say.KNOWN_GRADES.format(grades=listed(known_grades))
         else:
             cure = Text("", "")
-        self._refuse(wanted & np.isnan(mean), "first_uncounted", say.NO_MEAN_WEIGHT, cure)
-        estimated: Floats = lines["from_weight"] + np.where(wanted, lines["uncounted_kg"] / mean, 0)
+        self._refuse(needs_mean & np.isnan(mean_kg), "first_uncounted", say.NO_MEAN_WEIGHT, cure)
+        estimated: Floats = lines["from_weight"] + np.where(needs_mean, lines["uncounted_kg"] / mean_kg, 0)
         return estimated
 
     def frames(self) -> tuple[pd.DataFrame, pd.DataFrame]:
@@ -120,7 +122,8 @@ class Pool:
         columns["count"] = np.maximum(count, 0)
         if not lines["unweighed"].any():
             columns["weight_kg"] = np.round(self._by_class(lines["kg"]), 9)
-        if self.kind == "age" and lines["records"].sum() == len(heads):
+        has_one_record_a_class = lines["records"].sum() == len(heads)
+        if self.kind == "age" and has_one_record_a_class:
             columns |= {name: lines[name][heads] for name in AT_AGE if not np.isnan(lines[name]).all()}
         for source, text in (("from_boxes", say.FROM_BOXES), ("from_weight", say.FROM_OWN_MEANS)):
             if fish := lines[source].sum():
@@ -136,12 +139,15 @@ class Pool:
         if self.kind == "grade":
             self._refuse(self.lines["grade_key"] == "", "first", say.NO_GRADE)
             return {"grade": self.lines["grade"][self.heads]}
+        # These are the lower and upper lengths, or else the age and 1 for a plus group, which has no end.
         first, second = (self.lines[name][self.heads] for name in CLASS_COLUMNS[self.kind])
         if self.kind == "length":
             ends = second
         else:
             ends = np.where(second == 1, np.inf, first)
-        overlaps = np.flatnonzero((ends[:-1] > first[1:] + _ROUNDING) | (first[:-1] == first[1:]))
+        reaches_into_next = ends[:-1] > first[1:] + _ROUNDING
+        begins_with_next = first[:-1] == first[1:]
+        overlaps = np.flatnonzero(reaches_into_next | begins_with_next)
         if len(overlaps):
             one = self.heads[overlaps[0]]
             other = self.heads[overlaps[0] + 1]
@@ -153,7 +159,11 @@ class Pool:
         return {"lower": first, "upper": second, "length_cm": midpoints(first, second)}
 
     def _mean_weights(self) -> dict[Text, Floats]:
-        """Return each line's mean weight from every source, the best first."""
+        """Return each line's mean weight from every source, the best first.
+
+        The table of grades comes first, then the sample's own records that have both fish and kg, and then those of all
+        periods. A source that has no weight for a line gives NaN.
+        """
         given = {}
         if self.grades is not None and "mean_kg" in self.grades.frame:
             given = dict(zip(map(fold, self.grades.frame["grade"]), self.grades.frame["mean_kg"], strict=True))
