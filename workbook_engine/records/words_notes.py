@@ -259,6 +259,10 @@ PART_MISSING = Text(
     "{part} has no figure for {years}, so the total of those years is only that of the rest. Enter it, as 0 if there was none.",
     "「{part}」は {years} 年の値がないため、その年の合計は残りの分だけです。値を入力してください。漁獲がなかった場合は 0 と入力します。",
 )
+MONTHS_MISSING = Text(
+    "{part} has no figure for {times}, so the year's total is only that of its other months. Enter them, as 0 if there was none.",
+    "「{part}」は{times}の値がないため、その年の合計は残りの月の分だけです。値を入力してください。漁獲がなかった月は 0 と入力します。",
+)
 PLUS_AS_AGE = Text("the plus group {age}+ was read as age {age}.", "{age}歳以上は {age}歳として読みました。")
 
 # Why a row was left out

@@ -12,6 +12,7 @@ from workbook_engine.records.layout.entries import Columns, Entries
 from workbook_engine.records.layout.header_roles import COLUMN_NAME, PART
 from workbook_engine.records.table import ORIGIN, figure
 from workbook_engine.records.tables.assessment import is_in_percent, not_negative
+from workbook_engine.records.tables.missing_months import warn_of_missing_months
 from workbook_engine.records.tables.periods import period_columns, year_column
 from workbook_engine.records.tables.repeated_labels import refuse_repeats
 
@@ -73,14 +74,17 @@ def total_catch_columns(entries: Entries) -> Columns:
         has_one_column = len(entries.layout.value_columns) == 1
         part = part_of_row if has_one_column else np.char.add(np.char.add(part_of_row, " "), part)
     day = periods.get("date", np.zeros(len(entries))).astype(float)
-    return {"year": year, **_names(entries), "month": month, "day": day, "part": part, "weight_kg": weight}
+    is_marked_unknown = np.isnan(weight) & ~entries.fields["weight_kg"].cells.blank
+    when = {"year": year, "month": month, "day": day}
+    return {**when, **_names(entries), "part": part, "weight_kg": weight, "is_marked_unknown": is_marked_unknown}
 
 
 def total_catch_frame(frame: pd.DataFrame, reading: Reading) -> pd.DataFrame:
     """Return the sum of all parts and months for each year, keeping species and markets apart.
 
     A part that stands twice for one period is refused. A year that has no figure for a part which other years of its
-    species and market have is too low, and gets a warning. A year with no figure at all is NaN.
+    species and market have is too low, and gets a warning. So does one that lacks months. A year with no figure at all
+    is NaN.
     """
     labels = [name for name in (*_OF_WHAT, "year") if name in frame]
     species_and_market = labels[:-1]
@@ -100,6 +104,10 @@ def total_catch_frame(frame: pd.DataFrame, reading: Reading) -> pd.DataFrame:
     for part in lacking.columns[lacking.any()]:
         years = np.sort(lacking.index[lacking[part]].get_level_values("year").astype(int))
         reading.warn("part_missing", tell.PART_MISSING.format(part=part, years=some(years)))
+    if "month" in times:
+        all_in_one = np.zeros(len(frame))
+        for _, of_a_stock in frame.groupby(species_and_market or all_in_one, observed=True):
+            warn_of_missing_months(of_a_stock, reading)
     totals = kg_by_part.sum(axis=1, min_count=1).round(9).rename("weight_kg")
     first_rows = frame.drop_duplicates(labels)[[*ORIGIN, "year", *species_and_market]]
     return first_rows.join(totals, on=labels).sort_values(labels)
