@@ -50,8 +50,8 @@ def typed_answers(case: Case) -> dict[int, str]:
     A row that lacks its number or its reason is skipped.
     """
     rows = zip(case.inputs.get(NUMBER_INPUT, ()), case.inputs.get(REASON_INPUT, ()), strict=False)
-    whole = [(int(number), str(reason)) for number, reason in rows if np.isfinite(number) and reason.strip()]
-    return dict(reversed(whole))  # as in the sheet, the first row for a number holds
+    complete_rows = [(int(number), str(reason)) for number, reason in rows if np.isfinite(number) and reason.strip()]
+    return dict(reversed(complete_rows))  # as in the sheet, the first row for a number holds
 
 
 def with_answers(case: Case, reasons: Mapping[int, str] | Mapping[Key, str]) -> Answered:
@@ -64,19 +64,21 @@ def with_answers(case: Case, reasons: Mapping[int, str] | Mapping[Key, str]) -> 
         return Answered(case, [])
     layout = lay_out(_without_answers(case))
     cautions = cautions_of(layout)
-    fitting: dict[int, str] = {}
+    reason_by_number: dict[int, str] = {}
     unmatched: list[Key] = []
     for key, reason in reasons.items():
         numbers = [caution.number for caution in cautions if key in (caution.number, caution.code)]
         if numbers and len(reason) > LONGEST_REASON:
             raise InputError(say.LONG_REASON.format(key=key, length=len(reason), most=LONGEST_REASON))
-        fitting |= dict.fromkeys(numbers, reason)
+        reason_by_number |= dict.fromkeys(numbers, reason)
         if not numbers:
             unmatched.append(key)
-    return Answered(_with_rows(_as_solved(_without_answers(case), layout), fitting), unmatched)
+    solved_case = _as_solved(_without_answers(case), layout)
+    return Answered(_with_rows(solved_case, reason_by_number), unmatched)
 
 
 def _without_answers(case: Case) -> Case:
+    """Return the case without its yellow rows of caution numbers and reasons, or the setting that counts them."""
     settings = {name: value for name, value in case.settings.items() if name != ROWS_SETTING}
     inputs = {name: value for name, value in case.inputs.items() if name not in (NUMBER_INPUT, REASON_INPUT)}
     return replace(case, settings=settings, inputs=inputs)

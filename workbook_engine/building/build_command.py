@@ -134,7 +134,11 @@ def chosen_language(lang: str | None) -> Language:
 
 
 def as_bytes(layout: Layout) -> bytes:
-    """Return the content of the layout's .xlsx file."""
+    """Return the content of the layout's .xlsx file.
+
+    The stamp fixes every address and formula, so it is the key under which the writer reuses them. The record of the
+    yellow and pink cells differs from workbook to workbook, and is added apart.
+    """
     return workbook_bytes(
         layout.book,
         layout.stamp.as_properties(),

@@ -24,7 +24,7 @@ from workbook_engine.options import flag_of, parse_options
 from workbook_engine.records.coverage.carried import Carried
 from workbook_engine.text import Language, Note, Text, listed
 
-_NAMING = ("year", "market", "species")
+_NAMING = ("year", "market", "species")  # the parts of a title, in order
 
 
 @dataclass(frozen=True)
@@ -53,7 +53,8 @@ def draft_case(method: Method, options: Mapping[str, Any], lang: Language, kept:
     declared = build_options(method)
     values = parse_options(declared, options, method.name)
     for option in method.options:
-        if option.kind and isinstance(values.get(option.name), Path):
+        is_table_file = option.kind and isinstance(values.get(option.name), Path)
+        if is_table_file:  # one of our workbooks gives its results, and any other file is left for the reader
             values[option.name] = results_as_table(values[option.name], option) or values[option.name]
     given = Given(method.name, declared, values)
     draft = method_inputs.prepare(method, given)
@@ -68,21 +69,22 @@ def draft_case(method: Method, options: Mapping[str, Any], lang: Language, kept:
     for name, table in tables.items():
         label = labels[name]
         carried += [replace(one, table=name) for one in table.warnings if isinstance(one, Carried)]
-        own = [one for one in table.warnings if not isinstance(one, Carried)]
-        doubts = [say.NOTE_LINE.format(label, warning.text) for warning in own]
+        plain_warnings = [one for one in table.warnings if not isinstance(one, Carried)]
+        warning_lines = [say.NOTE_LINE.format(label, warning.text) for warning in plain_warnings]
         provenance.append(say.SOURCE_LINE.format(flag=label, name=table.name, sha256=table.sha256))
         provenance += [say.NOTE_LINE.format(label, note) for note in table.notes]
-        provenance += doubts
-        queries += doubts
+        provenance += warning_lines
+        queries += warning_lines
         notes += table.notes
-        warnings += own
+        warnings += plain_warnings
+    # The method's `prepare` has warnings and notes too, which are not listed under a table.
     carried += [one for one in given.warnings if isinstance(one, Carried)]
-    own = [one for one in given.warnings if not isinstance(one, Carried)]
-    doubts = [warning.text for warning in own]
-    provenance += [*given.notes, *doubts]
-    queries += doubts
+    plain_warnings = [one for one in given.warnings if not isinstance(one, Carried)]
+    warning_lines = [warning.text for warning in plain_warnings]
+    provenance += [*given.notes, *warning_lines]
+    queries += warning_lines
     notes += given.notes
-    warnings += [*own, *_unused_options(method, given, kept)]
+    warnings += [*plain_warnings, *_unused_options(method, given, kept)]
 
     case = Case(
         method=method.name,
@@ -102,8 +104,10 @@ def draft_case(method: Method, options: Mapping[str, Any], lang: Language, kept:
 
 def _unused_options(method: Method, given: Given, kept: Collection[str]) -> list[Note]:
     """Warn of each of the method's own options that was given and had no effect."""
-    own = {option.name for option in method.options} - set(kept)
-    return [Note("unused_option", say.NOT_USED.format(flag_of(name))) for name in given.unused() if name in own]
+    method_options = {option.name for option in method.options} - set(kept)
+    return [
+        Note("unused_option", say.NOT_USED.format(flag_of(name))) for name in given.unused() if name in method_options
+    ]
 
 
 def _title(given: Given, values: Mapping[str, Any]) -> str:

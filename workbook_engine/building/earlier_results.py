@@ -82,17 +82,19 @@ def _cautions_on_the_file(opened: "Opened") -> list[Carried]:
     from workbook_engine.reopening.changed_cells import overwritten_formulas
 
     name = opened.path.name
-    found = {}
+    text_by_code = {}
     overwritten = overwritten_formulas(opened)
     if overwritten:
-        found["formulas_overwritten"] = say.OVERWRITTEN.format(name=name, cells=listed(overwritten, _MOST_CELLS_NAMED))
+        text_by_code["formulas_overwritten"] = say.OVERWRITTEN.format(
+            name=name, cells=listed(overwritten, _MOST_CELLS_NAMED)
+        )
     book = opened.blank.book
     input_sheets = {book.places[block].sheet for block in book.with_role(Role.INPUT)}
     if any(placed.is_shifted for sheet, placed in opened.placement.sheets.items() if sheet in input_sheets):
-        found["moved_inputs"] = opening.MOVED_INPUTS.format(name)
+        text_by_code["moved_inputs"] = opening.MOVED_INPUTS.format(name)
     return [
         Carried(code=code, text=text, source=name, number=number_of(code, opened.sha256))
-        for code, text in found.items()
+        for code, text in text_by_code.items()
     ]
 
 
@@ -118,12 +120,13 @@ def offered_frame(case: Case, layout: Layout, kind: str) -> pd.DataFrame:
         raise NoOfferError(error.text) from None
     if frame is None:
         frame = _as_it_stands(layout, method.provides[kind], kind)
-    only_further_on = [as_carried(notice) for notice in graver[Level.CAUTION] if not notice.reason]
-    carried = [*cautions_of(layout), *only_further_on, *_from_provide(frame), *_limits_of(case)]
+    notes_become_cautions = [as_carried(notice) for notice in graver[Level.CAUTION] if not notice.reason]
+    carried = [*cautions_of(layout), *notes_become_cautions, *_from_provide(frame), *_limits_of(case)]
     if carried:
         frame.attrs["carried"] = [_numbered(one, frame).as_json() for one in carried]
     if "age" in frame and "plus" not in frame:
-        frame = frame.assign(plus=frame["age"].isin(plus_groups(layout)) & (frame["age"] == frame["age"].max()))
+        is_oldest = frame["age"] == frame["age"].max()
+        frame = frame.assign(plus=frame["age"].isin(plus_groups(layout)) & is_oldest)
     return frame
 
 
@@ -138,15 +141,17 @@ def _limits_of(case: Case) -> list[Carried]:
     return [replace(one, table="") for one in carried_of(case) if one.is_limit]
 
 
-def _numbered(one: Carried, frame: pd.DataFrame) -> Carried:
+def _numbered(caution: Carried, frame: pd.DataFrame) -> Carried:
     """Return the caution with a number by which it can be accepted, if it has none yet.
 
     The number is a hash of its words and of the sum of the frame's figures, so an accepted reason lapses when those
     change. A standing limit needs no number.
     """
-    if one.number or one.is_limit:
-        return one
-    return replace(one, number=number_of(one.code, one.text.en, f"{frame.select_dtypes('number').sum().sum():.8g}"))
+    if caution.number or caution.is_limit:
+        return caution
+    return replace(
+        caution, number=number_of(caution.code, caution.text.en, f"{frame.select_dtypes('number').sum().sum():.8g}")
+    )
 
 
 def as_table(kind: str, offered: pd.DataFrame, name: str) -> Table:
@@ -162,11 +167,11 @@ def as_table(kind: str, offered: pd.DataFrame, name: str) -> Table:
         ages = zip(offered["age"], offered["plus"], strict=True)
         frame["age"] = [f"{age:g}+" if is_plus else f"{age:g}" for age, is_plus in ages]
     table = read_table(kind, frame, name=name)
-    figures = dict(offered.attrs)
-    notes = [say.IN_FILES.format(name, Text(*words)) for words in figures.pop("notes", ())]
-    warnings = [Note(code, say.IN_FILES.format(name, Text(*words))) for code, *words in figures.pop("warnings", ())]
-    warnings += passed_on(figures.pop("carried", ()), source=name)
-    table.frame.attrs |= figures
+    attrs = dict(offered.attrs)
+    notes = [say.IN_FILES.format(name, Text(*words)) for words in attrs.pop("notes", ())]
+    warnings = [Note(code, say.IN_FILES.format(name, Text(*words))) for code, *words in attrs.pop("warnings", ())]
+    warnings += passed_on(attrs.pop("carried", ()), source=name)
+    table.frame.attrs |= attrs
     return replace(table, notes=(*table.notes, *notes), warnings=(*table.warnings, *warnings))
 
 
@@ -186,7 +191,7 @@ def _as_it_stands(layout: Layout, result: str, kind: str) -> pd.DataFrame:
 
 
 def plus_groups(layout: Layout) -> list[float]:
-    """Return the ages that the workbook shows as plus groups."""
+    """Return the ages that the workbook shows as plus groups, which an axis of ages flags in its `or_older`."""
     axes = {axis for block in layout.book.blocks for axis in block.axes}
     marks = [(axis.labels.values, axis.or_older.numbers > 0) for axis in axes if axis.or_older is not None]
     return [age for ages, marked in marks for age in np.asarray(ages)[marked]]

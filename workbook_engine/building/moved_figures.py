@@ -25,7 +25,7 @@ _EMPTY = Text("empty", "空欄")
 
 
 class _Move(NamedTuple):
-    size: float
+    size: float  # it comes first, so that `max` gives the largest move
     cell: tuple[int, ...]  # its index in the old table
     before: float
     after: float
@@ -39,19 +39,19 @@ def moved_figures(before: Layout, after: Layout) -> tuple[list[Note], list[Text]
     """
     if any(one.raised(Level.ERROR, Level.WAITING) for one in (before, after)):
         return [], []
-    old = {block.term: block for block in _tables(before)}
-    reported = used_by(after.answer.formula, after.answer.shape)
+    old_tables = {block.term: block for block in _tables(before)}
+    behind_reported_figure = used_by(after.answer.formula, after.answer.shape)
     warnings = []
     notes = []
     for block in _tables(after):
-        if block.term not in old:
+        if block.term not in old_tables:
             continue
-        moved = _moved(old[block.term], block)
-        if moved and block in reported:
+        moved = _moved(old_tables[block.term], block)
+        if moved and block in behind_reported_figure:
             warnings.append(Note("figures_moved", moved))
         elif moved:
             notes.append(moved)
-        elif block in reported:
+        elif block in behind_reported_figure:
             notes.append(_NONE_MOVED.format(block.term))
     return warnings, notes
 
@@ -81,11 +81,11 @@ def _moved(old: Block, new: Block) -> Text | None:
             return _EMPTY
         return formatted(value, new.term.unit.number_format)
 
-    now = _by_labels(new)
+    new_indices = _by_labels(new)
     moves = []
     for labels, index in _by_labels(old).items():
         before = old.values[index]
-        after = new.values[now[labels]] if labels in now else np.nan
+        after = new.values[new_indices[labels]] if labels in new_indices else np.nan
         if not np.isnan(before) and shown(before) != shown(after):
             moves.append(_Move(size=abs(np.nan_to_num(after) - before), cell=index, before=before, after=after))
     if not moves:

@@ -80,7 +80,11 @@ class Outcome:
 
 
 def as_shown(layout: Layout) -> dict[str, Any]:
-    """Return the fields of an `Outcome` that come from the first sheet."""
+    """Return the fields of an `Outcome` that come from the first sheet.
+
+    The verdict's code is the gravest level raised, or ok. `_notes_only` has the codes that were raised as notes and
+    never as cautions, so that they are not printed as warnings.
+    """
     if layout.first is None:
         return {}
     book = layout.book

@@ -30,8 +30,16 @@ STYLES: dict[Taken, dict[str, Any]] = {
     "fault": {"bg_color": "#C00000", "font_color": "#FFFFFF", "bold": True},
     "unread": {},
 }
-_BAND = 10
-_WIDTH = 11  # the columns that a sentence spans, and the width of each
+_ALWAYS_IN_LEGEND = ("label", "amount", "total", "left_out")
+_SENTENCE_COLUMNS = 10  # that a sentence is merged over
+_COLUMN_WIDTH = 11  # characters
+_CHARACTERS_A_LINE = _SENTENCE_COLUMNS * _COLUMN_WIDTH - 6
+_LINE_HEIGHT = 16  # points
+_NOT_IN_SHEET_NAME = re.compile(r"[\[\]:*?/\\']")
+_LONGEST_SHEET_NAME = 31
+_FLAG_IN_BRACKETS = re.compile(r" ?[(（][^()（）]*--[^()（）]*[)）]")
+_A4 = 9  # Excel's number for it
+_ON_SCREEN_AND_PAPER = 2
 _MOST_WARNINGS = 4
 
 
@@ -70,10 +78,10 @@ class _Writer:
     def source(self, number: int, name: str, cells: SheetCells, account: Account, alerts: Sequence[Text]) -> None:
         """Add one sheet of the source, under a legend, its units and sums, and the first alerts."""
         title = f"{number} {cells.name}" if cells.name else say.SOURCE[self.lang]
-        sheet = self._sheet(re.sub(r"[\[\]:*?/\\']", "_", title)[:31])
+        sheet = self._sheet(_NOT_IN_SHEET_NAME.sub("_", title)[:_LONGEST_SHEET_NAME])
         sheet.write_string(0, 0, say.TITLE.format(listed(filter(None, (name, cells.name))))[self.lang], self.bold)
         used = {taken for row in cells.taken for taken in row}
-        legend = [taken for taken in STYLES if taken in used or taken in ("label", "amount", "total", "left_out")]
+        legend = [taken for taken in STYLES if taken in used or taken in _ALWAYS_IN_LEGEND]
         for column, taken in enumerate(legend, 1):
             sheet.write_string(1, column, say.TAKEN[taken][self.lang], self.styles[taken])
         row = 2
@@ -108,7 +116,7 @@ class _Writer:
             say.UNIT.format(role=one.label, unit=VALUE_LABELS.get(one.unit, one.unit), basis=say.BASES[one.basis])
             for one in account.units
         ]
-        sums = account.sums[0].amounts.items() if account.sums else ()
+        sums = account.sums[0].amounts.items() if account.sums else ()  # the first sum is of the whole table
         lines = [say.UNITS.format(listed(units))] if units else []
         if sums:
             lines.append(
@@ -116,7 +124,9 @@ class _Writer:
                     listed(say.SUM.format(say.AMOUNTS[name], figure(round(total, 6))) for name, total in sums)
                 )
             )
-        if cells.rows > len(cells.cells) or (cells.cells and cells.columns > len(cells.cells[0])):
+        lacks_rows = cells.rows > len(cells.cells)
+        lacks_columns = bool(cells.cells) and cells.columns > len(cells.cells[0])
+        if lacks_rows or lacks_columns:
             lines.append(say.CUT.format(rows=len(cells.cells), columns=len(cells.cells[0])))
         return lines
 
@@ -124,9 +134,9 @@ class _Writer:
         """Add an empty sheet that prints one page wide."""
         sheet = self.book.add_worksheet(name)
         sheet.set_column(0, 0, 9)
-        sheet.set_column(1, 255, _WIDTH)
-        sheet.hide_gridlines(2)
-        sheet.set_paper(9)
+        sheet.set_column(1, 255, _COLUMN_WIDTH)
+        sheet.hide_gridlines(_ON_SCREEN_AND_PAPER)
+        sheet.set_paper(_A4)
         sheet.set_landscape()
         sheet.fit_to_pages(1, 0)
         return sheet
@@ -137,11 +147,11 @@ class _Writer:
         Advice on command-line flags is removed. The row's height is set from the text's length, with each character
         outside ASCII counted as two wide.
         """
-        words = re.sub(r" ?[(（][^()（）]*--[^()（）]*[)）]", "", without_flags(text)[self.lang])
-        sheet.merge_range(row, 1, row, _BAND, "", style)
+        words = _FLAG_IN_BRACKETS.sub("", without_flags(text)[self.lang])
+        sheet.merge_range(row, 1, row, _SENTENCE_COLUMNS, "", style)
         sheet.write_string(row, 1, words, style)
         width = sum(1 if letter.isascii() else 2 for letter in words)
-        sheet.set_row(row, 16 * (1 + width // (_BAND * _WIDTH - 6)))
+        sheet.set_row(row, _LINE_HEIGHT * (1 + width // _CHARACTERS_A_LINE))
         return row + 1
 
     def _cells(self, sheet: Any, top: int, cells: SheetCells) -> None:

@@ -22,6 +22,7 @@ from workbook_engine.frame.registry import find_method
 from workbook_engine.options import Option
 from workbook_engine.text import Language, verbatim
 
+# No user types this option. It hands the workbook's own case to the method's `prepare`.
 _EARLIER = Option(name="earlier", help=verbatim(""), metavar="", convert=lambda case: case, expects=verbatim(""))
 _PART_OF_A_YEAR = re.compile(r"(\d{4}) (?:run only from month|の記録は \d+月～\d+月 の分だけ)")
 _CHANGE_THE_TITLE = {"title", "year", "market", "species"}
@@ -39,8 +40,8 @@ def refilled(case: Case, options: Mapping[str, Any], lang: Language, name: str) 
     if options.keys() <= {"title"}:
         inputs = {**case.inputs, **{option: str(value) for option, value in options.items()}}
         provenance = _without_flags(case.provenance, method, lang)
-        same = replace(case.afresh(), lang=lang, inputs=inputs, provenance=provenance)
-        return Drafted(case=same, warnings=[], notes=[], sources=[name])
+        same_size = replace(case.afresh(), lang=lang, inputs=inputs, provenance=provenance)
+        return Drafted(case=same_size, warnings=[], notes=[], sources=[name])
 
     kept = _kept_options(method, case, options, name)
     added_to = method_inputs.added_to(method)
@@ -50,8 +51,8 @@ def refilled(case: Case, options: Mapping[str, Any], lang: Language, name: str) 
     drafted = draft_case(method, kept | options, lang, kept)
     if added_to:
         warnings, notes = moved_figures(lay_out(case.afresh()), lay_out(drafted.case))
-        said = [*drafted.notes, *(note[lang] for note in notes)]
-        drafted = replace(drafted, warnings=[*drafted.warnings, *warnings], notes=said)
+        all_notes = [*drafted.notes, *(note[lang] for note in notes)]
+        drafted = replace(drafted, warnings=[*drafted.warnings, *warnings], notes=all_notes)
     return replace(drafted, case=_with_earlier_words(drafted.case, case, method, staying={*kept, *added_to}))
 
 
@@ -84,14 +85,17 @@ def _with_earlier_words(new: Case, old: Case, method: Method, staying: Collectio
     `staying` names the options whose tables `fill` did not replace. A query that names no table stays too, as does a
     caution from an earlier workbook that is tied to no table.
     """
-    about_gone = _prefixes(option for option in method.options if option.name not in staying)
-    about_staying = _prefixes(option for option in method.options if option.name in staying)
-    old_lines = [line for line in old.provenance if line.startswith(about_staying)]
+    prefixes_of_replaced = _prefixes(option for option in method.options if option.name not in staying)
+    prefixes_of_staying = _prefixes(option for option in method.options if option.name in staying)
+    old_lines = [line for line in old.provenance if line.startswith(prefixes_of_staying)]
     provenance = [*_without_flags(old_lines, method, new.lang), *new.provenance]
     old_queries = str(old.inputs.get("queries", "")).split(BETWEEN)
-    queries = [query for query in old_queries if not query.startswith(about_gone) and not _is_now_live(query, new)]
+    queries = [
+        query for query in old_queries if not query.startswith(prefixes_of_replaced) and not _is_now_live(query, new)
+    ]
     new = with_queries(new, queries)
-    new = with_carried(new, [one for one in carried_of(old) if one.table in staying or (one.source and not one.table)])
+    cautions = [one for one in carried_of(old) if one.table in staying or (one.source and not one.table)]
+    new = with_carried(new, cautions)
     return replace(new, provenance=list(dict.fromkeys(provenance)))
 
 

@@ -31,16 +31,16 @@ def main(arguments: Sequence[str] | None = None) -> None:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")  # a cp932 console cannot show every name
     arguments = sys.argv[1:] if arguments is None else list(arguments)
-    lang, rest = _split_language(arguments)
-    passed = _with_language(rest, lang)
-    spoken = _spoken_language(lang)
-    app = make_app(spoken)
-    _keep_only(app, rest)
+    lang, other_arguments = _split_language(arguments)
+    typer_arguments = _with_language(other_arguments, lang)
+    help_language = _spoken_language(lang)
+    app = make_app(help_language)
+    _keep_only(app, other_arguments)
     try:
-        sys.exit(app(passed, prog_name="workbook-engine", obj=spoken, standalone_mode=False) or 0)
+        sys.exit(app(typer_arguments, prog_name="workbook-engine", obj=help_language, standalone_mode=False) or 0)
     except typer.TyperException as error:
         is_help = type(error).__name__ == "NoArgsIsHelpError"
-        warn(error.message if is_help else say.ERROR.format(usage_error(error))[spoken])
+        warn(error.message if is_help else say.ERROR.format(usage_error(error))[help_language])
         sys.exit(BAD_INPUT)
 
 

@@ -55,9 +55,9 @@ def _batch(language: Language, /, *, json: bool = False, **given: Any) -> int:
     """Run `batch`, print what moved and what went wrong, and return the exit status."""
     with _progress_bar(language) as progress:
         outcome = workbook_engine.batch(**{"jobs": _cores(), **given}, progress=progress)
-    moved = outcome.warnings.loc[outcome.warnings["code"] == "put_aside", "message"]
+    put_aside_messages = outcome.warnings.loc[outcome.warnings["code"] == "put_aside", "message"]
     _warn_of_first(list(outcome.notes), outcome.lang)
-    _warn_of_first(list(moved), outcome.lang)
+    _warn_of_first(list(put_aside_messages), outcome.lang)
     if json:
         print_json(outcome.as_json())
     else:
@@ -99,7 +99,10 @@ def _warn_of_first(lines: list[str], lang: Language) -> None:
 
 
 def _print_stocks(outcome: "BatchOutcome") -> None:
-    """Print each stock's level and trend, and under those the cautions in their own words."""
+    """Print each stock's level and trend, and under those the open cautions in their own words.
+
+    A stock with no level is listed only if it failed.
+    """
     from workbook_engine.batching.summary import words as about  # it loads the frame, which --help does without
 
     lang = outcome.lang
@@ -129,16 +132,21 @@ def _print_stocks(outcome: "BatchOutcome") -> None:
 
 
 def _print_changes(outcome: "BatchOutcome") -> None:
-    """Print the largest moves of each workbook's main figure, since its other figures follow from that."""
+    """Print the largest moves of each workbook's main figure, since its other figures follow from that.
+
+    The main figure is the table and column of the workbook's first change. The workbooks share `_MOST_LINES` equally,
+    and a figure that is missing before or after counts as 0.
+    """
     changes = outcome.changes
     lang = outcome.lang
     if changes.empty:
         return
-    first = changes.groupby("workbook")[["table", "column"]].transform("first")
-    main = changes[(changes[["table", "column"]] == first).all(axis=1)]
-    size = (main["after"].fillna(0) - main["before"].fillna(0)).abs()
-    per_workbook = max(1, _MOST_LINES // main["workbook"].nunique())
-    shown = main[size.groupby(main["workbook"]).rank(method="first", ascending=False) <= per_workbook]
+    main_figure = changes.groupby("workbook")[["table", "column"]].transform("first")
+    main_changes = changes[(changes[["table", "column"]] == main_figure).all(axis=1)]
+    move_size = (main_changes["after"].fillna(0) - main_changes["before"].fillna(0)).abs()
+    per_workbook = max(1, _MOST_LINES // main_changes["workbook"].nunique())
+    rank_in_workbook = move_size.groupby(main_changes["workbook"]).rank(method="first", ascending=False)
+    shown = main_changes[rank_in_workbook <= per_workbook]
     rows = shown[["workbook", "row", "column", "before", "after"]].head(_MOST_LINES).itertuples(index=False)
     print_table([heading[lang] for heading in say.CHANGE_HEADINGS], rows)
     print(say.MOVED.format(figures=len(changes), workbooks=changes["workbook"].nunique())[lang])
@@ -151,21 +159,27 @@ def _print_warnings(outcome: "BatchOutcome") -> None:
     """
     lang = outcome.lang
     warnings = outcome.warnings
-    of_files = (warnings["workbook"] == "") | warnings["code"].isin(["edited", "stale", "unneeded"])
+    names_no_workbook = warnings["workbook"] == ""
+    is_about_files = names_no_workbook | warnings["code"].isin(["edited", "stale", "unneeded"])
     for sentence, chosen in (
-        (in_general.WARNING, (warnings["level"] == "warning") & of_files),
+        (in_general.WARNING, (warnings["level"] == "warning") & is_about_files),
         (in_general.ERROR, warnings["level"] == "error"),
     ):
-        names: dict[str, list[str]] = defaultdict(list)
+        workbooks_by_message: dict[str, list[str]] = defaultdict(list)
         for name, message in warnings.loc[chosen, ["workbook", "message"]].itertuples(index=False):
-            concerned = names[message]
+            concerned = workbooks_by_message[message]  # this enters the message, even if no name is added to it
             if name not in message:
                 concerned.append(name)
-        lines = [say.ABOUT.format(listed(own, 3), message) if own else message for message, own in names.items()]
+        lines = [
+            say.ABOUT.format(listed(workbooks, 3), message) if workbooks else message
+            for message, workbooks in workbooks_by_message.items()
+        ]
         _warn_of_first([sentence.format(line)[lang] for line in lines], lang)
-    is_told = of_files | warnings["workbook"].isin(outcome.stocks["workbook"][outcome.stocks["level"].notna()])
-    if doubtful := warnings.loc[(warnings["level"] == "warning") & ~is_told, "workbook"].nunique():
-        warn(in_general.WARNING.format(say.CAUTIONS.format(doubtful))[lang])
+    stock_reports = outcome.stocks["workbook"][outcome.stocks["level"].notna()]
+    is_printed = is_about_files | warnings["workbook"].isin(stock_reports)
+    others_with_cautions = warnings.loc[(warnings["level"] == "warning") & ~is_printed, "workbook"].nunique()
+    if others_with_cautions:
+        warn(in_general.WARNING.format(say.CAUTIONS.format(others_with_cautions))[lang])
 
 
 def _print_tally(outcome: "BatchOutcome") -> None:

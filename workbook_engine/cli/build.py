@@ -30,9 +30,9 @@ def register(app: typer.Typer, lang: Language) -> None:
         add = partial(add_command, name=method.name, help=method.summary, lang=lang, required=[OUTPUT])
         add(builds, run=partial(_build, lang, method.name), options=[*build_options(method), ACCEPT, ENGINE])
         add(templates, run=partial(_template, lang, method.name), options=[*method.template_options, ENGINE])
-    every = _options_of_any_method()
-    shown = [option for option in every if option.kind or option in READING or option.name in _ABOUT_ADDING]
-    hidden = [option for option in every if option not in shown]
+    fill_options = _options_of_any_method()
+    shown = [option for option in fill_options if option.kind or option in READING or option.name in _ABOUT_ADDING]
+    hidden = [option for option in fill_options if option not in shown]
     add_command(
         app,
         "fill",
@@ -60,16 +60,15 @@ def _fill(language: Language, /, *, json: bool = False, **given: Any) -> int:
     The method is unknown until the workbook is open, so a flag that any method repeats arrives as a list. One with a
     single value is unwrapped.
     """
-    # The method is known only once the workbook is open, so a flag that any method repeats has come as a list.
-    single = {name: value[0] for name, value in given.items() if isinstance(value, list) and len(value) == 1}
-    return print_outcome(workbook_engine.fill(**(given | single)), language, as_json=json)
+    unwrapped = {name: value[0] for name, value in given.items() if isinstance(value, list) and len(value) == 1}
+    return print_outcome(workbook_engine.fill(**(given | unwrapped)), language, as_json=json)
 
 
 def _options_of_any_method() -> list[Option]:
     """Return every option that `fill` may be given. One that any method repeats may be repeated."""
-    every: dict[str, Option] = {}
+    by_name: dict[str, Option] = {}
     for option in (option for method in METHODS.values() for option in build_options(method)):
-        first = every.setdefault(option.name, option)
-        if option.repeatable and not first.repeatable:
-            every[option.name] = first.but(repeatable=True)
-    return list(every.values())
+        first_declared = by_name.setdefault(option.name, option)
+        if option.repeatable and not first_declared.repeatable:
+            by_name[option.name] = first_declared.but(repeatable=True)
+    return list(by_name.values())

@@ -18,7 +18,7 @@ from workbook_engine.text import Language, Text
 
 OUTPUT = free_text("output", say.OUTPUT, "OUT.xlsx")
 JSON = switch("json", say.JSON)
-BAD_INPUT = 2
+BAD_INPUT = 2  # the exit status
 
 
 def add_command(
@@ -41,6 +41,7 @@ def add_command(
     """
 
     def command(**values: Any) -> None:
+        # Typer gives None, False or an empty list for a flag that was not typed.
         given = {key: value for key, value in values.items() if value not in (None, False, [])}
         try:
             status = run(**given)
@@ -57,12 +58,14 @@ def add_command(
         *(_flag(option, lang) for option in (*options, LANG, JSON)),
         *(_flag(option, lang, hidden=True) for option in hidden),
     ]
+    # Typer reads a command's arguments and flags from its function's signature.
     command.__signature__ = Signature(parameters)  # type: ignore[attr-defined]
     command.__annotations__ = {parameter.name: parameter.annotation for parameter in parameters}
     app.command(name, cls=Command, help=help[lang])(command)
 
 
 def _argument(argument: Option, lang: Language) -> Parameter:
+    """Return the parameter from which Typer makes a positional argument."""
     info = typer.Argument(metavar=argument.metavar, help=argument.help[lang], show_default=False)
     return Parameter(argument.name, Parameter.KEYWORD_ONLY, annotation=Annotated[str, info])
 
@@ -79,21 +82,22 @@ def _flag(option: Option, lang: Language, *, required: bool = False, hidden: boo
         hidden=hidden,
         rich_help_panel=say.READING_PANEL[lang] if option in READING else None,
     )
-    kind: Any
-    if not option.metavar:
-        kind = bool
+    is_switch = not option.metavar
+    value_type: Any
+    if is_switch:
+        value_type = bool
     elif option.repeatable:
-        kind = list[str] | None
+        value_type = list[str] | None
     else:
-        kind = str | None
+        value_type = str | None
     default: object
     if required:
         default = Parameter.empty
-    elif option.metavar:
-        default = None
-    else:
+    elif is_switch:
         default = False
-    return Parameter(option.name, Parameter.KEYWORD_ONLY, annotation=Annotated[kind, info], default=default)
+    else:
+        default = None
+    return Parameter(option.name, Parameter.KEYWORD_ONLY, annotation=Annotated[value_type, info], default=default)
 
 
 def described(option: Option) -> Text:

@@ -38,15 +38,18 @@ def print_table(
     table = Table(title=Text(title) if title else None, title_justify="left", box=box.ASCII2)
     for number, heading in enumerate(headings):
         holds_figures = align_right and number > 0
-        words = not holds_figures and any(isinstance(row[number], str) for row in rows)
-        table.add_column(Text(heading), justify="left" if words else "right", overflow="fold")
+        holds_words = not holds_figures and any(isinstance(row[number], str) for row in rows)
+        table.add_column(Text(heading), justify="left" if holds_words else "right", overflow="fold")
     for row in rows:
         table.add_row(*(Text(shown(value)) for value in row))
     Console(width=None if sys.stdout.isatty() else _WIDTH_IN_A_PIPE).print(table)
 
 
 def shown(value: object) -> str:
-    """Format a value for a table on the console."""
+    """Format a value for a table on the console. None and NaN are empty.
+
+    A float gets six significant digits, but a large one is written out whole, which reads better than an exponent.
+    """
     if not isinstance(value, float):
         return "" if value is None else str(value)
     if math.isnan(value):
@@ -78,7 +81,7 @@ def warn_of(warnings: Iterable["Message"], lang: Language, notes_only: Container
 
 
 def _print_results(outcome: "Outcome", lang: Language) -> None:
-    """Print what the first sheet shows, and its verdict."""
+    """Print the first sheet's tables, the warnings and the verdict, and then how to accept each open caution."""
     from workbook_engine.frame.shown_tables import shown_tables
 
     sections = outcome._first.sections if outcome._first else ()

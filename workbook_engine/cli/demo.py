@@ -41,9 +41,11 @@ def _demo(language: Language, /, *, output: str = _FOLDER.default, json: bool = 
         print(words.DIFFERENCE.format(figure.figure, figure.ours, figure.published)[language])
     warn_of(outcome.warnings, language)
     cells = sum(workbook.check.cells for workbook in outcome.workbooks)
-    first = next((one.workbook for one in outcome.workbooks), output)
-    reports = [one.workbook for one in outcome.workbooks[1:] if one.method == "assessment"]
-    report = words.THEN_REPORT.format(reports[0]) if reports else ""
-    done = words.DONE.format(workbooks=len(outcome.workbooks), folder=output, cells=cells, first=first, report=report)
+    first_workbook = next((one.workbook for one in outcome.workbooks), output)
+    stock_reports = [one.workbook for one in outcome.workbooks[1:] if one.method == "assessment"]
+    report_hint = words.THEN_REPORT.format(stock_reports[0]) if stock_reports else ""
+    done = words.DONE.format(
+        workbooks=len(outcome.workbooks), folder=output, cells=cells, first=first_workbook, report=report_hint
+    )
     print((done if outcome.ok else words.FAILED)[language])
     return 0 if outcome.ok else 1

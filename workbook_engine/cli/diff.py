@@ -39,16 +39,16 @@ def _print_difference(difference: "Difference", lang: Language) -> None:
     from workbook_engine.checking.diff.shown_difference import difference_tables
 
     tables = list(difference_tables(difference, lang))
-    result_tables = sum(len(frame) > 0 for frame in difference.results.values())
-    first_of_results = len(tables) - result_tables
+    result_table_count = sum(len(frame) > 0 for frame in difference.results.values())
+    first_of_results = len(tables) - result_table_count  # the tables of results come last
     for number, (title, frame) in enumerate(tables):
         is_only_counted = number > first_of_results and len(frame) > _MOST_ROWS
-        shown = 0 if is_only_counted else _MOST_ROWS
-        if shown:
-            print_table(list(map(str, frame.columns)), list(frame[:shown].itertuples(index=False)), title[lang])
-        if len(frame) > shown:
-            print(say.MORE_ROWS.format(len(frame) - shown, title)[lang])
+        rows_shown = 0 if is_only_counted else _MOST_ROWS
+        if rows_shown:
+            print_table(list(map(str, frame.columns)), list(frame[:rows_shown].itertuples(index=False)), title[lang])
+        if len(frame) > rows_shown:
+            print(say.MORE_ROWS.format(len(frame) - rows_shown, title)[lang])
     if not tables:
         print(say.NO_DIFFERENCE[lang])
-    elif not result_tables:
+    elif not result_table_count:
         print(say.SAME_RESULTS[lang])

@@ -42,14 +42,15 @@ def _explain(language: Language, /, *, json: bool = False, **given: Any) -> int:
 def _explained(explanation: "Explanation", lang: Language) -> Iterator[str]:
     """Yield the lines that tell of the cell itself, and then its trail, or else its tree and its sources."""
     yield f"{explanation.sheet}!{explanation.cell}"
-    lines = vars(explanation) | {
+    # A line is printed for each caption in `say.LINES` whose field of the explanation is not empty.
+    fields = vars(explanation) | {
         "role": say.ROLES[explanation.role],
         "source": explanation.source if explanation.equation else None,
         "value": f"{_number(explanation.value, lang, _ALL_DIGITS)} {explanation.unit or ''}".rstrip(),
         "saved": _number(explanation.saved, lang, _ALL_DIGITS),
     }
     captions = say.LINES if explanation.method else say.LINES | {"value": say.VALUE}
-    yield from (common.LINE.format(caption, lines[name])[lang] for name, caption in captions.items() if lines[name])
+    yield from (common.LINE.format(caption, fields[name])[lang] for name, caption in captions.items() if fields[name])
     if explanation.trail:
         yield say.TRAIL[lang]
         yield from (f"{step:>3}. {_line(node, lang)}" for step, node in enumerate(explanation.trail))
@@ -89,6 +90,7 @@ def _line(node: "Precedent", lang: Language) -> str:
 
 
 def _number(value: object, lang: Language, digits: int) -> str:
+    """Spell a cell's value: a number to `digits` significant digits, and an empty cell in words."""
     if value is None:
         return common.EMPTY[lang]
     if isinstance(value, float):

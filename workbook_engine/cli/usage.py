@@ -18,7 +18,7 @@ from workbook_engine.text import Language, Text, verbatim
 
 _WIDEST = 100
 _INDENT = 6
-_NEVER_FIRST = "、。）」，．"
+_NEVER_FIRST = "、。）」，．"  # no line of Japanese may begin with these
 
 
 class Command(TyperCommand):
@@ -64,6 +64,7 @@ def _columns(text: str) -> int:
 def wrapped(text: str, width: int) -> Iterator[str]:
     """Yield lines of at most `width` columns. Japanese breaks anywhere but before a stop, and English at spaces."""
     line = ""
+    # A word is a run of ASCII or any one other character, with the stops and spaces after it.
     for word in re.findall(rf"(?:[!-~]+|.)[{_NEVER_FIRST}]* *", text):
         if line and _columns((line + word).rstrip()) > width:
             yield line.rstrip()
@@ -74,14 +75,14 @@ def wrapped(text: str, width: int) -> Iterator[str]:
 
 def _help(command: TyperCommand | TyperGroup, context: Any) -> str:
     """Return a command's help: its usage, what it does, and its commands, arguments and options under headings."""
-    lang: Language = context.obj
+    lang: Language = context.obj  # as `cli.main` passes it
     width = min(shutil.get_terminal_size().columns, _WIDEST) - 1  # a full line makes the Windows console skip one
-    parts = getattr(command, "commands", {})
+    subcommands = getattr(command, "commands", {})
     entries: dict[str, list[tuple[str, str]]] = {
-        say.COMMANDS[lang]: [(name, part.help) for name, part in parts.items()]
+        say.COMMANDS[lang]: [(name, subcommand.help) for name, subcommand in subcommands.items()]
     }
     usage = [context.command_path]
-    if parts:
+    if subcommands:
         usage.append(say.A_COMMAND[lang])
     parameter: Any
     for parameter in command.params:

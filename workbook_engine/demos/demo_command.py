@@ -85,18 +85,18 @@ def demo(
     warnings = []
     names = PAPERS if paper is None else [PAPER.parse(paper)]
     for name in names:
-        shop = PaperFolder(Path(output) / name, language, engine, say.SAMPLES[name][language])
-        changed = copy_example(name, shop.folder)
+        paper_folder = PaperFolder(Path(output) / name, language, engine, say.SAMPLES[name][language])
+        changed = copy_example(name, paper_folder.folder)
         warnings += [Message("changed_input", say.CHANGED_INPUT.format(path=path)[language]) for path in changed]
-        rows += [_row(name, figure, language) for figure in _figures(name, shop)]
-        write_whole(shop.folder / "commands.txt", "\r\n".join([*shop.commands, ""]).encode("utf-8"))
-        outcomes += shop.outcomes
+        rows += [_row(name, figure, language) for figure in _figures(name, paper_folder)]
+        write_whole(paper_folder.folder / "commands.txt", "\r\n".join([*paper_folder.commands, ""]).encode("utf-8"))
+        outcomes += paper_folder.outcomes
     figures = pd.DataFrame(rows)
     write_whole(Path(output) / COMPARISON_FILE, as_csv(figures, language))
     return DemoOutcome(figures, tuple(outcomes), tuple(warnings))
 
 
-def _figures(name: str, shop: PaperFolder) -> Iterator[Figure]:
+def _figures(name: str, paper_folder: PaperFolder) -> Iterator[Figure]:
     """Run every method's demo of the paper `name`, and yield their figures.
 
     A method's `demo` module has the function `figures` for its `PAPER`. One that also serves other papers names such
@@ -106,7 +106,7 @@ def _figures(name: str, shop: PaperFolder) -> Iterator[Figure]:
         module = method.load("demo")
         by_paper = {module.PAPER: module.figures, **vars(module).get("FURTHER", {})}
         if name in by_paper:
-            yield from by_paper[name](shop)
+            yield from by_paper[name](paper_folder)
 
 
 def _row(paper: str, figure: Figure, lang: Language) -> dict[str, Any]:

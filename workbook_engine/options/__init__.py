@@ -32,7 +32,7 @@ class Option:
     help: Text
     metavar: str  # empty for a switch
     convert: Callable[[Any], Any]  # raises ValueError or TypeError
-    expects: Text
+    expects: Text  # what a good value is, for the message that refuses a bad one
     default: Any = None
     repeatable: bool = False
     kind: str | None = None  # for a table: what the reader takes it for
@@ -56,7 +56,7 @@ class Option:
         default = self.default
         if not isinstance(default, tuple):
             return str(default or "")
-        if self.metavar == "FIRST-LAST":
+        if self.metavar == "FIRST-LAST":  # a range, such as that of `age_range`
             return f"{default[0]:g}-{default[-1]:g}"
         return ", ".join(map(str, default))
 
@@ -73,7 +73,10 @@ class Option:
 
     def _listed(self, value: Any) -> list[Any]:
         """Split a list of numbers or choices at its commas. In other text a comma is part of the name."""
-        takes_commas = self.metavar in ("N", "X", "METHOD") or ("|" in self.metavar and "," not in self.metavar)
+        takes_numbers = self.metavar in ("N", "X")  # as `number` declares them
+        takes_choices = self.metavar == "METHOD" or "|" in self.metavar
+        comma_is_a_choice = "," in self.metavar  # as for --decimal
+        takes_commas = takes_numbers or (takes_choices and not comma_is_a_choice)
         if takes_commas and isinstance(value, str):
             return [part.strip() for part in re.split("[,、，]", value)]
         return [value]
@@ -156,7 +159,7 @@ def choice(name: str, help: Text, choices: Sequence[str], default: str | None = 
     """Declare an option that takes one of some words."""
 
     def convert(value: Any) -> str:
-        return choices[list(choices).index(str(value).lower())]
+        return choices[list(choices).index(str(value).lower())]  # `index` raises ValueError for any other word
 
     return Option(
         name=name,
@@ -241,7 +244,7 @@ def _to_ages(value: Any) -> tuple[float, ...]:
         oldest = _PLUS_MARK.sub("", oldest)
         ends_in_plus = True
     ages = tuple(map(to_number, (*younger, oldest)))
-    if is_text:
+    if is_text:  # it gave only the two ends
         first, last = ages
         count = check_size("ages", round(last - first) + 1)
         ages = tuple(first + step for step in range(count))

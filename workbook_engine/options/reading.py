@@ -47,11 +47,12 @@ def reading_fields(values: Mapping[str, Any], table: str, tables: Collection[str
     for option in READING:
         name = option.name
         given = [_addressed(value, tables) for value in values.get(name, ())]
+        # Where values in `chosen` compete, the last one wins.
         if name in _FOR_EVERY_TABLE:  # A table's own value wins, and otherwise the first of those for all.
-            chosen = [value for target, value in reversed(given) if target is None]
-            chosen += [value for target, value in given if target == table]
+            chosen = [value for for_table, value in reversed(given) if for_table is None]
+            chosen += [value for for_table, value in given if for_table == table]
         else:
-            chosen = [value for target, value in given if target == table or (main and target is None)]
+            chosen = [value for for_table, value in given if for_table == table or (main and for_table is None)]
         if not chosen:
             continue
         if name == "alias":
@@ -65,7 +66,7 @@ def reading_fields(values: Mapping[str, Any], table: str, tables: Collection[str
     if not main:
         fields["prefix"] = table.replace("_", "-") + ":"
         columns = (_addressed(value, tables) for value in values.get("column", ()))
-        fields["main_column"] = tuple(value for target, value in columns if target is None)
+        fields["main_column"] = tuple(value for for_table, value in columns if for_table is None)
     return fields
 
 

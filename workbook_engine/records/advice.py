@@ -23,6 +23,7 @@ from workbook_engine.records.unread_figures import unread_figures
 from workbook_engine.records.values.dates import ERAS
 from workbook_engine.text import Language, Text
 
+# These are the values that are tried for an option which a refusal names.
 _VALUES = {
     **{f"{dimension}_unit": choices for dimension, choices in UNIT_CHOICES.items()},
     "era": tuple(ERAS),
@@ -33,12 +34,13 @@ _VALUES = {
 }
 _FLAG = re.compile(r"--([a-z][a-z-]+)(?: (\d+|\w+=@\w+))?")
 _SENTENCE_END = {"en": re.compile(r"(?<=\.)(?= [A-Z])"), "ja": re.compile(r"(?<=。)")}
-_MOST_OPTIONS = 3
+_MOST_OPTIONS = 3  # in one way, which is a set of options that gets the table read
 _MOST_WAYS = 6
+_FEWEST_ATTEMPTS = 4
 _MOST_ATTEMPTS = 40
-_CELLS_IN_ALL = 600_000
-_IMPLAUSIBLE = ("future_year", "length_unit")
-_MOST_UNREAD = 0.7
+_CELLS_IN_ALL = 600_000  # that the attempts may read between them
+_IMPLAUSIBLE = ("future_year", "length_unit")  # codes of warnings
+_MOST_UNREAD = 0.7  # as a share of the file's figures
 
 
 def advised(
@@ -50,8 +52,9 @@ def advised(
     are named, with any figures that they leave unread, and sentences about the others are removed. A larger file gets
     fewer attempts.
     """
-    cells = sum(min(grid.height, limits.ROWS_TRIED) * len(grid.columns) for grid in grids)
-    search = _Search(reading, grids, attempt, int(np.clip(_CELLS_IN_ALL // (cells + 1), 4, _MOST_ATTEMPTS)))
+    cells_an_attempt = sum(min(grid.height, limits.ROWS_TRIED) * len(grid.columns) for grid in grids)
+    attempts = int(np.clip(_CELLS_IN_ALL // (cells_an_attempt + 1), _FEWEST_ATTEMPTS, _MOST_ATTEMPTS))
+    search = _Search(reading, grids, attempt, attempts)
     if not isinstance(error, NoTableError) and not search.suggestions(error, reading.options):
         return error.text, []
     if any(grid.height > limits.ROWS_TRIED for grid in grids) and isinstance(search.outcome(reading.options), Table):
@@ -61,11 +64,13 @@ def advised(
     if any(way not in search.losses for way in ways):
         ways = [way for way in ways if way not in search.losses or _chooses_a_part(way)]
     ways = ways[:_MOST_WAYS]
-    helpful = {name for way in ways for name, _ in way}
-    helpful |= {name for name in ask.OPTION_LABELS if getattr(reading.options, name)}  # these may be at fault
-    text = without_flags(error.text, but=helpful)
-    for edit in say.EDITS if ways else ():
-        text = Text(text.en.replace(edit.en, ""), text.ja.replace(edit.ja, ""))
+    options_worth_naming = {name for way in ways for name, _ in way}
+    # Those that the user gave may be at fault.
+    options_worth_naming |= {name for name in ask.OPTION_LABELS if getattr(reading.options, name)}
+    text = without_flags(error.text, but=options_worth_naming)
+    if ways:  # an option will do, so the user need not be told to edit the file
+        for edit in say.EDITS:
+            text = Text(text.en.replace(edit.en, ""), text.ja.replace(edit.ja, ""))
     decisions = [
         Decision(
             code="refusal",
@@ -73,9 +78,9 @@ def advised(
             label=ask.OPTION_LABELS[name],
             reason=text,
             option=name,
-            choices=tuple(search.choice(way) for way in its),
+            choices=tuple(search.choice(way) for way in its_ways),
         )
-        for name, its in groupby(ways, lambda way: way[0][0])
+        for name, its_ways in groupby(ways, _first_option)
     ]
     for way in ways:
         if way in search.losses:
@@ -83,6 +88,12 @@ def advised(
     if ways:
         text += ask.TRIED.format(either(pasted(way, reading.options) for way in ways))
     return text, decisions
+
+
+def _first_option(way: tuple[Given, ...]) -> str:
+    """Return the name of the option that a way begins with, under which a menu lists it."""
+    name, _ = way[0]
+    return name
 
 
 def _chooses_a_part(way: tuple[Given, ...]) -> bool:
@@ -129,19 +140,19 @@ class _Search:
         a different refusal is tried with that refusal's suggestions, up to `_MOST_OPTIONS` in a set.
         """
         found = []
-        onward = []
+        new_refusals = []
         for given in self.suggestions(error, options)[: self.attempts_left]:
             self.attempts_left -= 1
-            further = self.outcome(_with(options, given))
+            outcome = self.outcome(_with(options, given))
             way = (*so_far, given)
-            if isinstance(further, InputError):
-                if further.text != error.text:
-                    onward.append((given, further))
-            elif self._is_worth_offering(way, further):
+            if isinstance(outcome, InputError):
+                if outcome.text != error.text:
+                    new_refusals.append((given, outcome))
+            elif self._is_worth_offering(way, outcome):
                 found.append(way)
         if not found and len(so_far) + 1 < _MOST_OPTIONS:
-            for given, further in onward:
-                found += self.ways(further, _with(options, given), (*so_far, given))[:2]
+            for given, outcome in new_refusals:
+                found += self.ways(outcome, _with(options, given), (*so_far, given))[:2]
         return found
 
     def outcome(self, options: ReadOptions) -> Table | InputError:
@@ -171,8 +182,8 @@ class _Search:
         and `--year-start` take the value in the text. Any other flag that is unset gets each of its likely values.
         """
         found = list(error.tries) if isinstance(error, RefusalError) else []
-        cure = "".join(_SENTENCE_END["en"].split(error.text.en)[1:])
-        for flag, value in _FLAG.findall(cure):
+        advice_sentences = "".join(_SENTENCE_END["en"].split(error.text.en)[1:])
+        for flag, value in _FLAG.findall(advice_sentences):
             name = flag.replace("-", "_")
             if name in ("column", "year_start"):
                 if value and not isinstance(error, NoTableError):  # That one's text has only examples.
@@ -182,7 +193,11 @@ class _Search:
         return [(name, value) for name, value in dict.fromkeys(found) if value not in options.column]
 
     def _values(self, name: str) -> list[str]:
-        """Return the values that are worth trying for an option."""
+        """Return the values that are worth trying for an option.
+
+        For `sheet` they are the file's sheets, if it has several. For `range` they are the blocks that the reading
+        found, or else the parts of the first sheet.
+        """
         if name == "sheet":
             return [grid.sheet for grid in self.grids if grid.sheet and len(self.grids) > 1][:_MOST_WAYS]
         if name == "range":
@@ -191,23 +206,35 @@ class _Search:
 
 
 def _with(options: ReadOptions, given: Given) -> ReadOptions:
-    """Return the options with one more."""
+    """Return the options with one more. A `column` or `sheet` is added to those given, and any other is set."""
     name, value = given
-    parsed: Any = {"year_start": int, "class_width": float}.get(name, str)(value)
-    change: dict[str, Any] = {name: (*getattr(options, name), value) if name in ("column", "sheet") else parsed}
+    parsed: Any
+    if name in ("column", "sheet"):
+        parsed = (*getattr(options, name), value)
+    else:
+        value_type = {"year_start": int, "class_width": float}.get(name, str)
+        parsed = value_type(value)
+    change: dict[str, Any] = {name: parsed}
     return replace(options, **change)
 
 
 def _parts(grid: Grid) -> Iterator[str]:
-    """Yield the stretches of a sheet between its empty rows, and between its empty columns, as ranges."""
+    """Yield the stretches of a sheet between its empty rows, and between its empty columns, as ranges.
+
+    A direction with only one stretch gives none, and a single row is no table.
+    """
     if grid.columns and grid.is_small:
         filled = np.array([~column.blank for column in grid.columns])
-        rows, columns = (_stretches(np.asarray(filled.any(axis=axis))) for axis in (0, 1))
-        yield from (f"{first + 1}:{last + 1}" for first, last in rows if len(rows) > 1 and last > first)
-        yield from (f"{column_letters(first)}:{column_letters(last)}" for first, last in columns if len(columns) > 1)
+        row_stretches = _stretches(np.asarray(filled.any(axis=0)))
+        column_stretches = _stretches(np.asarray(filled.any(axis=1)))
+        if len(row_stretches) > 1:
+            yield from (f"{first + 1}:{last + 1}" for first, last in row_stretches if last > first)
+        if len(column_stretches) > 1:
+            yield from (f"{column_letters(first)}:{column_letters(last)}" for first, last in column_stretches)
 
 
 def _stretches(filled: Mask) -> list[tuple[int, int]]:
     """Return the first and last index of each run of True."""
+    # With False added at both ends, the changes come in pairs: where a run begins, and just past its end.
     edges = np.flatnonzero(np.diff(np.pad(filled, 1))).tolist()
     return [(first, end - 1) for first, end in zip(edges[::2], edges[1::2], strict=True)]

@@ -42,12 +42,14 @@ class Reading:
     kind: str
     name: str
     options: ReadOptions
+    #: Whether a row that cannot be read is listed in `left_out`, instead of the file being refused.
     keep_bad_rows: bool = False
     #: Whether landings without a grade are welcome.
     unclassed: bool = False
     notes: list[Text] = field(default_factory=list)
     warnings: list[Note] = field(default_factory=list)
     left_out: list[pd.DataFrame] = field(default_factory=list)
+    #: The first month of the years that the file or the options speak of; None for calendar years.
     year_start: int | None = None
     decisions: list[Decision] = field(default_factory=list)
     units: list[UnitUsed] = field(default_factory=list)
@@ -145,9 +147,16 @@ class Reading:
             )
         ]
         for name in dict(others):
-            its = tuple(choice(*one) for one in others if one[0] == name)
+            other_choices = tuple(choice(*one) for one in others if one[0] == name)
             decisions.append(
-                Decision(code=code, basis=basis, label=ask.OPTION_LABELS[name], reason=reason, option=name, choices=its)
+                Decision(
+                    code=code,
+                    basis=basis,
+                    label=ask.OPTION_LABELS[name],
+                    reason=reason,
+                    option=name,
+                    choices=other_choices,
+                )
             )
         self.decisions += [one for one in decisions if one not in self.decisions]
         if basis == "guess":
@@ -178,13 +187,16 @@ class Reading:
         return self.error(text, place(self.name, record["sheet"], int(record["row"])))
 
     def place(self, grid: Grid, row: int | None = None, column: int | None = None) -> Text:
-        """Return the place of a grid's row or cell, as the sheet numbers it."""
+        """Return the place of a grid's row or cell, as the sheet numbers it.
+
+        In a grid that was turned, a row is a column of the sheet, so its first cell is named.
+        """
         if row is None:
             return place(self.name, grid.sheet)
         if column is None and not grid.turned:
             return place(self.name, grid.sheet, int(grid.row_numbers(row)))
-        down, along = grid.at(row, column or 0)
-        return place(self.name, grid.sheet, int(down), int(along))
+        sheet_row, sheet_column = grid.at(row, column or 0)
+        return place(self.name, grid.sheet, int(sheet_row), int(sheet_column))
 
     def leave_out(self, rows: pd.DataFrame, reason: str, message: Text | Sequence[Text]) -> None:
         """Record source rows that are left out of the table, so that they can be reported.
@@ -212,7 +224,9 @@ def some(items: Sequence[object] | np.ndarray | pd.Series, most: int = 6) -> Tex
 def choice(option: str, value: str, also: Sequence[tuple[str, str]] = ()) -> Choice:
     """Return one value of an option as a `Choice`, with a label in words for a menu.
 
-    `also` are further pairs of option and value that must be given with it.
+    A value of `column` is ROLE=HEADER, where a verb such as `ignore` may stand for the role, and a place such as
+    `@sheet` for the header: see `layout/column_roles.py`. `also` are further pairs of option and value that must be
+    given with it.
     """
     role, _, header = value.partition("=")
     name = ROLE_NAMES.get(role, role)

@@ -15,11 +15,13 @@ SHEET_CELLS = 10_000_000
 # Longer text is cut, which does no harm to a remark. A name or a number of this length is refused.
 CELL_CHARACTERS = 300
 BAD_ROWS = 100_000
+# A header is looked for among so many rows.
 ROWS_TO_HEADER = 60
 # The options that a refusal suggests are tried on so many rows of each sheet.
 ROWS_TRIED = 3_000
 # Tables of blocks, and other layouts that are taken apart cell by cell, are typed by hand and so are small.
 REARRANGED_CELLS = 300_000
+# An account shows so much of each sheet.
 SHOWN_ROWS = 1_000
 SHOWN_COLUMNS = 200
 

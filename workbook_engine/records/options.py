@@ -42,6 +42,11 @@ class ReadOptions:
     main_column: tuple[str, ...] = field(default=(), repr=False)
 
     def __post_init__(self) -> None:
+        """Refuse any value that no table could use, before a file is opened.
+
+        An era or a unit may have any spelling that the reader knows. Only if it has none is it held to the usual
+        choices, so that the refusal lists them.
+        """
         check_choice("decimal", self.decimal, (".", ","))
         check_choice("date-order", self.date_order, DATE_ORDERS)
         check_choice("class-label", self.class_label, ("midpoint", "lower"))
@@ -56,7 +61,7 @@ class ReadOptions:
             raise InputError(say.BAD_CLASS_WIDTH.format(value=self.class_width))
         if self.encoding is not None:
             _check_encoding(self.encoding)
-        self.window()
+        self.window()  # it refuses a malformed range
 
     def unit(self, dimension: str) -> Unit | None:
         """Return the unit that was given for lengths, weights or counts."""
@@ -79,12 +84,17 @@ class ReadOptions:
         return ReadOptions(self.sheet, "A:" if self.column or self.range else None, encoding=self.encoding)
 
     def window(self) -> tuple[slice, slice]:
-        """Return the rows and the columns of `range`, counted from 0."""
+        """Return the rows and the columns of `range`, counted from 0.
+
+        Whatever the range leaves out is open: `B5` runs from that cell to the end of the sheet, and `3:20` takes every
+        column. One that is malformed or runs backwards is refused.
+        """
         found = _RANGE.fullmatch((self.range or "").replace("$", "").strip().upper())
         if found is None:
             raise InputError(say.BAD_RANGE.format(value=self.range))
-        rows = slice(int(found[2] or 1) - 1, int(found[4]) if found[4] else None)
-        columns = slice(column_number(found[1] or "A"), column_number(found[3]) + 1 if found[3] else None)
+        first_column, first_row, last_column, last_row = found.groups()
+        rows = slice(int(first_row or 1) - 1, int(last_row) if last_row else None)
+        columns = slice(column_number(first_column or "A"), column_number(last_column) + 1 if last_column else None)
         if any(part.stop is not None and part.stop <= part.start for part in (rows, columns)):
             raise InputError(say.BAD_RANGE.format(value=self.range))
         return rows, columns

@@ -58,10 +58,10 @@ def read_table(
     label = name or (kind if isinstance(source, pd.DataFrame) else Path(source).name)
 
     @cache
-    def opened(needs: ReadOptions) -> Source:
+    def opened(opening_options: ReadOptions) -> Source:
         if isinstance(source, pd.DataFrame):
             return open_frame(source, label)
-        return open_file(Path(source), label, needs)
+        return open_file(Path(source), label, opening_options)
 
     def fresh(given: ReadOptions) -> Reading:
         return Reading(
@@ -76,6 +76,7 @@ def read_table(
         )
 
     def attempt(given: ReadOptions) -> Table:
+        """Read the top of the file with other options, marking its cells so that advice can see what is left unread."""
         return _best_table(opened(given.for_opening()).top(limits.ROWS_TRIED), replace(fresh(given), marks=Marks()))
 
     reading = replace(fresh(options), marks=Marks() if show else None)
@@ -85,14 +86,14 @@ def read_table(
         return _best_table(opened(options.for_opening()), reading)
     except InputError as error:
         if advise:
-            text, open_matters = advised(error, reading, grids, attempt)
+            text, open_decisions = advised(error, reading, grids, attempt)
         else:
-            text, open_matters = (error.text, [])
+            text, open_decisions = (error.text, [])
         if reading.marks:
             sheets = [reading.marks.sheet(grid, "unread") for grid in grids]
         else:
             sheets = []
-        raise TableError(text, Account(open_matters + reading.decisions, reading.units, [], sheets)) from None
+        raise TableError(text, Account(open_decisions + reading.decisions, reading.units, [], sheets)) from None
 
 
 def _best_table(opened: Source, reading: Reading) -> Table:
@@ -104,12 +105,12 @@ def _best_table(opened: Source, reading: Reading) -> Table:
     """
     if reading.kind != "counts" or reading.from_frame:
         return _table(opened, reading)
-    second = reading.afresh()
+    structure_reading = reading.afresh()
     try:
         by_headers = _table(opened, reading)
     except InputError as refusal:
         try:
-            return _published_table(opened, second)
+            return _published_table(opened, structure_reading)
         except NotPublishedError:
             raise refusal from None
         except InputError as error:
@@ -117,7 +118,7 @@ def _best_table(opened: Source, reading: Reading) -> Table:
     if is_beyond_doubt(by_headers):
         return by_headers
     try:
-        by_structure = _published_table(opened, second)
+        by_structure = _published_table(opened, structure_reading)
     except (NotPublishedError, InputError):
         return by_headers
     return by_structure if is_better(by_structure, by_headers) else by_headers
@@ -138,17 +139,24 @@ def _published_table(opened: Source, reading: Reading) -> Table:
             grids.append(asked_for)
         else:
             reading.take_over(trial)
-    if not reading.notes:  # Each list has been noted.
+    found_a_published_table = bool(reading.notes)  # `as_plain_list` leaves a note for each list that it makes
+    if not found_a_published_table:
         raise NotPublishedError
     # The range has been cut, and the lists have headers of their own for what --column named.
-    named = {role for grid in grids for role in grid.row(0)} & set(NAMES)
-    kept = [one for one in reading.options.column if one.partition("=")[0] not in named or one.endswith(NONE)]
-    reading.options = replace(reading.options, range=None, column=tuple(kept))
+    roles_in_lists = {role for grid in grids for role in grid.row(0)} & set(NAMES)
+    column_options = [
+        one for one in reading.options.column if one.partition("=")[0] not in roles_in_lists or one.endswith(NONE)
+    ]
+    reading.options = replace(reading.options, range=None, column=tuple(column_options))
     return _table(replace(opened, grids=grids), reading, shown=opened)
 
 
 def _table(opened: Source, reading: Reading, shown: Source | None = None) -> Table:
-    """Read the sheets of an opened file into one table. `shown` is the file as it was, if they have been rearranged."""
+    """Read the sheets of an opened file into one table. `shown` is the file as it was, if they have been rearranged.
+
+    A table with no rows is refused, unless `keep_bad_rows` has rows that were left out to report. The columns that say
+    where each record came from are moved from the frame to the table's `origin`.
+    """
     shown = shown or opened
     kind = reading.kind
     records = all_records(opened, reading)
@@ -160,10 +168,11 @@ def _table(opened: Source, reading: Reading, shown: Source | None = None) -> Tab
     if len(left_out):
         _note_left_out(left_out, reading)
 
-    origin = list(ORIGIN)
+    origin_columns = list(ORIGIN)
+    # A frame with a column for each age has each figure's source row in a column such as "row 3": see `Table.place`.
     if kind != "index":  # An index may have any name.
-        origin += [name for name in frame if str(name).startswith("row ") or name == BLANK]
-    tidy = _typed(frame.drop(columns=origin), kind)
+        origin_columns += [name for name in frame if str(name).startswith("row ") or name == BLANK]
+    tidy = _typed(frame.drop(columns=origin_columns), kind)
     tidy.attrs |= reading.attrs
     account = Account(reading.decisions, reading.units)
     if reading.marks:
@@ -177,7 +186,7 @@ def _table(opened: Source, reading: Reading, shown: Source | None = None) -> Tab
         notes=tuple(reading.notes),
         warnings=tuple(reading.warnings),
         left_out=left_out,
-        origin=frame[origin],
+        origin=frame[origin_columns],
         year_start=reading.year_start,
         account=account,
         month_spans=reading.month_spans,
@@ -186,11 +195,11 @@ def _table(opened: Source, reading: Reading, shown: Source | None = None) -> Tab
 
 def _note_left_out(left_out: pd.DataFrame, reading: Reading) -> None:
     """Note which rows were left out as totals, and which as notes."""
-    several = left_out["sheet"].nunique() > 1
+    on_several_sheets = left_out["sheet"].nunique() > 1
     for reasons, note in ((["total"], tell.TOTAL_ROWS), (["heading", "note"], tell.TEXT_ROWS)):
         rows = left_out[left_out["reason"].isin(reasons)]
         if len(rows):
-            places = rows["sheet"] + "!" + rows["row"].astype(str) if several else rows["row"].sort_values()
+            places = rows["sheet"] + "!" + rows["row"].astype(str) if on_several_sheets else rows["row"].sort_values()
             reading.note(note.format(rows=some(places)))
 
 
@@ -204,6 +213,7 @@ def _typed(frame: pd.DataFrame, kind: str) -> pd.DataFrame:
     for name in frame.columns.intersection(names):
         if kind == "counts":
             labels = frame[name].cat
+            # Only the names that some row has are kept, in sorted order.
             used = np.bincount(labels.codes, minlength=len(labels.categories)) > 0
             frame[name] = labels.set_categories(labels.categories[used].sort_values())
         else:

@@ -34,18 +34,24 @@ from workbook_engine.records.values.label_kinds import is_other_figure, length_k
 from workbook_engine.records.values.names import fold, is_total
 from workbook_engine.text import Note, listed
 
+#: A block is one table of a sheet, which may have several: its cells, and where its header and columns are.
 Found = tuple[Grid, Layout]
 _SAMPLE_LABELS = ("year", "month", "date", "market", "species", "gear", "first_year", "first_month")
 _CLASS_LABELS = ("grade", "lower", "length_cm", "age")
-_AS_FLEETS = [("column", "gear=@sheet")]
-_MOST_COMPARED = 50_000
+_AS_FLEETS = [("column", "gear=@sheet")]  # the option that takes each sheet for a fleet of its own
+_MOST_COMPARED = 50_000  # records
 
 
 def all_records(source: Source, reading: Reading) -> pd.DataFrame:
-    """Return the records of every sheet as one frame, with the `sheet` and `row` of each."""
+    """Return the records of every sheet as one frame, with the `sheet` and `row` of each.
+
+    Unless `--sheet` chose the sheets, no fish may count twice: a sheet that is the sum of others is left out, and
+    sheets that share a sample are refused. A sheet named as a total only checks the sum. A mix of fork, total and
+    standard lengths gets a warning.
+    """
     sheets, total_sheets = _tables(source, reading)
-    read = {_sheet_of(blocks): _blocks_records(blocks, reading, len(sheets) > 1) for blocks in sheets}
-    frames = {sheet: frame for sheet, frame in read.items() if frame is not None}
+    records_by_sheet = {_sheet_of(blocks): _blocks_records(blocks, reading, len(sheets) > 1) for blocks in sheets}
+    frames = {sheet: frame for sheet, frame in records_by_sheet.items() if frame is not None}
     if not frames:
         raise reading.error(say.NO_DATA)
     if len(frames) > 1 and not reading.options.sheet:
@@ -55,16 +61,21 @@ def all_records(source: Source, reading: Reading) -> pd.DataFrame:
     for blocks in total_sheets:
         reading.note(tell.TOTAL_SHEET.format(sheet=_sheet_of(blocks)))
         _check_total(*blocks[0], records, reading)
-    lengths = [
+    length_headers = [
         layout.headings["length_cm"].text for blocks in sheets for _, layout in blocks if "length_cm" in layout.headings
     ]
-    if len({length_kind(text) for text in lengths} & {"fork", "total", "standard"}) > 1:
-        reading.warn("length_kinds", tell.LENGTH_KINDS_DIFFER.format(kinds=some(lengths)))
+    if len({length_kind(text) for text in length_headers} & {"fork", "total", "standard"}) > 1:
+        reading.warn("length_kinds", tell.LENGTH_KINDS_DIFFER.format(kinds=some(length_headers)))
     return records
 
 
 def _tables(source: Source, reading: Reading) -> tuple[list[list[Found]], list[list[Found]]]:
-    """Return the blocks of each sheet of details, and those of each sheet of totals."""
+    """Return the blocks of each sheet of details, and those of each sheet of totals.
+
+    A sheet of totals is known by its name. It counts as details if `--sheet` chose it, or if there are no others. If no
+    sheet has counts by class, they are tried as landings with no grade. If no sheet has the table, or a chosen one
+    lacks it, the refusal is that of the sheet whose header came nearest.
+    """
     grids = [grid for grid in source.grids if not is_told(IGNORE, reading, grid.sheet)]
     grids = [section_of_kind(within(grid, *reading.options.window()), reading) for grid in grids]
     found = []
@@ -104,15 +115,17 @@ def _report_sheets(source: Source, read: list[Found], failures: dict[Grid, NoTab
         reading.note(tell.READ_TEXT.format(encoding=source.encoding, rows=rows))
     elif first_grid.sheet:
         reading.note(tell.READ_SHEETS.format(sheets=some([grid.sheet for grid, _ in read], 12), rows=rows))
-    if passed := [grid.sheet for grid in failures if grid.columns] + source.hidden_sheets:
-        reading.note(tell.SHEETS_PASSED.format(sheets=some(passed, 12)))
+    if passed_over := [grid.sheet for grid in failures if grid.columns] + source.hidden_sheets:
+        reading.note(tell.SHEETS_PASSED.format(sheets=some(passed_over, 12)))
     if reading.kind == "counts":
         # A sheet that lacks just one of the others' headers may have it mistyped.
-        near = max(len(first_layout.headings) - 1, 1)
-        reading.warnings += [Note("sheet_not_read", one.text) for one in failures.values() if one.nearness >= near]
-    code = first_grid.lowestoft
-    if code is not None and LOWESTOFT_KINDS.get(code) != reading.kind:
-        reading.warn("other_contents", tell.LOWESTOFT_CONTENTS.format(code=code))
+        nearly_all_headers = max(len(first_layout.headings) - 1, 1)
+        reading.warnings += [
+            Note("sheet_not_read", one.text) for one in failures.values() if one.nearness >= nearly_all_headers
+        ]
+    lowestoft_code = first_grid.lowestoft
+    if lowestoft_code is not None and LOWESTOFT_KINDS.get(lowestoft_code) != reading.kind:
+        reading.warn("other_contents", tell.LOWESTOFT_CONTENTS.format(code=lowestoft_code))
 
 
 def _without_classes(grid: Grid, reading: Reading) -> list[Found]:
@@ -124,19 +137,22 @@ def _without_classes(grid: Grid, reading: Reading) -> list[Found]:
         blocks = find_tables(grid, replace(reading, unclassed=True))
     except NoTableError:
         return []
-    layout = blocks[0][1]
-    measures = Header(blocks[0][0], layout.top, layout.bottom).measure_columns
-    unknown = [layout.titles[column] for column in layout.ignored if column not in measures and not layout.across]
+    first_grid, layout = blocks[0]
+    measures = Header(first_grid, layout.top, layout.bottom).measure_columns
+    unread_headers = [
+        layout.titles[column] for column in layout.ignored if column not in measures and not layout.across
+    ]
     explained = (
         heading_of(name) or NOT_FISH.search(name) or is_other_figure(name) or is_told(IGNORE, reading, name)
-        for name in unknown
+        for name in unread_headers
     )
     return blocks if all(explained) else []
 
 
 def _header_rows(grid: Grid, layout: Layout) -> str:
     """Return the rows of a header as a note gives them."""
-    if layout.bottom < layout.top:
+    has_no_header = layout.bottom < layout.top
+    if has_no_header:
         return "-"
     top, bottom = (int(grid.row_numbers(row)) for row in (layout.top, layout.bottom))
     if top < bottom:
@@ -145,7 +161,12 @@ def _header_rows(grid: Grid, layout: Layout) -> str:
 
 
 def _blocks_records(blocks: list[Found], reading: Reading, one_of_several: bool) -> pd.DataFrame | None:
-    """Return the records of all the blocks of one sheet, or None if they have no rows."""
+    """Return the records of all the blocks of one sheet, or None if they have no rows.
+
+    A block titled as a total only checks the sum, unless all are so titled. One that `--column ignore=` names is left
+    out, as is one that is the sum of others. Blocks that clash are refused. `one_of_several` says that other sheets are
+    read too.
+    """
     details = [(grid, layout) for grid, layout in blocks if TOTAL not in grid.labels] or blocks
     details = [(grid, layout) for grid, layout in details if not is_told(IGNORE, reading, *grid.labels.values())]
     read = [(grid, layout, _sheet_records(grid, layout, reading, one_of_several)) for grid, layout in details]
@@ -155,9 +176,10 @@ def _blocks_records(blocks: list[Found], reading: Reading, one_of_several: bool)
     if len(blocks) > 1:
         reading.note(tell.BLOCKS.format(cells=some([grid.block for grid, _ in blocks])))
     frames = [frame for _, _, frame in parts]
-    named = {" ".join(grid.labels.values()): frame for grid, _, frame in parts}
-    if len(named) == len(parts) > 2:
-        frames = list(_without_sums(named, reading).values())
+    frame_by_title = {" ".join(grid.labels.values()): frame for grid, _, frame in parts}
+    titles_differ = len(frame_by_title) == len(parts)
+    if titles_differ and len(parts) > 2:  # a sum and at least two blocks to make it up
+        frames = list(_without_sums(frame_by_title, reading).values())
     if len(parts) > 1:
         _refuse_clashes(parts, set(frames[0]), reading)
     records = _stacked(frames, reading)
@@ -175,18 +197,19 @@ def _refuse_clashes(parts: list[tuple[Grid, Layout, pd.DataFrame]], columns: set
 
     Such a block is probably another table or a copy, and must not be added to the rest.
     """
-    seen: set[tuple[str, ...]] = set()
+    earlier_labels: set[tuple[str, ...]] = set()
     for grid, layout, frame in parts:
-        own = set()
+        block_labels = set()
         if layout.value_columns:  # Single fish may well be of the same length.
-            labels = [name for name in (*_SAMPLE_LABELS, *_CLASS_LABELS) if name in frame]
-            own = set(map(tuple, frame[labels].astype(str).to_numpy()))
-        if own & seen or set(frame) != columns:
+            label_columns = [name for name in (*_SAMPLE_LABELS, *_CLASS_LABELS) if name in frame]
+            block_labels = set(map(tuple, frame[label_columns].astype(str).to_numpy()))
+        if block_labels & earlier_labels or set(frame) != columns:
             raise clash(grid, reading)
-        seen |= own
+        earlier_labels |= block_labels
 
 
 def _note_hidden_rows(grid: Grid, records: pd.DataFrame, reading: Reading) -> None:
+    """Note the rows that were read although the sheet hides them."""
     if grid.hidden_rows and (hidden := sorted(set(grid.hidden_rows) & set(records["row"]))):
         reading.note(say.AT.format(say.SHEET.format(grid.sheet), tell.HIDDEN_ROWS.format(rows=some(hidden))))
 
@@ -200,13 +223,13 @@ def _without_sums(frames: dict[str, pd.DataFrame], reading: Reading) -> dict[str
         return frames
     records = pd.concat(frames.values(), ignore_index=True)
     labels = [name for name in ("year", "month", *_CLASS_LABELS) if name in records]
-    groups = records[labels].astype(str).groupby(labels, dropna=False, sort=False).ngroup().to_numpy()
-    parts = np.repeat(np.arange(len(frames)), [len(frame) for frame in frames.values()])
+    group_of_record = records[labels].astype(str).groupby(labels, dropna=False, sort=False).ngroup().to_numpy()
+    frame_of_record = np.repeat(np.arange(len(frames)), [len(frame) for frame in frames.values()])
     amounts = records[[name for name in ("count", "weight_kg") if name in records]].to_numpy(float)
-    sums = subtotals(amounts, parts, list(frames), groups, reading, place(reading.name))
-    for frame in (frame for frame, is_sum in zip(frames.values(), sums, strict=True) if is_sum):
+    are_sums = subtotals(amounts, frame_of_record, list(frames), group_of_record, reading, place(reading.name))
+    for frame in (frame for frame, is_sum in zip(frames.values(), are_sums, strict=True) if is_sum):
         _list_as_totals(frame, reading)
-    return {name: frame for (name, frame), is_sum in zip(frames.items(), sums, strict=True) if not is_sum}
+    return {name: frame for (name, frame), is_sum in zip(frames.items(), are_sums, strict=True) if not is_sum}
 
 
 def _list_as_totals(records: pd.DataFrame, reading: Reading) -> None:
@@ -219,7 +242,11 @@ def _list_as_totals(records: pd.DataFrame, reading: Reading) -> None:
 
 
 def _sheet_records(grid: Grid, layout: Layout, reading: Reading, one_of_several: bool) -> pd.DataFrame | None:
-    """Return the records of one table in its kind's columns, or None if it has no rows."""
+    """Return the records of one table in its kind's columns, or None if it has no rows.
+
+    Rows that cannot be read are moved to `left_out`. A cross-table of counts also gets the column `BLANK`, which tells
+    a blank cell from a written 0.
+    """
     entries = sheet_entries(grid, layout, reading, one_of_several)
     if not len(entries):
         return None
@@ -237,12 +264,18 @@ def _sheet_records(grid: Grid, layout: Layout, reading: Reading, one_of_several:
 
 
 def _refuse_overlap(frames: dict[str, pd.DataFrame], reading: Reading) -> None:
-    """Refuse sheets that share a sample, since a copy would count its fish twice."""
-    shared = [name for name in _SAMPLE_LABELS if all(name in frame for frame in frames.values())]
-    if not shared:
+    """Refuse sheets that share a sample, since a copy would count its fish twice.
+
+    Samples are compared by the labels, such as year and market, that every sheet has. If there are none, the sheets
+    cannot be told apart and are refused too.
+    """
+    common_labels = [name for name in _SAMPLE_LABELS if all(name in frame for frame in frames.values())]
+    if not common_labels:
         raise reading.error(say.SEVERAL_SHEETS.format(sheets=listed(frames)))
     samples = {
-        sheet: {tuple(fold(str(label)) for label in row) for row in frame[shared].drop_duplicates().to_numpy(object)}
+        sheet: {
+            tuple(fold(str(label)) for label in row) for row in frame[common_labels].drop_duplicates().to_numpy(object)
+        }
         for sheet, frame in frames.items()
     }
     for one, other in combinations(samples, 2):
@@ -254,7 +287,8 @@ def _stacked(frames: list[pd.DataFrame], reading: Reading) -> pd.DataFrame:
     """Return the frames end to end, refusing those whose classes are of different sorts."""
     if len(frames) == 1:
         return frames[0]
-    if len({next((name for name in ("lower", "age", "grade") if name in frame), "") for frame in frames}) > 1:
+    class_columns = {next((name for name in ("lower", "age", "grade") if name in frame), "") for frame in frames}
+    if len(class_columns) > 1:
         raise reading.error(
             say.SEVERAL_SHEETS.format(sheets=listed(frame["sheet"].cat.categories[0] for frame in frames))
         )
@@ -264,11 +298,14 @@ def _stacked(frames: list[pd.DataFrame], reading: Reading) -> pd.DataFrame:
 
 
 def _check_total(grid: Grid, layout: Layout, details: pd.DataFrame, reading: Reading) -> None:
-    """Warn where a sheet or a block of totals differs from the sum of the details."""
+    """Warn where a sheet or a block of totals differs from the sum of the details.
+
+    Only the grand sums of counts and of weights are compared, and not where either is 0. Its rows are listed as totals
+    that were left out.
+    """
+    unrecorded_reading = replace(reading, notes=[], warnings=[], left_out=[], decisions=[], marks=None)
     try:
-        totals = _sheet_records(
-            grid, layout, replace(reading, notes=[], warnings=[], left_out=[], decisions=[], marks=None), False
-        )
+        totals = _sheet_records(grid, layout, unrecorded_reading, one_of_several=False)
     except InputError:  # nothing is taken from it, so its faults do no harm
         return
     if totals is None:

@@ -17,16 +17,16 @@ class Marks:
     """Marks say how each cell was taken, by its place in the sheet. A later mark replaces an earlier one."""
 
     def __init__(self) -> None:
-        self._taken: dict[tuple[str, int, int], Taken] = {}
+        self._taken: dict[tuple[str, int, int], Taken] = {}  # by the sheet, the row from 1 and the column from 0
 
     def mark(self, grid: Grid, rows: Indices | Sequence[int], columns: Iterable[int], taken: Taken) -> None:
-        """Mark a grid's cells in these rows and columns."""
+        """Mark a grid's cells in these rows and columns, as far as they lie in the part of the sheet that is shown."""
         rows = np.asarray(rows, dtype=int)
         rows = rows[(rows >= 0) & (rows < grid.height)]
         for column in columns:
-            down, along = grid.at(rows, column)
-            near = (down <= limits.SHOWN_ROWS) & (along < limits.SHOWN_COLUMNS)
-            places = zip(down[near].tolist(), along[near].tolist(), strict=True)
+            sheet_rows, sheet_columns = grid.at(rows, column)
+            is_shown = (sheet_rows <= limits.SHOWN_ROWS) & (sheet_columns < limits.SHOWN_COLUMNS)
+            places = zip(sheet_rows[is_shown].tolist(), sheet_columns[is_shown].tolist(), strict=True)
             self._taken |= {(grid.sheet, *place): taken for place in places}
 
     def put(self, sheet: str, row: int, column: int, taken: Taken) -> None:
@@ -63,7 +63,7 @@ class Marks:
 
 def sums_of(frame: pd.DataFrame, kind: str) -> list[Sum]:
     """Add up the amounts of a tidy frame in all, and by each of its labels that has few values."""
-    if kind == "catch":
+    if kind == "catch":  # it has a column for each age
         frame = frame[["year"]].assign(count=frame.drop(columns="year").sum(axis=1))
     amounts = [name for name in _SUMMED if name in frame and frame[name].notna().any()]
     if not amounts or kind in ("at-age", "index"):
@@ -71,7 +71,8 @@ def sums_of(frame: pd.DataFrame, kind: str) -> list[Sum]:
     sums = [Sum("", "", {name: float(frame[name].sum()) for name in amounts})]
     for by in (name for name in ("year", "market", "species", "gear", "grade") if name in frame):
         parts = frame.groupby(by, observed=True)[amounts].sum()
-        if len(parts) <= _MOST_SUMS and list(parts.index) != [""]:
+        is_never_named = list(parts.index) == [""]
+        if len(parts) <= _MOST_SUMS and not is_never_named:
             sums += [
                 Sum(by, str(label), {name: float(row[name]) for name in amounts}) for label, row in parts.iterrows()
             ]

@@ -79,5 +79,7 @@ class Table:
         if index is None or index not in self.origin.index:
             return place(self.name)
         origin = self.origin.loc[index]
-        row = origin.get(f"row {age:g}", 0) if age is not None else 0
-        return place(origin.get("file", self.name), origin["sheet"], int(row or origin["row"]) or None)
+        # Rows count from 1, so 0 stands for a row that is not known.
+        row_of_age = origin.get(f"row {age:g}", 0) if age is not None else 0
+        row = int(row_of_age or origin["row"])
+        return place(origin.get("file", self.name), origin["sheet"], row or None)

@@ -25,31 +25,37 @@ class Unread(NamedTuple):
 def unread_figures(table: Table, sheets: list[str]) -> Unread:
     """Return the share of a file's figures that `table` did not read, and where those figures are.
 
-    `sheets` names all the file's sheets. Money, totals and the like do not count as unread.
+    `sheets` names all the file's sheets. Money, totals and the like do not count as unread. A sheet or a row of which
+    no figure was read is named whole, and other figures by their column. A sheet that was not opened is named, but does
+    not count in the share.
     """
     opened = {sheet.name for sheet in table.account.sheets}
     places = [say.SHEET.format(name) for name in sheets if name not in opened]
-    read = lost = 0
+    read_count = unread_count = 0
     for sheet in table.account.sheets:
-        taken, left = _figures_of(sheet)
-        read += len(taken)
-        lost += len(left)
-        if left and not taken and sheet.name:
+        read_cells, unread_cells = _figures_of(sheet)
+        read_count += len(read_cells)
+        unread_count += len(unread_cells)
+        if unread_cells and not read_cells and sheet.name:
             places.append(say.SHEET.format(sheet.name))
             continue
-        rows = sorted({row for row, _ in left} - {row for row, _ in taken})
-        columns = sorted({column for row, column in left if row not in rows})
+        rows = sorted({row for row, _ in unread_cells} - {row for row, _ in read_cells})
+        columns = sorted({column for row, column in unread_cells if row not in rows})
         if rows:
             places.append(ask.ROWS.format(some(_runs(rows))))
         if columns:
             places.append(ask.COLUMNS.format(some([column_letters(column) for column in columns])))
-    return Unread(lost / max(read + lost, 1), listed(places) if places else None)
+    return Unread(unread_count / max(read_count + unread_count, 1), listed(places) if places else None)
 
 
 def _figures_of(sheet: SheetCells) -> tuple[list[tuple[int, int]], list[tuple[int, int]]]:
-    """Return the row and column of each figure that was read, and of each that was left without a reason."""
-    taken = []
-    left = []
+    """Return the row and column of each figure that was read, and of each that was left without a reason.
+
+    There is a reason if its row has a word for a summary or for another kind of figure, or if its column's header names
+    no amount of fish.
+    """
+    read_cells = []
+    unread_cells = []
     explained_columns = set()
     for row, (texts, marks) in enumerate(zip(sheet.cells, sheet.taken, strict=True), 1):
         is_in_header = "header" in marks
@@ -58,13 +64,14 @@ def _figures_of(sheet: SheetCells) -> tuple[list[tuple[int, int]], list[tuple[in
             if is_in_header and mark == "left_out" and _is_no_amount(text):
                 explained_columns.add(column)
             elif mark in ("amount", "label") and is_figure(text):
-                taken.append((row, column))
+                read_cells.append((row, column))
             elif mark == "left_out" and is_figure(text) and not is_explained and column not in explained_columns:
-                left.append((row, column))
-    return taken, left
+                unread_cells.append((row, column))
+    return read_cells, unread_cells
 
 
 def _is_no_amount(header: str) -> bool:
+    """Say whether a header is known to name something other than counts, weights or lengths of fish."""
     heading = heading_of(header)
     if heading:
         return heading.role not in ("count", "weight_kg", "length_cm")

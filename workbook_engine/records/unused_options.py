@@ -30,26 +30,33 @@ def check_obeyed(reading: Reading, source: Source, frame: pd.DataFrame) -> None:
 
 
 def _not_obeyed(reading: Reading, source: Source, frame: pd.DataFrame) -> Iterator[tuple[str, str, str]]:
-    """Yield the name and value of each option that had no effect, and anything the table states instead."""
+    """Yield the name and value of each option that had no effect, and anything the table states instead.
+
+    The steps of a reading enter in `reading.obeyed` what they acted on. A unit or a class width that none acted on
+    still passes if it agrees with the table.
+    """
     options = reading.options
-    if options.sheet and not source.grids[0].sheet:
+    if options.sheet and not source.grids[0].sheet:  # a text file or a DataFrame has no sheets
         yield "sheet", options.sheet[0], ""
-    for role, text in assignments(options).items():
-        if not reading.schema.uses(role) or (text in (ACROSS, SHEET, TITLE) and text not in reading.obeyed):
-            yield "column", f"{role}={text}", ""
+    for role, header in assignments(options).items():
+        names_unused_place = header in (ACROSS, SHEET, TITLE) and header not in reading.obeyed
+        if not reading.schema.uses(role) or names_unused_place:
+            yield "column", f"{role}={header}", ""
     for option in options.column:
         verb, _, label = plain(option).partition("=")
         if plain(option) in reading.obeyed:
             continue
-        # A label that was never in doubt is kept anyway.
+        # A label that was never in doubt is kept anyway, so `keep` is at fault only if the file lacks its label.
+        # `keep=count` names no label: it vouches for the counts themselves.
         if verb in (IGNORE, ONLY) or (verb == KEEP and label != "count" and not _has_label(source, label)):
             yield "column", option, ""
     for dimension in UNIT_CHOICES:
         name = f"{dimension}_unit"
         unit = options.unit(dimension)
-        used = [one for one in reading.units if DIMENSIONS.get(one.role) == dimension]
-        if unit and name not in reading.obeyed and all(one.size != unit.size for one in used):
-            yield name, getattr(options, name), next((one.unit for one in used if one.basis == "file"), "")
+        units_used = [one for one in reading.units if DIMENSIONS.get(one.role) == dimension]
+        if unit and name not in reading.obeyed and all(one.size != unit.size for one in units_used):
+            unit_in_file = next((one.unit for one in units_used if one.basis == "file"), "")
+            yield name, getattr(options, name), unit_in_file
     if options.class_width and "class_width" not in reading.obeyed:
         widths = (frame["upper"] - frame["lower"]).dropna() if "upper" in frame else pd.Series()
         if not np.isclose(widths.to_numpy(float), options.class_width).any():

@@ -18,6 +18,7 @@ _SCHEMAS = "http://schemas.openxmlformats.org"
 _MAIN = f"{_SCHEMAS}/spreadsheetml/2006/main"
 _LINK = f"{_SCHEMAS}/officeDocument/2006/relationships"
 _SPREADSHEET = "application/vnd.openxmlformats-officedocument.spreadsheetml"
+# These are control characters, and an underscore that would be read as the start of an escape such as _x000D_.
 _NEEDS_ESCAPING = re.compile(r"[\x00-\x08\x0b-\x1f]|_(?=x[0-9A-Fa-f]{4}_)")
 
 
@@ -59,6 +60,7 @@ def _extent(cells: Mapping[Position, Content]) -> tuple[int, int]:
 
 
 def _content_types(parts: list[str]) -> str:
+    """Write the part that declares the type of the workbook's part, and of each worksheet in `parts`."""
     kinds = {"workbook.xml": "sheet.main"} | dict.fromkeys(parts, "worksheet")
     return (
         f'<Types xmlns="{_SCHEMAS}/package/2006/content-types">'
@@ -77,6 +79,7 @@ def _links(kind: str, targets: list[str]) -> str:
 
 
 def _worksheet(cells: Mapping[Position, Content], rows: int, columns: int) -> str:
+    """Write the XML of one sheet. It states its size, which `extent.extents` reads back."""
     letters = [column_letters(column) for column in range(columns)]
     lines = [f'<worksheet xmlns="{_MAIN}"><dimension ref="A1:{letters[-1]}{rows}"/><sheetData>']
     for row, positions in groupby(sorted(cells), key=lambda position: position[0]):

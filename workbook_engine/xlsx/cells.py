@@ -14,7 +14,7 @@ from workbook_engine.book.compare import ErrorValue
 from workbook_engine.xlsx.formula_text import LAST_COLUMN, LAST_ROW, filled
 from workbook_engine.xlsx.limits import check_count
 
-Position = tuple[int, int]
+Position = tuple[int, int]  # the row and the column, counted from 0
 Stored = float | str | bool
 
 _ESCAPED = re.compile(r"_x(00[0-9A-Fa-f]{2})_")
@@ -55,12 +55,12 @@ def read_cells(xml: bytes, strings: Sequence[str], spend: Callable[[int], None])
     parse(xml, reader.start, reader.end, reader.text.append)
     cells = reader.cells
     check_count("formula", max(map(len, cells.formulas.values()), default=0))
-    shared = {position: reader.shared_formulas[group] for position, group in reader.sharers.items()}
+    to_spell_out = {position: reader.shared_formulas[group] for position, group in reader.sharers.items()}
     in_texts = sum(len(value) for value in cells.values.values() if isinstance(value, str))
     in_formulas = sum(map(len, cells.formulas.values()))
-    in_shared_formulas = sum(len(formula.text) for formula in shared.values())
+    in_shared_formulas = sum(len(formula.text) for formula in to_spell_out.values())
     spend(in_texts + in_formulas + in_shared_formulas)
-    for (row, column), formula in shared.items():
+    for (row, column), formula in to_spell_out.items():
         cells.formulas[row, column] = filled(formula.text, row - formula.row, column - formula.column)
     return cells
 
@@ -71,7 +71,7 @@ def read_strings(xml: bytes) -> list[str]:
     strings = []
 
     def end(tag: str) -> None:
-        if _unprefixed(tag) == "si":
+        if _unprefixed(tag) == "si":  # the end of one shared text
             strings.append(reader.take_runs())
         else:
             reader.end(tag)
@@ -180,8 +180,8 @@ class _SheetReader(_TextReader):
         self._strings = strings
         self._row = -1
         self._position = (-1, -1)
-        self._kind: str | None = None
-        self._formula: dict[str, str] = {}
+        self._kind: str | None = None  # the file's code for the type of the current cell's value
+        self._formula_attributes: dict[str, str] = {}
         self._in_cells = False  # extensions further down have tags of the same names
 
     def start(self, tag: str, attributes: dict[str, str]) -> None:
@@ -193,7 +193,7 @@ class _SheetReader(_TextReader):
         elif tag == "c":
             self._start_cell(attributes)
         elif tag == "f":
-            self._formula = attributes
+            self._formula_attributes = attributes
         elif tag == "row":
             self._start_row(attributes)
         elif tag != "v":
@@ -243,11 +243,11 @@ class _SheetReader(_TextReader):
 
     def _end_formula(self, text: str) -> None:
         """Keep the cell's formula, or note that it shares another cell's."""
-        if self._formula.get("t") == "shared":
-            group = self._formula.get("si")
+        if self._formula_attributes.get("t") == "shared":
+            group = self._formula_attributes.get("si")
         else:
             group = None
-        if group is not None and not text:
+        if group is not None and not text:  # only the group's first cell spells the formula
             self.sharers[self._position] = group
             return
         self.cells.formulas[self._position] = _unescaped(text) or _DATA_TABLE

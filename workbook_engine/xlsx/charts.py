@@ -35,7 +35,7 @@ class _Trace(NamedTuple):
     """A trace is one line, or one set of columns or points. A series of a block with two axes has several."""
 
     series: Series
-    cells: Options
+    cells: Options  # its name and its range, with their saved values
 
 
 def native_chart(workbook: Any, book: Book, chart: Chart) -> Any:
@@ -52,7 +52,7 @@ def native_chart(workbook: Any, book: Book, chart: Chart) -> Any:
         number_in_kind = sum(earlier.series.mark == series.mark for earlier in traces[:number])
         look = _look(chart, series, number, number_in_kind)
         by_kind[kind].add_series(cells | categories | look | _whiskers(book, series))
-    native, *overlaid = (by_kind[kind] for kind in sorted(by_kind))
+    native, *overlaid = (by_kind[kind] for kind in sorted(by_kind))  # "column" sorts first, so lines lie on top
     for other in overlaid:
         native.combine(other)
     native.set_title(_title(book, chart))
@@ -82,6 +82,7 @@ def _range(book: Book, block: Block) -> list[Any]:
 
 
 def _formula(book: Book, block: Block) -> str:
+    """Return the block's cells as a formula, such as `=Sheet!$B$2:$B$9`."""
     return "=" + book.places[block].absolute(block.shape)
 
 
@@ -99,29 +100,33 @@ def _saved(book: Book, block: Block, *, as_text: bool = False) -> list[Any]:
 
 
 def _cells_of(book: Book, chart: Chart, series: Series) -> Iterator[Options]:
-    """Yield the name and the cells of each trace of a series."""
+    """Yield the name and the cells of each trace of a series.
+
+    A block with one axis is one trace. A block with two has a trace that runs along the chart's x axis for each place
+    on its other axis, such as each age, and a cell of the sheet names that trace.
+    """
     block = series.block
     if len(block.axes) == 1:
         name = (series.name or block.term)[book.lang]
         yield {"name": name, "values": _range(book, block), "values_data": _saved(book, block)}
         return
-    (along,) = chart.x_of(series).axes
-    (across,) = (axis for axis in block.axes if axis is not along)
+    (x_axis,) = chart.x_of(series).axes
+    (trace_axis,) = (axis for axis in block.axes if axis is not x_axis)
     points = np.reshape(np.array(_saved(book, block), dtype=object), block.shape)
-    for step in range(across.size):
-        first = _cell_at(book, block, {along: 0, across: step})
-        last = _cell_at(book, block, {along: along.size - 1, across: step})
-        runs_down = book.places[block].down[block.axes.index(along)]
+    for step in range(trace_axis.size):
+        first_cell = _cell_at(book, block, {x_axis: 0, trace_axis: step})
+        last_cell = _cell_at(book, block, {x_axis: x_axis.size - 1, trace_axis: step})
+        runs_down = book.places[block].down[block.axes.index(x_axis)]
         if runs_down:  # the heading above a column says "age 3" where the label itself says 3
-            name_cell = first._replace(row=first.row - 1)
+            name_cell = first_cell._replace(row=first_cell.row - 1)
         else:
-            name_cell = book.places[across.labels].cell((step,))
-        names, _ = book.locate(name_cell) or (across.labels, ())
+            name_cell = book.places[trace_axis.labels].cell((step,))
+        name_block, _ = book.locate(name_cell) or (trace_axis.labels, ())
         yield {
             "name": list(name_cell),
-            "name_data": [book.value_at(names, (step,))],
-            "values": [first.sheet, first.row, first.column, last.row, last.column],
-            "values_data": points.take(step, block.axes.index(across)).tolist(),
+            "name_data": [book.value_at(name_block, (step,))],
+            "values": [first_cell.sheet, first_cell.row, first_cell.column, last_cell.row, last_cell.column],
+            "values_data": points.take(step, block.axes.index(trace_axis)).tolist(),
         }
 
 
@@ -135,14 +140,14 @@ def _look(chart: Chart, series: Series, number: int, number_in_kind: int) -> Opt
     The colour goes by its `number` in the chart. The dashes or marker go by `number_in_kind`, its place among traces
     with the same mark, so that they differ in black and white too.
     """
-    lap, position = divmod(number, len(_COLUMN_COLOURS))
+    rounds_of_colours, colour_number = divmod(number, len(_COLUMN_COLOURS))
     if series.mark == "column":
         look: Options = {"gap": 60, "border": {"color": "#333333", "width": 0.25}}
         if chart.nested:
             return look | {"fill": {"color": _NESTED_COLOURS[number % len(_NESTED_COLOURS)]}, "overlap": 100}
-        colour = _UNDER_WHISKERS if series.whiskers and position == 0 else _COLUMN_COLOURS[position]
-        return look | {"fill": {"color": colour, "transparency": _PALER if lap % 2 else 0}}
-    colour = _LINE_COLOURS[position]
+        colour = _UNDER_WHISKERS if series.whiskers and colour_number == 0 else _COLUMN_COLOURS[colour_number]
+        return look | {"fill": {"color": colour, "transparency": _PALER if rounds_of_colours % 2 else 0}}
+    colour = _LINE_COLOURS[colour_number]
     if series.mark == "line":
         dashes = _DASHES[number_in_kind % len(_DASHES)]
         return {"line": {"color": colour, "width": 1.75, "dash_type": dashes}, "marker": {"type": "none"}}
@@ -152,6 +157,7 @@ def _look(chart: Chart, series: Series, number: int, number_in_kind: int) -> Opt
 
 
 def _whiskers(book: Book, series: Series) -> Options:
+    """Return the options for a series' error bars, whose lengths below and above come from two blocks."""
     if not series.whiskers:
         return {}
     below, above = series.whiskers
@@ -170,6 +176,7 @@ def _font(book: Book, size: int = 9, *, bold: bool = False) -> Options:
 
 
 def _title(book: Book, chart: Chart) -> Options:
+    """Return the options for the title, which is taken from a cell if the chart has a live one."""
     font = _font(book, 10 if chart.is_small else 11, bold=True)
     if chart.live_title is None:
         return {"name": chart.title[book.lang], "name_font": font}
@@ -177,6 +184,7 @@ def _title(book: Book, chart: Chart) -> Options:
 
 
 def _legend(book: Book, chart: Chart, trace_count: int) -> Options:
+    """Return the options for the legend: none for one trace, at the side of a tall stack, and otherwise below."""
     if trace_count <= 1:
         return {"none": True}
     if not _is_tall_stack(chart, trace_count):
@@ -191,6 +199,7 @@ def _is_tall_stack(chart: Chart, trace_count: int) -> bool:
 
 
 def _x_axis(book: Book, chart: Chart) -> Options:
+    """Return the options for the x axis. Categories that are numbers stay level, and are thinned out to fit."""
     axis: Options = {
         "name": (chart.x_title or chart.x.term.with_unit())[book.lang],
         "num_format": _tick_format(chart.x),
@@ -208,6 +217,7 @@ def _x_axis(book: Book, chart: Chart) -> Options:
 
 
 def _y_axis(book: Book, chart: Chart) -> Options:
+    """Return the options for the y axis, whose ticks take their format from the first series."""
     axis: Options = {
         "name": chart.y_title[book.lang],
         "num_format": _tick_format(chart.series[0].block),
@@ -238,10 +248,11 @@ def _tick_format(block: Block) -> str:
         return "0%"
     if "E+" in number_format:
         return "0.0E+00"
-    if block.values.dtype == object or "," not in number_format:
+    separates_thousands = "," in number_format
+    if block.values.dtype == object or not separates_thousands:
         return "General"
     largest = np.fmax.reduce(np.abs(block.values), axis=None, initial=0.0)
-    has_whole_ticks = 100 <= largest < 1e12
+    has_whole_ticks = 100 <= largest < 1e12  # larger numbers are left to General, which gives them an exponent
     return "#,##0" if has_whole_ticks else "General"
 
 

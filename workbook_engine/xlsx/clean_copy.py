@@ -27,6 +27,7 @@ _FUNCTIONS = ALLOWED | {
     *("POWER", "ROUNDDOWN", "STDEV", "SUMIFS", "TRUE", "TRUNC", "VALUE", "VLOOKUP"),
 }
 _CALL = re.compile(r"([\w.]+)\(")
+# This is code of nothing but operators, numbers, calls, TRUE, FALSE and errors.
 _HARMLESS = re.compile(
     r"(?:[-+*/^&=<>%(),\s]|[0-9.]++(?:E[-+]?[0-9]++)?|[A-Z][A-Z0-9]*+\(|TRUE\b|FALSE\b"
     r"|#(?:DIV/0!|N/A|NAME\?|NULL!|NUM!|REF!|VALUE!))*+"
@@ -48,11 +49,11 @@ class CleanCopy:
         self.not_run: set[Cell] = set()
         self._package = package
         self._sheets: dict[str, dict[Position, Content]] = {name: {} for name in package.sheet_names}
-        self._followed: set[Area] = set()
-        self._to_follow: list[Area] = []
-        self._spans: dict[str, tuple[int, int]] = {}
+        self._followed: set[Area] = set()  # every area that a taken formula reads
+        self._to_follow: list[Area] = []  # those of them whose cells have yet to be taken
+        self._spans: dict[str, tuple[int, int]] = {}  # by sheet, the rows and columns that those areas reach from A1
         self._cells_read = 0
-        self._text_growth = 1
+        self._text_growth = 1  # how many times longer a text could get through all the formulas that join texts
 
     def put(self, sheet: str, contents: Mapping[Position, Content]) -> None:
         """Enter contents that we made ourselves, and that therefore need no screening."""
@@ -109,19 +110,19 @@ class CleanCopy:
         if any(area.sheet not in self._sheets for area in areas):
             return False
         # A row times a column makes a whole table.
-        array = max(area.shape[0] for area in areas) * max(area.shape[1] for area in areas)
-        cells_read = self._cells_read + array * len(areas)
-        joins = not in_form_ours and any(type(piece) is str and "&" in piece for piece in pieces(formula))
-        text_growth = self._text_growth * len(areas) if joins else self._text_growth
-        if array > _LARGEST_ARRAY or cells_read > _MOST_CELLS_READ or text_growth > _MOST_TEXT_GROWTH:
+        largest_array = max(area.shape[0] for area in areas) * max(area.shape[1] for area in areas)
+        cells_read = self._cells_read + largest_array * len(areas)
+        joins_texts = not in_form_ours and any(type(piece) is str and "&" in piece for piece in pieces(formula))
+        text_growth = self._text_growth * len(areas) if joins_texts else self._text_growth
+        if largest_array > _LARGEST_ARRAY or cells_read > _MOST_CELLS_READ or text_growth > _MOST_TEXT_GROWTH:
             return False
-        new = [area for area in dict.fromkeys(areas) if area not in self._followed]
-        if not all(map(self._can_stretch_to, new)):
+        new_areas = [area for area in dict.fromkeys(areas) if area not in self._followed]
+        if not all(map(self._can_stretch_to, new_areas)):
             return False
         self._cells_read = cells_read
         self._text_growth = text_growth
-        self._followed.update(new)
-        self._to_follow += new
+        self._followed.update(new_areas)
+        self._to_follow += new_areas
         return True
 
     def _can_stretch_to(self, area: Area) -> bool:

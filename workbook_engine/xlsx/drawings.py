@@ -10,11 +10,12 @@ from workbook_engine.xlsx.looks import SheetLooks, is_on
 from workbook_engine.xlsx.package import Package, damage_reported
 
 _UNITS_A_POINT = 12_700
-_HALF_OPAQUE = 50_000
+_HALF_OPAQUE = 50_000  # a file gives opacity in thousandths of a percent
 _MOST_DRAWN = 500  # on one sheet
 _ANCHORS = ("twoCellAnchor", "oneCellAnchor", "absoluteAnchor")
 _FILLS = ("solidFill", "gradFill", "pattFill", "blipFill")
 _STROKES = ("line", "straightConnector", "bentConnector", "curvedConnector", "arc")
+# These are the tags within a chart's series, and what the cells under each are for.
 _ROLES = {"val": "y", "yVal": "y", "cat": "x", "xVal": "x", "tx": "name"}
 _ROLES |= {"errBars/plus": "above", "errBars/minus": "below"}
 
@@ -38,6 +39,8 @@ class Box(NamedTuple):
 
 @dataclass(frozen=True)
 class Drawn:
+    """This is one thing that lies on a sheet. Only a chart has `series`."""
+
     kind: Literal["chart", "picture", "shape"]
     box: Box
     series: list[Plotted]
@@ -51,20 +54,25 @@ def drawn_on(package: Package, sheet: str, looks: SheetLooks) -> list[Drawn]:
 
 
 def _drawn(package: Package, part: str, looks: SheetLooks) -> Iterator[Drawn]:
+    """Yield the charts, the pictures and the shapes that hide cells, from a sheet's drawing part.
+
+    Each has an anchor, which says where it lies. Those marked hidden are left out, as are all past `_MOST_DRAWN`.
+    """
     links = package.links(part)
-    charts = {}
+    series_by_part = {}
     anchors = [element for element in package.tree(part).iter() if element.tag in _ANCHORS]
     for anchor in anchors[:_MOST_DRAWN]:
-        if any(is_on(element.get("hidden")) for element in anchor.iterfind("*/*/cNvPr")):
+        is_hidden = any(is_on(element.get("hidden")) for element in anchor.iterfind("*/*/cNvPr"))
+        if is_hidden:
             continue
         chart = anchor.find(".//graphicData/chart")
         if chart is not None:
-            _, name = links.get(chart.get("id", ""), ("", ""))
-            if name not in charts:
-                charts[name] = [
-                    _plotted(package, series) for series in package.tree(name).iterfind(".//plotArea/*/ser")
+            _, chart_part = links.get(chart.get("id", ""), ("", ""))
+            if chart_part not in series_by_part:
+                series_by_part[chart_part] = [
+                    _plotted(package, series) for series in package.tree(chart_part).iterfind(".//plotArea/*/ser")
                 ]
-            yield Drawn("chart", _box(anchor, looks), charts[name])
+            yield Drawn("chart", _box(anchor, looks), series_by_part[chart_part])
         elif anchor.find(".//pic") is not None:
             yield Drawn("picture", _box(anchor, looks), [])
         elif any(map(_hides, anchor.iter("sp"))):
@@ -79,7 +87,8 @@ def _hides(shape: Element) -> bool:
     if is_stroke or shape.find("spPr/noFill") is not None:
         return False
     fills = [fill for fill in shape.iterfind("spPr/*") if fill.tag in _FILLS]
-    fills = fills or [fill for fill in shape.iterfind("style/fillRef") if fill.get("idx") != "0"]
+    if not fills:  # it then takes the fill of its style, where number 0 means none
+        fills = [fill for fill in shape.iterfind("style/fillRef") if fill.get("idx") != "0"]
     return any(all(float(alpha.attrib["val"]) > _HALF_OPAQUE for alpha in fill.iter("alpha")) for fill in fills)
 
 

@@ -14,14 +14,14 @@ _HEAD = 4096  # bytes, within which a sheet states its size
 
 
 def extents(content: bytes) -> dict[str, tuple[int, int]]:
-    """Return the number of rows and of columns that each worksheet says it uses."""
+    """Return the number of rows and of columns that each worksheet says it uses, or one cell if it does not say."""
     found = {}
     with zipfile.ZipFile(io.BytesIO(content)) as package:
         for sheet_name, part_name in _sheet_parts(package):
             with package.open(part_name) as part:
-                last = _LAST_CELL.search(part.read(_HEAD))
-            if last:
-                found[sheet_name] = (int(last["row"]), column_number(last["column"].decode()) + 1)
+                last_cell = _LAST_CELL.search(part.read(_HEAD))
+            if last_cell:
+                found[sheet_name] = (int(last_cell["row"]), column_number(last_cell["column"].decode()) + 1)
             else:
                 found[sheet_name] = (1, 1)
     return found

@@ -13,6 +13,7 @@ BROKEN_REFERENCE = "#REF!"
 
 _CORNER = r"\$?[A-Za-z]{1,3}\$?[1-9][0-9]{0,6}"
 _WORD = r"""[^\s"'!:,;()&=<>+\-*/^%{}#$\[\]|@]++"""
+# This finds a quoted text, or a reference to a cell, a range, whole columns or whole rows, with any sheet before it.
 _PIECE = re.compile(
     rf"""(?P<string>"(?:[^"]|"")*+")"""
     rf"|(?:(?P<sheet>'(?:[^']|'')++'|{_WORD})!)?"
@@ -24,6 +25,7 @@ _PIECE = re.compile(
 _BROKEN = re.compile(rf"(?i)(?:(?:'[^']++'|\b\w++)!)?#REF!(?::#REF!|{_CORNER}(?::{_CORNER})?)?")
 _PARTS_OF_CORNER = re.compile(r"(?:(\$?)([A-Z]+))?(?:(\$?)([0-9]+))?")
 _NUMBER = re.compile(r"(?<![\w.])(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:E[+-]?[0-9]+)?")
+# Programs add or drop these as they save: spaces, the prefix of newer functions, and brackets after TRUE and FALSE.
 _WITHOUT_MEANING = re.compile(r"\s+|_XLFN\.|(?<=TRUE)\(\)|(?<=FALSE)\(\)")
 _CACHED = 2**15  # the sheets of an iteration repeat one another's formulas
 
@@ -154,7 +156,8 @@ def pieces(formula: str) -> tuple[Reference | str, ...]:
     found: list[Reference | str] = []
     end = 0
     for match in _PIECE.finditer(formula):
-        if match.lastgroup:
+        is_plain_word = match.lastgroup is None  # such as a function's name, which stays part of the code
+        if not is_plain_word:
             piece: String | Reference | str
             if match["string"]:
                 piece = String(match[0])
@@ -219,7 +222,8 @@ def normalised(formula: str, own_sheet: str) -> str:
                 sheet = ""
             else:
                 sheet = piece.sheet.casefold()
-            return str(Reference(sheet, tuple(dict.fromkeys(piece.corners))))
+            distinct_corners = tuple(dict.fromkeys(piece.corners))  # A1:A1 is A1
+            return str(Reference(sheet, distinct_corners))
         if isinstance(piece, String):
             return piece
         return _normalised_code(piece)
@@ -241,6 +245,7 @@ def _normalised_code(code: str) -> str:
 
 @lru_cache(_CACHED)
 def _reference(sheet: str, area: str) -> Reference:
+    """Read a reference from the texts of its sheet, which may be in quotes or empty, and of its cells."""
     name = sheet[1:-1].replace("''", "'") if sheet.startswith("'") else sheet
     return Reference(name, tuple(map(_corner, area.upper().split(":"))))
 
@@ -253,6 +258,7 @@ def _spelled(reference: Reference) -> str:
 
 @lru_cache(_CACHED)
 def _area(reference: Reference, own_sheet: str) -> Area:
+    """Return the cells of a reference. Whole columns take every row of the sheet, and whole rows every column."""
     rows = [corner.row for corner in reference.corners if corner.row is not None] or [0, LAST_ROW]
     columns = [corner.column for corner in reference.corners if corner.column is not None] or [0, LAST_COLUMN]
     return Area(
@@ -261,6 +267,7 @@ def _area(reference: Reference, own_sheet: str) -> Area:
 
 
 def _corner(text: str) -> Corner:
+    """Read one end of a reference, such as `$B5`, `B` or `5`. Its row and column then count from 0."""
     match = _PARTS_OF_CORNER.fullmatch(text)
     assert match is not None
     column_mark, letters, row_mark, digits = match.groups("")

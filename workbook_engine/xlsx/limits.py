@@ -7,6 +7,7 @@ from workbook_engine.xlsx import words as say
 
 MEGABYTE = 2**20
 
+# `words.SIZES` says what each of these measures.
 LIMITS = {
     "file": 100,  # MB, as are the next four
     "unpacked": 400,

@@ -18,13 +18,14 @@ POINTS_A_CHARACTER = 5.25
 _THEME_ORDER = ("lt1", "dk1", "lt2", "dk2", *(f"accent{number}" for number in range(1, 7)), "hlink", "folHlink")
 # Of the formats that a file gives by number alone, all but the dates and times show a number as it is.
 _DATES = {*range(14, 23), *range(27, 37), *range(45, 48), *range(50, 59)}
-_LAST_INDEXED = 63
+_LAST_INDEXED = 63  # of the palette's colours. Higher numbers stand for the system's own
 _WIDEST_LAYOUT = 1024  # columns
 _USUAL_HEIGHT = 15  # points
 _USUAL_WIDTH = 9  # characters
 _LUMINANCE_WEIGHTS = (0.2126, 0.7152, 0.0722)  # of red, green and blue
 _GAMMA = 2.2
-_FLARE = 0.05
+_FLARE = 0.05  # WCAG adds this to each luminance, for the light that a screen reflects
+_SHOWS_NOTHING = ";;;"  # a number format whose four sections are all empty
 
 
 class Look(NamedTuple):
@@ -52,19 +53,23 @@ class Condition:
 
     areas: list[Area]
     look: Look
-    kind: str
-    operator: str
-    text: str
-    formulas: list[str]
+    kind: str  # such as cellIs, beginsWith or expression
+    operator: str  # such as greaterThan
+    text: str  # what a rule on text looks for
+    formulas: list[str]  # the values that it compares with, or its own test
 
 
 class Ruler:
-    """A ruler measures the rows or the columns of a sheet, in points. A hidden one has no size."""
+    """A ruler measures the rows or the columns of a sheet, in points. A hidden one has no size.
+
+    A line is a row or a column. `sizes` has those that state a size, and all others have the `usual` one.
+    """
 
     def __init__(self, usual: float, sizes: Mapping[int, float]) -> None:
         self._usual = usual
         self.sizes = sizes
         self._lines = sorted(sizes)
+        # Entry n is how much the first n of those lines take beyond their usual size.
         self._excess = [0.0, *accumulate(sizes[line] - usual for line in self._lines)]
 
     def start(self, line: int) -> float:
@@ -72,11 +77,14 @@ class Ruler:
         return line * self._usual + self._excess[bisect_left(self._lines, line)]
 
     def size(self, line: int, count: int = 1) -> float:
+        """Return the size of `count` lines together, from `line` on."""
         return self.start(line + count) - self.start(line)
 
 
 @dataclass(frozen=True)
 class SheetLooks:
+    """These are one sheet's sizes of rows and columns, its merged cells and its conditional formats."""
+
     rows: Ruler
     columns: Ruler
     merged: list[Area]
@@ -87,37 +95,42 @@ class FileLooks:
     """These are the looks that a file defines for its cells and its conditional formats."""
 
     def __init__(self, package: Package) -> None:
+        """Read the file's styles. A cell's style names its number format, its font and its fill, each by number."""
         self._package = package
         with damage_reported():
             styles = package.tree(package.part_for("styles"))
-            scheme = package.tree(package.part_for("theme"))
-            self._theme = [_in_theme(scheme.find(f"themeElements/clrScheme/{name}/*")) for name in _THEME_ORDER]
+            theme = package.tree(package.part_for("theme"))
+            self._theme = [_in_theme(theme.find(f"themeElements/clrScheme/{name}/*")) for name in _THEME_ORDER]
             self._palette = [colour.attrib["rgb"] for colour in styles.iterfind("colors/indexedColors/*")]
-            codes = {code.get("numFmtId"): code.get("formatCode") for code in styles.iterfind("numFmts/*")}
+            format_by_id = {
+                format_id.get("numFmtId"): format_id.get("formatCode") for format_id in styles.iterfind("numFmts/*")
+            }
             fonts = styles.findall("fonts/*")
             fills = styles.findall("fills/*")
             self._of_cells = {}
             for number, style in enumerate(styles.iterfind("cellXfs/*")):
-                code = style.get("numFmtId", "0")
+                format_id = style.get("numFmtId", "0")
                 ink, size = self._font(fonts[int(style.get("fontId", 0))] if fonts else None)
                 if fills:
                     fill = fills[int(style.get("fillId", 0))].find("*[@patternType='solid']/fgColor")
                 else:
                     fill = None
-                number_format = codes.get(code) or _built_in_format(code)
+                number_format = format_by_id.get(format_id) or _built_in_format(format_id)
                 look = Look(number_format=number_format, ink=ink, ground=self._colour(fill), size=size)
                 self._of_cells[str(number)] = look.over(_PLAIN)
             self._of_rules = [self._of_rule(look) for look in styles.iterfind("dxfs/*")]
 
     def of_style(self, style: str) -> Look:
+        """Return the look of a cell whose style has this number, as `SheetCells.styles` gives it."""
         return self._of_cells.get(style, _PLAIN)
 
     def of_sheet(self, sheet: str) -> SheetLooks:
+        """Read a sheet's sizes, its merged cells, and its conditional formats in order of priority."""
         with damage_reported():
             tree = self._package.surroundings(sheet)
-            usual = next((element.attrib for element in tree.iterfind("sheetFormatPr")), {})
-            usual_height = float(usual.get("defaultRowHeight", _USUAL_HEIGHT))
-            usual_width = POINTS_A_CHARACTER * float(usual.get("defaultColWidth", _USUAL_WIDTH))
+            defaults = next((element.attrib for element in tree.iterfind("sheetFormatPr")), {})
+            usual_height = float(defaults.get("defaultRowHeight", _USUAL_HEIGHT))
+            usual_width = POINTS_A_CHARACTER * float(defaults.get("defaultColWidth", _USUAL_WIDTH))
             ranked = sorted(self._conditions(tree, sheet), key=lambda pair: pair[0])
             return SheetLooks(
                 rows=Ruler(usual_height, self._package.cells(sheet).heights),
@@ -137,18 +150,18 @@ class FileLooks:
         for group in tree.iter("conditionalFormatting"):
             areas = _areas(group.get("sqref") or group.findtext("sqref", ""), sheet)
             for rule in group.iterfind("cfRule"):
-                own = rule.find("dxf")
-                number = int(rule.get("dxfId", -1))
-                if 0 <= number < len(self._of_rules):
-                    look = self._of_rules[number]
+                inline_look = rule.find("dxf")
+                look_number = int(rule.get("dxfId", -1))
+                if 0 <= look_number < len(self._of_rules):
+                    look = self._of_rules[look_number]
                 else:
                     look = Look()
                 if any(part.get("showValue") in ("0", "false") for part in rule):  # a bar or an icon alone
-                    look = Look(";;;")
+                    look = Look(_SHOWS_NOTHING)
                 formulas = [part.text or "" for part in rule if part.tag in ("formula", "f")]
                 condition = Condition(
                     areas=areas,
-                    look=look if own is None else self._of_rule(own),
+                    look=look if inline_look is None else self._of_rule(inline_look),
                     kind=rule.get("type", ""),
                     operator=rule.get("operator", ""),
                     text=rule.get("text", ""),
@@ -164,7 +177,8 @@ class FileLooks:
             ground = None
         else:
             ground = self._colour(fill.find("bgColor"))
-        return Look(code, self._font(look.find("font"))[0], ground)
+        ink, _ = self._font(look.find("font"))
+        return Look(number_format=code, ink=ink, ground=ground)
 
     def _font(self, font: Element | None) -> tuple[Colour | None, float | None]:
         """Return a font's colour and its size, as far as it states them."""
@@ -174,7 +188,11 @@ class FileLooks:
         return self._colour(font.find("color")), size
 
     def _colour(self, element: Element | None) -> Colour | None:
-        """Read a colour, which may be given in digits, by the theme or by the palette, and be tinted."""
+        """Read a colour, which may be given in digits, by the theme or by the palette, and be tinted.
+
+        Return None where the file leaves it to the system. A tint above 0 moves the colour that share of the way to
+        white, and one below 0 to black.
+        """
         given = {} if element is None else element.attrib
         if "rgb" in given:
             colour = from_hex(given["rgb"])
@@ -199,6 +217,7 @@ def contrast(one: Colour, other: Colour) -> float:
 
 
 def _luminance(colour: Colour) -> float:
+    """Return the relative luminance, from 0 for black to 1 for white, with a plain power for sRGB's curve."""
     return float(sum(weight * abs(part) ** _GAMMA for weight, part in zip(_LUMINANCE_WEIGHTS, colour, strict=True)))
 
 
@@ -223,10 +242,12 @@ def _column_widths(sheet: Element) -> dict[int, float]:
 
 
 def is_on(flag: str | None) -> bool:
+    """Tell whether an XML attribute says yes, in either of its spellings."""
     return flag in ("1", "true")
 
 
 def _areas(ranges: str, sheet: str) -> list[Area]:
+    """Return the areas of a list such as `A1:B2 D4`."""
     return [reference.area(sheet) for reference in references(ranges)]
 
 

@@ -15,10 +15,12 @@ COMPARISONS: dict[str, Callable[[float, float], bool]] = {
     ">=": operator.ge,
     ">": operator.gt,
 }
+# A token is a quoted text, a bracket, an escaped or padding character, General, a run of digit marks, or one character.
 _TOKEN = re.compile(r'(?is)"[^"]*"?|\[[^\]]*\]?|[\\!_*].?|General|G/標準|[0#?][0#?,.]*(?:E[-+][0#]+)?|\.[0#?]+,*|.')
 _CONDITION = re.compile(r"\[(<>|[<>]=?|=) *(-?[0-9]+\.?[0-9]*(?:[eE][-+]?[0-9]+)?)\]")
 _WHITE = re.compile(r"(?i)\[(?:white|白|color ?2|色 ?2)\]")
 _SIGNS = re.compile(r"[-−▲△]|\($")
+# These tell the reader that a number is shown in larger units.
 _SCALES = re.compile(r"(?i)[千万億]|thousand|million|\b[kmt]\b|000|10\^|トン")
 _LONGEST_CODE = 1000
 _MOST_THOUSANDS = 9
@@ -31,8 +33,8 @@ class _Section(NamedTuple):
     """A number format has up to four sections: for positive numbers, negative ones, zero and text."""
 
     pattern: str  # its literal text, with a mark for each place of the value
-    digits: str
-    condition: tuple[str, float] | None
+    digits: str  # the marks that stand for the number, such as #,##0.0 or General. Empty if it shows no number
+    condition: tuple[str, float] | None  # the comparison and the limit of a bracket such as [>=100]
     is_date: bool
     is_red: bool
     is_white: bool
@@ -59,7 +61,8 @@ def is_plain(code: str) -> bool:
 def shown(value: float | str, code: str) -> Shown:
     """Return how the number format `code` displays `value`, and whether that represents it truly.
 
-    The text is close enough for a message: it is rounded, but not padded.
+    A number shown as a date is never true. One shown as fixed words is true only if they spell it, or are a dash or
+    nothing for 0. The text is close enough for a message: it is rounded, but not padded.
     """
     sections = _sections(code)
     if isinstance(value, str):
@@ -81,6 +84,10 @@ def shown(value: float | str, code: str) -> Shown:
 
 
 def _shown_text(value: str, sections: list[_Section]) -> Shown:
+    """Return how a format shows a text: by its fourth section or one with @, and otherwise unchanged.
+
+    That is faithful if the text still appears, and no digits are added to it.
+    """
     for_text = sections[3:] or [section for section in sections if _TEXT in section.pattern]
     if not for_text:
         return Shown(text=value, is_faithful=True)
@@ -97,15 +104,15 @@ def _is_faithful(value: float, section: _Section, signs_itself: bool) -> bool:
     a negative number needs a sign in the section, or red.
     """
     before, *between, after = section.pattern.split(_NUMBER)
-    has_more_digits = re.search(r"\d[\s,.]*$", before) or re.match(r"[\s,.(]*\d", after)
-    if has_more_digits and not _SCALES.search(after):
+    has_fixed_digit_beside = re.search(r"\d[\s,.]*$", before) or re.match(r"[\s,.(]*\d", after)
+    if has_fixed_digit_beside and not _SCALES.search(after):
         return False
     is_scaled = section.thousands > 0 or any(re.search(r"[.\d]", part) for part in between)
     if is_scaled and not _SCALES.search(before + after):
         return False
     has_sign = bool(_SIGNS.search(before.strip())) or after.strip() == "-"
     if value > 0:
-        return not has_sign or "(" in before
+        return not has_sign or "(" in before  # brackets may stand around a positive number too
     return not signs_itself or has_sign or section.is_red
 
 
@@ -129,12 +136,14 @@ def _section_for(value: float, sections: list[_Section]) -> tuple[_Section, bool
 
     That is so for the second section, which is for negative numbers, unless the format has conditions.
     """
-    usual = [(">" if len(sections) > 2 else ">=", 0.0), ("<", 0.0)]
+    has_section_for_zero = len(sections) > 2
+    # Unless they state their own, the first two sections have these conditions. The last takes whatever is left.
+    implied_conditions = [(">" if has_section_for_zero else ">=", 0.0), ("<", 0.0)]
     has_conditions = any(section.condition for section in sections)
     for place, section in enumerate(sections):
         condition = section.condition
         if condition is None and section is not sections[-1]:
-            condition = usual[place]
+            condition = implied_conditions[place]
         if condition is None or COMPARISONS[condition[0]](value, condition[1]):
             return section, place == 1 and not has_conditions
     return _sections("General")[0], False
@@ -153,6 +162,7 @@ def _sections(code: str) -> list[_Section]:
 
 
 def _section(tokens: list[str]) -> _Section:
+    """Read one section of a format from its tokens: what it writes, its digits, its condition and its colour."""
     pattern = ""
     digits = ""
     has_date_letters = False

@@ -19,10 +19,12 @@ from workbook_engine.xlsx import words as say
 from workbook_engine.xlsx.cells import SheetCells, as_tree, parse, read_cells, read_strings
 from workbook_engine.xlsx.limits import MEGABYTE, check_bytes, check_count
 
+# These signatures begin a zip file, each entry of its directory, and its closing record.
 _ZIP = b"PK\x03\x04"
 _ZIP_ENTRY = b"PK\x01\x02"
 _ZIP_END = b"PK\x05\x06"
-_COMPOUND_FILE = b"\xd0\xcf\x11\xe0"
+_COMPOUND_FILE = b"\xd0\xcf\x11\xe0"  # the container of an .xls file, and of an encrypted .xlsx file
+# An .xls file with no container begins with this record.
 _BARE_RECORDS = re.compile(rb"\x09[\x00\x02\x04\x08][\x04\x06\x08\x10]\x00")
 _LONGEST_ZIP_END = 22 + 2**16  # the record, and a comment after it
 _AFTER_ZIP_END = 18  # bytes of that record that follow its signature
@@ -63,6 +65,7 @@ class Package:
         return self._spellings.get(name.casefold())
 
     def cells(self, sheet: str) -> SheetCells:
+        """Return the cells of a sheet, which are read and counted against the limits when first asked for."""
         if sheet not in self._sheets:
             with damage_reported():
                 self._sheets[sheet] = read_cells(self._read(self._sheet_parts[sheet]), self.strings, self._spend)
@@ -75,7 +78,10 @@ class Package:
 
     @cached_property
     def strings(self) -> list[str]:
-        """These are the texts that all sheets share. Some programs save texts in the sheets instead."""
+        """These are the texts that all sheets share. Some programs save texts in the sheets instead.
+
+        The limits on cells and tags are checked here, since no sheet's cells are parsed before these.
+        """
         part = _first(self._workbook_links, "sharedStrings")
         with damage_reported():
             self._check_counts()
@@ -104,14 +110,16 @@ class Package:
     @cached_property
     def _names(self) -> dict[str | None, dict[str, str]]:
         """These are the defined names by the sheet that they belong to, which is None for the workbook's own."""
-        homes = {str(number): sheet.attributes.get("name") for number, sheet in enumerate(self._workbook["sheet"])}
+        sheet_by_number = {
+            str(number): sheet.attributes.get("name") for number, sheet in enumerate(self._workbook["sheet"])
+        }
         names: dict[str | None, dict[str, str]] = {}
         for attributes, text in self._workbook["definedName"]:
             if "localSheetId" in attributes:
-                home = homes.get(attributes["localSheetId"], "")
+                owner = sheet_by_number.get(attributes["localSheetId"], "")
             else:
-                home = None
-            names.setdefault(home, {})[attributes.get("name", "").casefold()] = "".join(text)
+                owner = None
+            names.setdefault(owner, {})[attributes.get("name", "").casefold()] = "".join(text)
         return names
 
     @property
@@ -125,10 +133,12 @@ class Package:
 
     @property
     def rounds_as_displayed(self) -> bool:
+        """Tell whether Excel's "precision as displayed" is on, which rounds each value to its number format."""
         return self.calculation.get("fullPrecision") in ("0", "false")
 
     @property
     def counts_from_1904(self) -> bool:
+        """Tell whether the file numbers its dates from 1904 instead of 1900."""
         return any(element.attributes.get("date1904") in ("1", "true") for element in self._workbook["workbookPr"])
 
     @property
@@ -141,6 +151,7 @@ class Package:
         return any(entry.get("name") == sheet and entry.get("state", "visible") != "visible" for entry in entries)
 
     def part_of(self, sheet: str) -> str:
+        """Return the name of the part, a file within the zip file, that holds the sheet."""
         return self._sheet_parts[sheet]
 
     def part_for(self, kind: str) -> str:
@@ -178,7 +189,9 @@ class Package:
     def _main_part(self) -> str:
         """Return the name of the part that lists the sheets. Refuse a zip file of any other format."""
         main = _first(self._root_links, "officeDocument")
-        if main.endswith("workbook.bin") or "content.xml" in self._members:
+        is_xlsb = main.endswith("workbook.bin")
+        is_ods = "content.xml" in self._members
+        if is_xlsb or is_ods:
             raise InputError(say.OTHER_FORMAT.format(".xlsb" if main else ".ods"))
         if not main.startswith("xl/"):
             raise InputError(say.DAMAGED if self.has_part("xl/workbook.xml") else say.NOT_A_WORKBOOK)
@@ -191,13 +204,18 @@ class Package:
             kind, part = self._workbook_links[sheet.attributes["id"]]
             if kind == "worksheet":
                 parts[sheet.attributes["name"]] = part
-        is_distinct = len({name.casefold() for name in parts}) == len(set(parts.values())) == len(parts)
-        if not parts or not is_distinct or not all(map(_SHEET_NAME.fullmatch, parts)):
+        names_differ = len({name.casefold() for name in parts}) == len(parts)
+        parts_differ = len(set(parts.values())) == len(parts)
+        names_are_allowed = all(map(_SHEET_NAME.fullmatch, parts))
+        if not (parts and names_differ and parts_differ and names_are_allowed):
             raise InputError(say.DAMAGED)
         return parts
 
     def links(self, part: str) -> dict[str, tuple[str, str]]:
-        """Return the kind and the name of each part that `part` points to. Addresses outside the file are left out."""
+        """Return the kind and the name of each part that `part` points to, by the link's id.
+
+        The part "" stands for the file as a whole. Addresses outside the file are left out.
+        """
         folder, name = posixpath.split(part)
         links = {}
         for link, _ in self._index(posixpath.join(folder, "_rels", f"{name}.rels"))["Relationship"]:
@@ -220,7 +238,7 @@ class Package:
             elements[tag.rpartition(":")[2]].append(open_elements[-1])
 
         def text(characters: str) -> None:
-            for element in open_elements[-2:]:
+            for element in open_elements[-2:]:  # the element and its parent
                 element.text.append(characters)
 
         def end(_: str) -> None:
@@ -246,7 +264,7 @@ class Package:
         for part in filter(self._members.get, parts):
             for chunk in self._chunks(part):
                 tags += chunk.count(b"<")
-                cells += chunk.count(b"c>")
+                cells += chunk.count(b"c>")  # the end of a cell's closing tag, with or without a prefix
         check_count("cells", cells)
         check_count("tags", tags)
 
@@ -272,6 +290,7 @@ def is_xls(content: bytes) -> bool:
 
 
 def _has_stream(content: bytes, name: str) -> bool:
+    """Tell whether a compound file has this name anywhere in it, spelled as its directory would spell it."""
     return name.encode("utf-16-le") in content
 
 

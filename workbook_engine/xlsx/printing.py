@@ -17,9 +17,9 @@ _WIDEST_UPRIGHT = 135  # characters
 _LONG_SHEET = 45  # rows
 _WIDEST_UPRIGHT_IF_LONG = 1.35 * _WIDEST_UPRIGHT
 _SMALLEST_SCALE = 0.45
-_FEW_ROWS = 8
+_FEW_ROWS = 8  # a shorter section stays on the last page of a table that has spilled over
 _FIRST_SHEET_PAGES = 2
-_MOST_SHRINKING = 0.6
+_MOST_SHRINKING = 0.6  # the share of its size that a first sheet must keep to go on one page
 _AS_MANY_AS_NEEDED = 0
 _COLUMN_ALLOWANCE = 0.93  # columns come out narrower or wider with the fonts that are installed
 _ROW_ALLOWANCE = 0.96  # and rows with the printer
@@ -90,11 +90,11 @@ def _first_sheet_plan(page: Page, paper: _Paper) -> _Plan:
     """
     scale = _scale_for_width(page, paper, pages_across=1)
     page_height = paper.height / scale * _ROW_ALLOWANCE
-    # Its last rows are room for findings and mostly empty, so it shrinks a little rather than spill them over.
     if not page.breaks and _height(page, 0, page.rows) * _MOST_SHRINKING <= page_height:
         return _Plan(scale, breaks=[], pages_across=1, pages_down=1)
     breaks = page.breaks or _breaks(page, page_height)
-    if len(breaks) >= _FIRST_SHEET_PAGES:
+    needs_too_many_pages = len(breaks) >= _FIRST_SHEET_PAGES
+    if needs_too_many_pages:  # with no breaks, Excel shrinks it to fit
         breaks = []
     if breaks:
         tallest = max(_height(page, start, stop) for start, stop in pairwise([0, *breaks, page.rows]))
@@ -110,15 +110,17 @@ def _may_cut_last_table(page: Page, page_height: float) -> bool:
 
 def _scale_for_width(page: Page, paper: _Paper, pages_across: int) -> float:
     """Return the largest scale at which the sheet is no wider than its pages. Later pages repeat the labels."""
-    repeated = (pages_across - 1) * sum(map(column_pixels, page.widths[: LABEL_COLUMN + 1])) / PIXELS_PER_POINT
-    return min(1.0, pages_across * paper.width * _COLUMN_ALLOWANCE / (_width(page) + repeated))
+    repeated_width = (pages_across - 1) * sum(map(column_pixels, page.widths[: LABEL_COLUMN + 1])) / PIXELS_PER_POINT
+    return min(1.0, pages_across * paper.width * _COLUMN_ALLOWANCE / (_width(page) + repeated_width))
 
 
 def _width(page: Page) -> float:
+    """Return the sheet's width in points, before any scaling."""
     return sum(map(column_pixels, page.widths)) / PIXELS_PER_POINT
 
 
 def _height(page: Page, start: int, stop: int) -> float:
+    """Return the height in points of the rows from `start` up to `stop`, before any scaling."""
     return sum(map(page.height_of, range(start, stop)))
 
 
@@ -133,27 +135,31 @@ def _printable_area(*, is_landscape: bool) -> _Paper:
 
 
 def _breaks(page: Page, page_height: float) -> list[int]:
-    """Return the rows that begin a new page, so that no chart is cut, nor any table that a page could hold."""
-    tops = [0, *accumulate(map(page.height_of, range(page.rows)))]
+    """Return the rows that begin a new page, so that no chart is cut, nor any table that a page could hold.
+
+    A section that would be cut moves to a new page, unless it is no chart and that would leave the page too empty.
+    After a table that has spilled over, the next chart or section of some length always begins a page.
+    """
+    row_tops = [0, *accumulate(map(page.height_of, range(page.rows)))]
 
     def height(start: int, stop: int) -> float:
-        return tops[stop] - tops[start]
+        return row_tops[stop] - row_tops[start]
 
     breaks: list[int] = []
     chart_rows = {drawing.row for drawing in page.charts}
     page_top = 0
     spilled = False  # once a long table has spilled over, it is not known where the page ends
-    for before, rows in pairwise(page.sections):
-        is_chart = rows.start in chart_rows
-        spilled |= height(page_top, before.stop) > page_height
-        if spilled and not is_chart and len(rows) < _FEW_ROWS:
+    for previous_section, section in pairwise(page.sections):
+        is_chart = section.start in chart_rows
+        spilled |= height(page_top, previous_section.stop) > page_height
+        if spilled and not is_chart and len(section) < _FEW_ROWS:
             continue
-        filled = height(page_top, rows.start) / page_height
-        fits_a_page = height(rows.start, rows.stop) <= page_height
-        moves_whole = is_chart or filled > (_FULL_ENOUGH if fits_a_page else _FULL_ENOUGH_BEFORE_LONG)
-        would_be_cut = height(page_top, rows.stop) > page_height
+        share_filled = height(page_top, section.start) / page_height
+        fits_a_page = height(section.start, section.stop) <= page_height
+        moves_whole = is_chart or share_filled > (_FULL_ENOUGH if fits_a_page else _FULL_ENOUGH_BEFORE_LONG)
+        would_be_cut = height(page_top, section.stop) > page_height
         if spilled or (would_be_cut and moves_whole):
-            breaks.append(rows.start)
-            page_top = rows.start
+            breaks.append(section.start)
+            page_top = section.start
             spilled = False
     return breaks

@@ -47,11 +47,11 @@ class SheetShell:
     """This is the XML of one sheet, cut at its gaps. A gap follows a cell's address and style."""
 
     part_name: str
-    pieces: list[str]
-    cell_in_gap: list[int]  # the page's cells count through its labels, and then its blocks
+    pieces: list[str]  # the XML before, between and after the gaps
+    cell_in_gap: list[int]  # each gap's cell by number, counting through a page's labels and then its blocks
 
     def filled(self, contents: Sequence[str]) -> str:
-        """Return the whole XML, given the rest of every cell."""
+        """Return the whole XML, with each gap filled from `contents`, which has the rest of every cell by number."""
         xml = [""] * (len(self.pieces) + len(self.cell_in_gap))
         xml[::2] = self.pieces
         xml[1::2] = [contents[cell] for cell in self.cell_in_gap]
@@ -87,20 +87,21 @@ class _GappedSheet(Worksheet):  # type: ignore[misc]
         style = look._get_xf_index()
         columns = range(left, right + 1)
         rows = range(top, bottom + 1)
-        any_row = "".join([f'<c r="{column_letters(column)}{_ROW_NUMBER}" s="{style}"{GAP}' for column in columns])
-        numbers = range(self.cell_count, self.cell_count + len(rows) * len(columns))
-        self.cell_count = numbers.stop
+        row_template = "".join([f'<c r="{column_letters(column)}{_ROW_NUMBER}" s="{style}"{GAP}' for column in columns])
+        cell_numbers = range(self.cell_count, self.cell_count + len(rows) * len(columns))
+        self.cell_count = cell_numbers.stop
         for step, row in enumerate(rows):
             if by_columns:
-                in_row = numbers[step :: len(rows)]
+                numbers_in_row = cell_numbers[step :: len(rows)]
             else:
-                in_row = numbers[step * len(columns) : (step + 1) * len(columns)]
+                numbers_in_row = cell_numbers[step * len(columns) : (step + 1) * len(columns)]
             # A list sets ours apart from the library's cells, which are tuples.
-            self.table[row][left] = [in_row, any_row.replace(_ROW_NUMBER, str(row + 1))]
+            self.table[row][left] = [numbers_in_row, row_template.replace(_ROW_NUMBER, str(row + 1))]
             if span > 1:
                 self._merge_across(row, left, span, look)
 
     def _merge_across(self, row: int, column: int, span: int, look: Any) -> None:
+        """Merge `span` cells of a row, without writing to the first as the library's `merge_range` would."""
         self.merge.append([row, column, row, column + span - 1])
         has_border = bool(look.bottom)
         if has_border:  # it is drawn cell by cell
@@ -127,6 +128,7 @@ class _UnzippedWorkbook(Workbook):  # type: ignore[misc]
     worksheet_class = _GappedSheet
 
     def _get_packager(self) -> Any:
+        """Return the library's packager, changed to put each part in `parts` and to hand on none for zipping."""
         packager = super()._get_packager()
         create_parts = packager._create_package
         self.parts: dict[str, str] = {}
@@ -169,6 +171,11 @@ def defined_name(block: Block) -> str:
 
 
 def _add_sheet(workbook: Any, book: Book, page: Page, looks: styles.Styles) -> _GappedSheet:
+    """Add the worksheet for a page: its sizes, links, rules, charts and print settings, and a gap for each cell.
+
+    Gaps are left for the labels and then for the blocks, which is the order in which `writer._contents_by_page` gives
+    their contents.
+    """
     worksheet: _GappedSheet = workbook.add_worksheet(page.name)
     worksheet.hide_gridlines(_ON_SCREEN_AND_PAPER)
     worksheet.freeze_panes(*page.frozen)
@@ -185,7 +192,8 @@ def _add_sheet(workbook: Any, book: Book, page: Page, looks: styles.Styles) -> _
     for block in page.blocks:
         place = book.places[block]
         area = place.area(block.shape)
-        worksheet.leave_gaps(area, looks.of_block(block, place), place.span, by_columns=place.down == (False, True))
+        first_axis_runs_across = place.down == (False, True)  # its values then come column by column
+        worksheet.leave_gaps(area, looks.of_block(block, place), place.span, by_columns=first_axis_runs_across)
         if block.rule:
             first_cell = place.cell((0,) * len(block.axes))
             worksheet.data_validation(*area, validation(block.rule, first_cell.a1, book.lang))
@@ -198,6 +206,7 @@ def _add_sheet(workbook: Any, book: Book, page: Page, looks: styles.Styles) -> _
 
 
 def _destination(book: Book, link: Link) -> Cell:
+    """Return the cell that a link leads to: the first of its block, or else A1 of its sheet."""
     if link.at is None:
         return Cell(link.sheet[book.lang], 0, 0)
     place = book.places[link.at]

@@ -27,6 +27,7 @@ _ROLES: dict[Role, dict[str, Any]] = {
     Role.SOLVED: {"bg_color": SOLVED_PINK},
     Role.ANSWER: {"bg_color": ANSWER_BLUE},
 }
+# These go by the `style` of a label or of a block's place. "" is for a block whose place names none.
 _STYLES: dict[str, dict[str, Any]] = {
     "title": {"bold": True, "font_size": 14, "font_color": NAVY, "shrink": True},
     "subtitle": {"bold": True, "font_size": 11, **_WRAPPED},
@@ -78,13 +79,14 @@ class Styles:
     def _look_of(self, block: Block, place: Place) -> dict[str, Any]:
         """Combine the style of the block's place with the colour of its role and the format of its unit."""
         look = {**_STYLES[place.style], **_ROLES.get(block.role, {})}
+        is_answer_in_table = block.role is Role.ANSWER and bool(block.axes)
         if block.term.unit == SENTENCE:
             look |= {**_WRAPPED, "shrink": False}
-            if block.role is Role.ANSWER and block.axes:
+            if is_answer_in_table:
                 look["indent"] = 1  # or it would run into the number before it
         elif not block.holds_text:
             look["num_format"] = self._number_format(block, place)
-        elif block.role is Role.ANSWER and block.axes:
+        elif is_answer_in_table:
             look["align"] = "center"
         elif block.role is Role.INPUT:
             # So that Excel leaves a grade such as 1-2 alone. On a formula this format would show the formula's text.
@@ -92,6 +94,7 @@ class Styles:
         return look
 
     def _number_format(self, block: Block, place: Place) -> str:
+        """Return the number format of the block's unit, which in a heading also has the words of its axis."""
         number_format = block.term.unit.number_format
         if place.style != "heading":
             return number_format

@@ -20,9 +20,10 @@ from workbook_engine.xlsx.formula_text import (
 )
 from workbook_engine.xlsx.package import Package
 
+# This is a word, with any sheet before it, that is not a function, a sheet's name or part of an error such as #N/A.
 _NAME = re.compile(r"(?<![\w.#/'\]])(?:(?P<sheet>'(?:[^']|'')+'|[\w.]+)!)?(?P<name>[^\W\d][\w.]*+)(?![(!/])")
 _NUMBER = re.compile(r"[-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?")
-_TOKEN = re.compile(r"[\w.]*\(|[),]")
+_TOKEN = re.compile(r"[\w.]*\(|[),]")  # the opening of a call, its closing, or a comma
 _SINCE_DATE = re.compile(r'"([<>]=?)((?:19|20)[0-9]{2})[-/]([0-9]{1,2})[-/]([0-9]{1,2})"')
 _MARK_OF_A_FILE = re.compile(r"[\[\]/\\:]")  # a bracket or part of a path, which no sheet's name may have
 _COMPARISON = re.compile(r"<>|[<>]=?|=|")
@@ -30,6 +31,7 @@ _COMPARISON = re.compile(r"<>|[<>]=?|=|")
 _READ_BY_LOCALE = re.compile(
     r"(?i)(?:[MTSHR]|[明大昭平令][治正和成]|[¥\\$(])?(?=.{0,9}[0-9])[-0-9/.,:%)年月日時分 ]{1,40}"
 )
+# These functions may read a quoted text as a number.
 _COERCING = re.compile(r"(?i)\b(?:SUMIFS?|COUNTIFS?|AVERAGEIF|VALUE)\(")
 _DAY_0 = date(1899, 12, 30)
 _DAY_0_OF_1904 = date(1904, 1, 1)
@@ -50,15 +52,19 @@ def for_an_engine(formula: str, sheet: str, package: Package) -> str | None:
 
 
 def without_names(formula: str, sheet: str, package: Package) -> str:
-    """Replace each defined name that stands for a number or a fixed range by what it stands for."""
+    """Replace each defined name that stands for a number or a fixed range by what it stands for.
+
+    Any other word stays, in capitals. `pieces` gives the code between references and quoted texts as plain `str`, and
+    only that is searched.
+    """
 
     def spelled_out(name: re.Match[str]) -> str:
         if name["sheet"]:
-            home = package.sheet_called(name["sheet"].strip("'").replace("''", "'"))
+            sheet_of_name = package.sheet_called(name["sheet"].strip("'").replace("''", "'"))
         else:
-            home = sheet
-        if home:
-            meaning = package.names_on(home).get(name["name"].casefold(), "")
+            sheet_of_name = sheet
+        if sheet_of_name:
+            meaning = package.names_on(sheet_of_name).get(name["name"].casefold(), "")
         else:
             meaning = ""
         if _NUMBER.fullmatch(meaning):
@@ -77,7 +83,10 @@ def _is_fixed(corner: Corner) -> bool:
 
 
 def _with_summed_ranges_sized(formula: str) -> str:
-    """Give the third range of a SUMIF the shape of its first, since a spreadsheet takes only its first cell."""
+    """Give the third range of a SUMIF or AVERAGEIF the shape of its first.
+
+    A spreadsheet takes only the top left cell of the range that it sums, and the size of the range that it tests.
+    """
     parts = list(pieces(formula))
     for name, arguments in _calls(parts):
         if name not in ("SUMIF", "AVERAGEIF") or len(arguments) != 3:
@@ -108,14 +117,14 @@ def _calls(parts: list[Reference | str]) -> Iterator[_Call]:
     for place, part in enumerate(parts):
         if isinstance(part, Reference) and open_calls:
             open_calls[-1].arguments[-1].append(place)
-        if type(part) is not str:
+        if type(part) is not str:  # a reference or a quoted text, whose brackets and commas are not the formula's
             continue
         for token in _TOKEN.findall(part):
             if token.endswith("("):
                 open_calls.append(_Call(token[:-1].upper(), [[]]))
             elif open_calls and token == ",":
                 open_calls[-1].arguments.append([])
-            elif open_calls:
+            elif open_calls and token == ")":
                 yield open_calls.pop()
 
 
@@ -146,7 +155,7 @@ def _within_the_file(formula: str, sheet: str, package: Package) -> str:
     the formula. Whole rows and columns are cut to the largest sheet that the formula names, so that paired ranges keep
     one size.
     """
-    named = {package.sheet_called(reference.sheet or sheet) for reference in references(formula)}
+    sheets_named = {package.sheet_called(reference.sheet or sheet) for reference in references(formula)}
 
     def resolved(reference: Reference) -> object:
         target = package.sheet_called(reference.sheet or sheet)
@@ -158,9 +167,9 @@ def _within_the_file(formula: str, sheet: str, package: Package) -> str:
         takes_whole_columns = bottom - top >= LAST_ROW
         takes_whole_rows = right - left >= LAST_COLUMN
         if takes_whole_columns:
-            bottom = top + max(1, *(package.cells(name).rows for name in named if name)) - 1
+            bottom = top + max(1, *(package.cells(name).rows for name in sheets_named if name)) - 1
         if takes_whole_rows:
-            right = left + max(1, *(package.cells(name).columns for name in named if name)) - 1
+            right = left + max(1, *(package.cells(name).columns for name in sheets_named if name)) - 1
         # The top left corner comes first, because formualizer gives up on a file that has a range such as B5:A1.
         corners = [Corner(top, left)]
         if len(reference.corners) > 1:

@@ -55,8 +55,8 @@ def workbook_bytes(
     None turns that off.
     """
     cells = sum(block.values.size for block in book.blocks)
-    openings = _shared(shape, cells, lambda: [_openings(book, block) for block in book.blocks])
-    shell = _shared(_shell_key(book, shape), cells, lambda: shell_of(book, properties, finish))
+    openings = _cached(shape, cells, lambda: [_openings(book, block) for block in book.blocks])
+    shell = _cached(_shell_key(book, shape), cells, lambda: shell_of(book, properties, finish))
 
     strings = SharedStringTable()
     for text in shell.strings:
@@ -75,11 +75,11 @@ def _shell_key(book: Book, shape: Hashable) -> Hashable:
     """Return what books must have in common to share a shell. Values can widen columns and add lines of provenance."""
     if shape is None:
         return None
-    room = tuple((*page.widths, *page.heights.items(), len(page.labels)) for page in book.pages)
-    return shape, room
+    page_sizes = tuple((*page.widths, *page.heights.items(), len(page.labels)) for page in book.pages)
+    return shape, page_sizes
 
 
-def _shared(key: Hashable, cells: int, make: Callable[[], _Made]) -> _Made:
+def _cached(key: Hashable, cells: int, make: Callable[[], _Made]) -> _Made:
     """Return the cached result for `key`, calling `make` if there is none. The key None is never cached.
 
     `cells` is the size of the book, by which the least recently used results are dropped to bound memory.
@@ -90,7 +90,8 @@ def _shared(key: Hashable, cells: int, make: Callable[[], _Made]) -> _Made:
         entry = _kept.pop(key, None) or _Kept(cells, make())
         _kept[key] = entry
         while sum(kept.cells for kept in _kept.values()) > _MOST_CELLS_KEPT:
-            del _kept[next(iter(_kept))]
+            least_recently_used = next(iter(_kept))
+            del _kept[least_recently_used]
     return entry.made
 
 
@@ -101,6 +102,7 @@ def _openings(book: Book, block: Block) -> list[str]:
     """
     if block.formula is None:
         return []
+    # One call of `escape` for the block is quicker than one for each cell.
     escaped_at_once = escape(GAP.join(book.formulas(block)))
     return [f"><f>{formula}</f><v>" for formula in escaped_at_once.split(GAP)]
 
@@ -128,15 +130,15 @@ def _plain_blocks(book: Book) -> set[Block]:
     if not blocks:
         return set()
     # All the values are judged in one array, since a book has thousands of small blocks.
-    sizes = np.abs(np.concatenate([block.values.ravel() for block in blocks]))
-    is_storable = (sizes < math.inf) & ((sizes >= _SMALLEST_NORMAL) | (sizes == 0))
-    starts = np.cumsum([0, *(block.values.size for block in blocks[:-1])])
-    all_storable = np.logical_and.reduceat(is_storable, starts).tolist()
+    magnitudes = np.abs(np.concatenate([block.values.ravel() for block in blocks]))
+    is_storable = (magnitudes < math.inf) & ((magnitudes >= _SMALLEST_NORMAL) | (magnitudes == 0))
+    block_starts = np.cumsum([0, *(block.values.size for block in blocks[:-1])])
+    all_storable = np.logical_and.reduceat(is_storable, block_starts).tolist()
     return {block for block, is_plain in zip(blocks, all_storable, strict=True) if is_plain}
 
 
 def _storable(book: Book, block: Block) -> list[Value]:
-    """Return the block's values, with 0 for numbers that are too small for Excel."""
+    """Return the block's values, with 0 for numbers that are too small for Excel. Infinity raises `ValueError`."""
     values = book.values(block)
     if math.inf in values or -math.inf in values:
         raise ValueError(f"{block.term.en!r} is infinite, which no cell can hold")

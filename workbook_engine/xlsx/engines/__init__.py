@@ -7,7 +7,7 @@ from workbook_engine.options.common import ENGINE
 
 
 def recalculate(content: bytes, engine: str) -> Grids:
-    """Every cell of the .xlsx file `content`, recalculated from its inputs and formulas."""
+    """Return every cell of the .xlsx file `content`, as the module `with_<engine>` recalculates it."""
     # Imported on demand: `formulas` alone takes seconds to load.
     module = import_module(f"{__name__}.with_{ENGINE.parse(engine)}")
     grids: Grids = module.recalculate(content)

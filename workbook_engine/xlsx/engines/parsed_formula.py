@@ -62,9 +62,9 @@ def _result_of(steps: list[_Step], read: Sequence[Any], own_cell: Ranges) -> Any
         elif isinstance(step, _Read):
             results.append(read[step.number])
         else:
-            first = len(results) - step.argument_count
-            arguments = [*(extras[name] for name in step.extras), *results[first:]]
-            results[first:] = [step.function(*arguments)]
+            first_argument = len(results) - step.argument_count
+            arguments = [*(extras[name] for name in step.extras), *results[first_argument:]]
+            results[first_argument:] = [step.function(*arguments)]
     (result,) = results
     if isinstance(result, Ranges):
         return result.value
@@ -72,7 +72,11 @@ def _result_of(steps: list[_Step], read: Sequence[Any], own_cell: Ranges) -> Any
 
 
 def _with_numbered_references(formula: str) -> str:
-    """Put A1 in place of the first reference, A2 in place of the second, and so on."""
+    """Put A1 in place of the first reference, A2 in place of the second, and so on.
+
+    Formulas that differ only in their references then have one text, and `_step_for` reads the row as the reference's
+    place among them.
+    """
     rows = count(1)
     return rewritten(formula, lambda _: f"A{next(rows)}")
 
@@ -120,6 +124,6 @@ def _step_for(token: Any) -> _Step:
     if isinstance(token, Operand):
         return _Constant(token.compile())
     compiled = token.compile()
-    if isinstance(compiled, dict):
+    if isinstance(compiled, dict):  # the library's form for a function that may take more than its arguments
         return _Call(compiled["function"], token.get_n_args, tuple(compiled.get("extra_inputs", ())))
     return _Call(compiled, token.get_n_args, ())

@@ -34,9 +34,11 @@ def evaluate(workbook: formualizer.Workbook, sizes: Mapping[str, tuple[int, int]
 
 
 def _with_errors(row: list[Any]) -> list[Any]:
+    """Return the row with an `ErrorValue` in place of each error, which the library gives as a dict."""
     return [_error(value) if type(value) is dict else value for value in row]
 
 
 def _error(value: dict[str, Any]) -> ErrorValue:
+    """Spell one of the library's errors as a spreadsheet does, such as #VALUE! for the kind Value."""
     kind = str(value.get("kind"))
     return ErrorValue(_ERRORS.get(kind, f"#{kind.upper()}!"))

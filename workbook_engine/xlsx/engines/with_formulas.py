@@ -46,11 +46,15 @@ def _areas_in(formula: str, own_sheet: str, package: Package) -> list[Area]:
 
 
 def _precedents_first(areas_read: Mapping[Cell, list[Area]]) -> Iterator[Cell]:
-    """Yield each formula's cell after all that it reads, and leave out those for which a circle prevents that."""
+    """Yield each formula's cell after all that it reads, and leave out those for which a circle prevents that.
+
+    A formula waits for its areas, and an area for the formulas in it. An area that many formulas read is thus gone
+    through only once.
+    """
     order: TopologicalSorter[Cell | Area] = TopologicalSorter(areas_read)
     for area in {area for areas in areas_read.values() for area in areas}:
         order.add(area, *(cell for cell in area.cells() if cell in areas_read))
-    with suppress(CycleError):
+    with suppress(CycleError):  # the sorter still gives all that no circle holds up
         order.prepare()
     while ready := order.get_ready():
         yield from (node for node in ready if isinstance(node, Cell))
@@ -75,7 +79,7 @@ class _Values:
             return Error.errors[BROKEN_REFERENCE]
         if area not in self._ranges:
             in_use = self._grids[area.sheet][area.top : area.bottom + 1, area.left : area.right + 1]
-            whole = _empty_grid(area.shape)
+            whole = _empty_grid(area.shape)  # the area may reach past the cells in use
             whole[: in_use.shape[0], : in_use.shape[1]] = in_use
             self._ranges[area] = Ranges().set_value(self.place_of(area), whole)
         return self._ranges[area]

@@ -24,13 +24,15 @@ _SETTINGS = [
 
 
 def find_program() -> str | None:
+    """Return the path of LibreOffice, from PATH or its usual folder on Windows or macOS, or None if it is absent."""
     folders = [os.environ.get(name) for name in ("PROGRAMFILES", "PROGRAMFILES(X86)")]
-    usual = [str(Path(folder, "LibreOffice", "program", "soffice.exe")) for folder in folders if folder]
-    candidates = ["soffice", "libreoffice", *usual, "/Applications/LibreOffice.app/Contents/MacOS/soffice"]
+    on_windows = [str(Path(folder, "LibreOffice", "program", "soffice.exe")) for folder in folders if folder]
+    candidates = ["soffice", "libreoffice", *on_windows, "/Applications/LibreOffice.app/Contents/MacOS/soffice"]
     return next(filter(None, map(shutil.which, candidates)), None)
 
 
 def recalculate(content: bytes) -> Grids:
+    """Have LibreOffice recalculate the file and save it again, and return the values that it saved."""
     return saved_values(convert([content], "xlsx")[0])
 
 
@@ -60,6 +62,7 @@ def convert(workbooks: Sequence[bytes], extension: str, *, threads: bool = False
 
 
 def new_profile(folder: Path, threads: bool) -> Path:
+    """Make a LibreOffice profile in `folder` with `_SETTINGS`, and threads on or off, and return its path."""
     threading = ("Calc/Formula/Calculation", "UseThreadedCalculationForFormulaGroups", str(threads).lower())
     items = "".join(
         f'<item oor:path="/org.openoffice.Office.{path}"><prop oor:name="{name}" oor:op="fuse">'
