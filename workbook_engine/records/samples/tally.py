@@ -120,8 +120,10 @@ def combinations(columns: Sequence[Floats | pd.Series]) -> Indices:
 def _codes(column: Floats | pd.Series) -> tuple[Indices, int]:
     """Number a column's values from 0, and say how many numbers there can be."""
     if isinstance(column, pd.Series) and isinstance(column.dtype, pd.CategoricalDtype):
-        return column.cat.codes.to_numpy(), len(column.cat.categories)
-    codes, values = pd.factorize(column)
+        codes = column.cat.codes.to_numpy(np.int64)
+        values = column.cat.categories
+    else:
+        codes, values = pd.factorize(column)
     return codes + 1, len(values) + 1  # a missing value's code, -1, becomes 0
 
 
