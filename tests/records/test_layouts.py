@@ -393,3 +393,15 @@ def test_columns_of_an_unknown_kind_can_be_named(office):
     assert "@across" in office.refusal(content)
     assert office.read(content, column=("gear=@across",)).frame["gear"].tolist() == ["定置", "刺網"] * 2
     assert "@across" in office.refusal("銘柄,長井,佐島 / 大,1,2")
+
+
+@pytest.mark.parametrize(("stated_for_2020", "warning"), [(7, None), (9, "count comes to 39 here, but to 37")])
+def test_a_sheet_of_totals_may_have_a_block_for_each_year(office, stated_for_2020, warning):
+    def block(year, large):
+        return [[f"{year}年"], ["月", "銘柄", "尾数"], [1, "小", 10], [1, "大", large], []]
+
+    totals = block(2019, 10) + block(2020, stated_for_2020)
+    path = office.workbook({"2019": block(2019, 10), "2020": block(2020, 7), "合計": totals})
+    table = office.read(path)
+    assert (table.frame["count"].sum(), len(table.left_out), len(table.warnings)) == (37, 4, bool(warning))
+    assert warning is None or warning in office.said(path)

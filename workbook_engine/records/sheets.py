@@ -60,7 +60,7 @@ def all_records(source: Source, reading: Reading) -> pd.DataFrame:
     records = _stacked(list(frames.values()), reading)
     for blocks in total_sheets:
         reading.note(tell.TOTAL_SHEET.format(sheet=_sheet_of(blocks)))
-        _check_total(*blocks[0], records, reading)
+        _check_total(blocks, records, reading)
     length_headers = [
         layout.headings["length_cm"].text for blocks in sheets for _, layout in blocks if "length_cm" in layout.headings
     ]
@@ -187,7 +187,7 @@ def _blocks_records(blocks: list[Found], reading: Reading, one_of_several: bool)
     detail_grids = {grid for grid, _ in details}
     for grid, layout in blocks:
         if TOTAL in grid.labels and grid not in detail_grids:
-            _check_total(grid, layout, records, reading)
+            _check_total([(grid, layout)], records, reading)
     _note_hidden_rows(blocks[0][0], records, reading)
     return records
 
@@ -297,24 +297,31 @@ def _stacked(frames: list[pd.DataFrame], reading: Reading) -> pd.DataFrame:
     return records.assign(**{name: records[name].astype("str").fillna("").astype("category") for name in texts})
 
 
-def _check_total(grid: Grid, layout: Layout, details: pd.DataFrame, reading: Reading) -> None:
+def _check_total(blocks: list[Found], details: pd.DataFrame, reading: Reading) -> None:
     """Warn where a sheet or a block of totals differs from the sum of the details.
 
-    Only the grand sums of counts and of weights are compared, and not where either is 0. Its rows are listed as totals
-    that were left out.
+    Only the grand sums of counts and of weights are compared, and not where either is 0. Several blocks may be parts of
+    the total, such as its years, or one of them may be the whole.
     """
+    frames = [frame for grid, layout in blocks if (frame := _left_out_as_totals(grid, layout, reading)) is not None]
+    first_grid, _ = blocks[0]
+    for name in ("count", "weight_kg"):
+        by_block = [frame[name].sum() for frame in frames if name in frame]
+        stated = sum(by_block)
+        summed = details[name].sum() if name in details else 0
+        if stated and summed and not np.isclose([stated, *by_block], summed, rtol=1e-4).any():
+            message = tell.TOTAL_SHEET_DISAGREES.format(role=name, stated=figure(stated), summed=figure(summed))
+            reading.warn("total_disagrees", message, place(reading.name, first_grid.sheet))
+
+
+def _left_out_as_totals(grid: Grid, layout: Layout, reading: Reading) -> pd.DataFrame | None:
+    """Read a block of totals and list its rows as left out. Return them, or None if they cannot be read."""
     unrecorded_reading = replace(reading, notes=[], warnings=[], left_out=[], decisions=[], marks=None)
     try:
         totals = _sheet_records(grid, layout, unrecorded_reading, one_of_several=False)
     except InputError:  # nothing is taken from it, so its faults do no harm
-        return
-    if totals is None:
-        return
-    reading.mark(grid, range(grid.height), range(len(grid.columns)), "total")
-    _list_as_totals(totals, replace(reading, marks=None))
-    for name in (name for name in ("count", "weight_kg") if name in totals and name in details):
-        stated = totals[name].sum()
-        summed = details[name].sum()
-        if stated and summed and not np.isclose(stated, summed, rtol=1e-4):
-            message = tell.TOTAL_SHEET_DISAGREES.format(role=name, stated=figure(stated), summed=figure(summed))
-            reading.warn("total_disagrees", message, place(reading.name, grid.sheet))
+        return None
+    if totals is not None:
+        reading.mark(grid, range(grid.height), range(len(grid.columns)), "total")
+        _list_as_totals(totals, replace(reading, marks=None))
+    return totals
