@@ -25,12 +25,11 @@ def pytest_collection_modifyitems(items):
 
 
 @pytest.fixture(autouse=True)
-def shared_reopening(request, monkeypatch):
-    from tests.by_method import STEPS_OF_REOPENING, reopens_copies
+def shared_results(request, monkeypatch):
+    from tests.by_method import shared_steps
 
-    if reopens_copies(request.node):
-        for step in STEPS_OF_REOPENING:
-            monkeypatch.setattr(step.module, step.name, step)
+    for step in shared_steps(request.node):
+        monkeypatch.setattr(step.module, step.name, step)
 
 
 @pytest.fixture(scope="session")
