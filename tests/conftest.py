@@ -1,4 +1,3 @@
-import gc
 import os
 
 import pytest
@@ -12,14 +11,14 @@ os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # there is already a worker 
 
 
 def pytest_collection_finish():
-    """Collecting garbage among the imported modules and the collected tests, again and again, is slow."""
-    gc.freeze()
-    gc.set_threshold(100_000, 5, 50)
+    from tests.garbage import collect_seldom  # NumPy must not load before its threads are set above
+
+    collect_seldom()
 
 
 @pytest.hookimpl(trylast=True)
 def pytest_collection_modifyitems(items):
-    from tests.by_method import place_in_the_run  # NumPy must not load before its threads are set above
+    from tests.by_method import place_in_the_run
 
     items.sort(key=place_in_the_run)
 

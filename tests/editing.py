@@ -6,6 +6,7 @@ It shares no code with the reader under test.
 import io
 import re
 import zipfile
+from functools import lru_cache
 from xml.sax.saxutils import escape, quoteattr, unescape
 
 from openpyxl.formula.translate import Translator
@@ -22,6 +23,11 @@ LINKS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
 
 
 def parts(content):
+    return dict(_unzipped(content))
+
+
+@lru_cache(maxsize=4)  # a test edits many copies of one file
+def _unzipped(content):
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
         return {name: archive.read(name).decode("utf-8") for name in archive.namelist()}
 

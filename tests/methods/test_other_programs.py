@@ -15,7 +15,8 @@ from workbook_engine.xlsx.values import saved_values
 VALIDATOR = shutil.which("ooxml-validator", path=ROOT / ".venv" / "node_modules" / ".bin") or shutil.which(
     "ooxml-validator"
 )
-FOR_A_SHORT_RUN = os.environ | {"DOTNET_TieredPGO": "0", "DOTNET_TC_CallCounting": "0"}  # nothing is compiled twice
+# Nothing is compiled twice, and no garbage is collected in the first 256 MB.
+FOR_A_SHORT_RUN = os.environ | {"DOTNET_TieredPGO": "0", "DOTNET_TC_CallCounting": "0", "DOTNET_GCgen0size": "10000000"}
 
 pytestmark = [pytest.mark.exhaustive, pytest.mark.parametrize(("method", "sample"), SMALLEST_SAMPLES)]
 
