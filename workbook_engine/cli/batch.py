@@ -132,21 +132,22 @@ def _print_stocks(outcome: "BatchOutcome") -> None:
 
 
 def _print_changes(outcome: "BatchOutcome") -> None:
-    """Print the largest moves of each workbook's main figure, since its other figures follow from that.
+    """Print the largest moves of one kind of figure in each workbook, and then how many figures moved in all.
 
-    The main figure is the table and column of the workbook's first change. The workbooks share `_MOST_LINES` equally,
-    and a figure that is missing before or after counts as 0.
+    One correction moves many columns alike, so the first that moved, in the order of the results, stands for them all.
+    The workbooks share `_MOST_LINES` equally, and those past that number get no line. A figure that is missing before
+    or after counts as 0.
     """
     changes = outcome.changes
     lang = outcome.lang
     if changes.empty:
         return
-    main_figure = changes.groupby("workbook")[["table", "column"]].transform("first")
-    main_changes = changes[(changes[["table", "column"]] == main_figure).all(axis=1)]
-    move_size = (main_changes["after"].fillna(0) - main_changes["before"].fillna(0)).abs()
-    per_workbook = max(1, _MOST_LINES // main_changes["workbook"].nunique())
-    rank_in_workbook = move_size.groupby(main_changes["workbook"]).rank(method="first", ascending=False)
-    shown = main_changes[rank_in_workbook <= per_workbook]
+    first_moved = changes.groupby("workbook")[["table", "column"]].transform("first")
+    its_changes = changes[(changes[["table", "column"]] == first_moved).all(axis=1)]
+    move_size = (its_changes["after"].fillna(0) - its_changes["before"].fillna(0)).abs()
+    per_workbook = max(1, _MOST_LINES // its_changes["workbook"].nunique())
+    rank_in_workbook = move_size.groupby(its_changes["workbook"]).rank(method="first", ascending=False)
+    shown = its_changes[rank_in_workbook <= per_workbook]
     rows = shown[["workbook", "row", "column", "before", "after"]].head(_MOST_LINES).itertuples(index=False)
     print_table([heading[lang] for heading in say.CHANGE_HEADINGS], rows)
     print(say.MOVED.format(figures=len(changes), workbooks=changes["workbook"].nunique())[lang])

@@ -197,7 +197,7 @@ def _is_plausible(role: str, table: Table, counts: Table | None) -> bool:
     """Return whether the figures in `table` make sense for `role`, since many files can be read as several.
 
     For example, a key's shares must add up to about 1, and maturity and weight must rise with age. `counts` is the same
-    file read as records, if it can be.
+    file read as records, if it reads so with classes.
     """
     frame = table.frame
     if role == "key":
@@ -209,14 +209,16 @@ def _is_plausible(role: str, table: Table, counts: Table | None) -> bool:
         return bool(least < sum_of_an_age < most)
     if role == "aged":  # one age for each length class is what a growth curve gives, not what was read
         classes = frame["length_cm"] if "length_cm" in frame else frame["grade"]
-        return bool(classes.duplicated().any() or (frame["count"] == 1).all())
+        is_one_fish_a_row = (frame["count"] == 1).all()  # and in a short list of fish no two need be alike
+        return bool(classes.duplicated().any() or is_one_fish_a_row)
     if role in _BY_AGE:  # these rise with age, which the landings of each age do not
         rises = frame[age_columns(table)].mean().is_monotonic_increasing
         is_counted = counts is not None and bool(counts.frame["count"].notna().any())
         return rises and not table.warnings and not is_counted
-    if role == "grades":
-        return len(frame.columns) > 1 and counts is None
-    if role == "catch":
+    if role == "grades":  # landings name grades too, and a bare list of names defines nothing
+        says_more_than_names = len(frame.columns) > 1
+        return says_more_than_names and counts is None
+    if role == "catch":  # one year at age is a sample, since a cohort analysis needs several
         return len(frame) > 1
     return True
 

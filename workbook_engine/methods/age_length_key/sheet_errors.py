@@ -18,7 +18,8 @@ from workbook_engine.methods.age_length_key.sheet_key import AppliedKey
 _DECIMALS = 9  # so that rounding error decides no comparison
 _THIN_LIMIT = 0.05  # the share of the fish that may lie in classes with one aged fish
 _VARIANCE_SCALE = 1e-3  # the size of a usual variance, against which a tiny one is compared with NumPy
-# q (1 - q) is lost in rounding once q is within 1e-16 of 1, and a square root makes that 1e-8.
+# q (1 - q) is lost in rounding once q is within 1e-16 of 1, and a square root makes that 1e-8. A block may be off
+# by 1e-12 of its scale, so this scale allows for that.
 _ROOT_OF_ROUNDING = 1e4
 
 
@@ -52,6 +53,7 @@ def age_length_key_errors(applied: AppliedKey, sampled: Block) -> KeyErrors:
     n, gap_constants = _aged_in_class(applied)
     share = working(say.SHARE_AT_AGE, (ages,), SUMPRODUCT(q.over(rows), w.over()), expected.share)
 
+    # A counted share is 1 or clearly less. Only one that was fitted to fill a gap can be within rounding of 1.
     scale = _ROOT_OF_ROUNDING if applied.fills_gaps else 1
     from_ageing = ratio(w**2 * q * (1 - q), n - 1)
     ageing = working(say.AGEING, cells, from_ageing, expected.ageing_variance, scale=_VARIANCE_SCALE)

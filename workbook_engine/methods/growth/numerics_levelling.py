@@ -80,7 +80,7 @@ class Points:
         return SLOWEST / furthest, min(FASTEST / furthest, FASTEST_TO_NEAREST / self.nearest)
 
     @cached_property
-    def size(self) -> float:
+    def mean_square_y(self) -> float:
         """Return the mean square of y, against which a rise or a change in the fit is judged."""
         return float(self.weight @ self.y**2)
 
@@ -99,7 +99,7 @@ class Points:
         residual, bend = (np.array([self.y, slope]) - (design @ coefficients).T) * (self.weight > 0)
         base, rise = coefficients[:, 0]
         target = rate
-        if rise > LEAST_RISE * np.sqrt(self.size):  # a level curve says nothing of its rate
+        if rise > LEAST_RISE * np.sqrt(self.mean_square_y):  # a level curve says nothing of its rate
             along_slope = self._regression(np.column_stack([design, slope]), residual[:, None])[-1, 0]
             target += along_slope / rise
         within_stride = np.clip(target, rate / LONGEST_STRIDE, rate * LONGEST_STRIDE)
@@ -141,7 +141,7 @@ def gauss_newton(points: Points, steps: int) -> Search:
         else:
             rate = search.best[-1].rate
         trial = points.trial(rate)
-        is_no_worse = number == 0 or trial.mean_square <= search.best[-1].mean_square + NO_WORSE * points.size
+        is_no_worse = number == 0 or trial.mean_square <= search.best[-1].mean_square + NO_WORSE * points.mean_square_y
         if is_no_worse:
             best = trial
             follows_a_step = number > tries

@@ -8,6 +8,7 @@ import numpy as np
 from workbook_engine.arrays import Floats
 from workbook_engine.book import Axis, Block, Expr, Figures, Section, Sheet, Table, constant, fixed_axis, working
 from workbook_engine.book.block import Formula
+from workbook_engine.book.expression import expression
 from workbook_engine.book.functions import ABS, AND, EXP, IF, MAX, MIN, SMALL, SQRT, SUMPRODUCT, flag, ratio
 from workbook_engine.fishery.classes import words as class_words
 from workbook_engine.methods.growth import numerics_levelling as levelling
@@ -157,7 +158,12 @@ class _Limits:
     """These cells hold what the search needs to know of the points as a whole, such as the range of its rate."""
 
     def __init__(self, data: Data, points: Points) -> None:
-        """Work out the limits of the rate from the range of x, and the allowances from the size of y."""
+        """Work out the limits of the rate as `Points.limits` does, and the mean of y and the allowances from y.
+
+        `ready` is 1 if there are two different x above 0. The rate starts from the best of the `first` tries, stays
+        between `slowest` and `fastest`, and changes by at most the factor `stride` in a step. A fit that is worse by
+        less than `allowance` differs only by rounding, and a rise under `least_rise` counts as none.
+        """
         x = data.x.over()
         y = data.y.over()
         weight = data.weight.over()
@@ -179,14 +185,14 @@ class _Limits:
         upper = IF(self.ready > 0, MIN(fastest_factor / self.furthest, to_nearest / self.nearest), 0)
         self.fastest = working(say.FASTEST, (), upper, expected_fastest)
 
-        mean_y = 0 if data.from_zero else SUMPRODUCT(weight, y)
-        self.mean_y = working(say.MEAN_Y, (), lambda: mean_y, 0 if data.from_zero else points.weight @ points.y)
+        mean_y = expression(0) if data.from_zero else SUMPRODUCT(weight, y)
+        self.mean_y = working(say.MEAN_Y, (), mean_y, 0 if data.from_zero else points.weight @ points.y)
         mean_square_of_y = SUMPRODUCT(weight, y, y)
         self.allowance = working(
-            class_words.ROUNDING_TOLERANCE, (), no_worse * mean_square_of_y, levelling.NO_WORSE * points.size
+            class_words.ROUNDING_TOLERANCE, (), no_worse * mean_square_of_y, levelling.NO_WORSE * points.mean_square_y
         )
         self.least_rise = working(
-            say.LEAST_RISE, (), least_rise * SQRT(mean_square_of_y), levelling.LEAST_RISE * points.size**0.5
+            say.LEAST_RISE, (), least_rise * SQRT(mean_square_of_y), levelling.LEAST_RISE * points.mean_square_y**0.5
         )
         self.tries = fixed_axis(say.TRIAL, _TRY_LABELS)
         self.first = constant(say.FIRST_TRIES, levelling.FIRST_TRIES, (self.tries,))
@@ -337,7 +343,7 @@ class _Stepping:
         base = self._column(say.BASE, mean_y - rise * mean_reached, lambda trial: trial.base, y_scale)
         residual = y - base - rise * (1 - to_come)
         mean_square = self._column(
-            say.MEAN_SQUARE, SUMPRODUCT(weight * residual**2), lambda trial: trial.mean_square, points.size
+            say.MEAN_SQUARE, SUMPRODUCT(weight * residual**2), lambda trial: trial.mean_square, points.mean_square_y
         )
 
         # The step is the regression of the residuals on `bend`, the part of the slope that base and rise cannot mimic.

@@ -95,7 +95,7 @@ def _typed(case: Case, given: Landings, choice: KeyChoice, ages: Axis) -> Keys:
 
 
 def _from_length_at_age(case: Case, given: Landings, ages: Axis) -> Keys:
-    """Lay out the one key that normal lengths at age give."""
+    """Lay out the one key that normally distributed lengths at age give."""
     classes = given.classes
     sizes = length_at_age(case, ages)
     key = key_from_lengths(case, classes, sizes, case.choice("key"))

@@ -25,7 +25,7 @@ class Followed:
 def follow(hatched: Floats, years: Floats, ages: Floats, catch: Floats, recruits: Floats) -> Followed:
     """Follow the classes that `hatched` in these years along the diagonals of `catch`.
 
-    A year or an age that is NaN is left out, as a plus group must be.
+    `recruits` are by year. A year or an age that is NaN is left out, as a plus group must be.
     """
     year_at_age = np.add.outer(hatched, ages)
     is_cell_of_class = year_at_age[:, None, :] == years[None, :, None]  # by class, year and age

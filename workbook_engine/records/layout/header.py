@@ -16,7 +16,7 @@ from workbook_engine.records.values.names import plain
 from workbook_engine.records.values.numbers import is_dash, is_number
 from workbook_engine.records.values.units import lone_unit, unit_named
 
-_FIRST_CLASS = re.compile(r"[~〜<]?[\d.]+(?:[cm]m)?(?:[~〜-][\d.]*|未満|以下)?(?:[cm]m)?")
+_LENGTH_CLASS = re.compile(r"[~〜<]?[\d.]+(?:[cm]m)?(?:[~〜-][\d.]*|未満|以下)?(?:[cm]m)?")
 _UNIT_OF_LABELS = re.compile(r"[歳才]|\((?:[歳才年月日隻回]|years|yr|days)\)")
 _MOST_ROWS = 3
 _ROWS_LOOKED_AT = 200
@@ -191,9 +191,12 @@ def _units_spelt_out(row: list[Cell]) -> list[Cell]:
     return row
 
 
-def is_first_class(cell: Cell) -> bool:
-    """Say whether a cell is a length class, which may stand alone in its row for want of fish."""
-    return _FIRST_CLASS.fullmatch(plain(shown(cell))) is not None
+def may_be_length_class(cell: Cell) -> bool:
+    """Say whether a cell could label a length class, as `~10`, `10-12cm`, `10未満` or any bare number could.
+
+    The smallest class often has no fish, and so stands alone in the row under a header. This shows that row to be data.
+    """
+    return _LENGTH_CLASS.fullmatch(plain(shown(cell))) is not None
 
 
 def _carries_on(upper: list[Cell], lower: list[Cell]) -> bool:
@@ -202,7 +205,7 @@ def _carries_on(upper: list[Cell], lower: list[Cell]) -> bool:
     cells = [cell for _, cell in pairs]
     if not cells or not any(heading_in(cell) or corner_headings(cell) for cell in upper):
         return False
-    if len(cells) == 1 and is_first_class(cells[0]):
+    if len(cells) == 1 and may_be_length_class(cells[0]):
         return False
     under_merged_cell = any(over == "" or upper.count(over) > 1 for over, _ in pairs)
 

@@ -13,7 +13,7 @@ from workbook_engine.records.layout.column_roles import (
     with_unit_beside,
 )
 from workbook_engine.records.layout.crosstab import cross_table
-from workbook_engine.records.layout.header import Header, heading_in, is_first_class, is_unit
+from workbook_engine.records.layout.header import Header, heading_in, is_unit, may_be_length_class
 from workbook_engine.records.layout.header_roles import BY_LETTER, DIMENSIONS, Heading
 from workbook_engine.records.layout.label_runs import is_axis, is_figure, is_summary, role_of_labels
 from workbook_engine.records.layout.measure_columns import measures_across
@@ -47,7 +47,7 @@ def _layout_at(header: Header, reading: Reading) -> Layout | None:
     if by_letter := [best for best, *_ in claims.values() if best.tier == BY_LETTER]:
         if any(is_number(header.words[one.column]) for one in by_letter if one.role in DIMENSIONS):
             header = Header(header.grid, header.top, header.top - 1)  # The file has no header.
-        elif not any(is_number(cell) or is_first_class(cell) for cell in header.next_row):
+        elif not any(is_number(cell) or may_be_length_class(cell) for cell in header.next_row):
             return None
 
     shape: Shape | None = None

@@ -202,7 +202,7 @@ def _decimal_mark(body: Body) -> str:
         return reading.options.decimal or "."
     columns = [*layout.value_columns, *(one.column for role, one in layout.headings.items() if role in LENGTHS)]
     evidence = decimal_evidence(chain.from_iterable(body.columns[column].values for column in columns))
-    # Beside "1,234" in a comma-separated file, "12,34" is a slip, and is refused in its place.
+    # Beside "1,234" in a comma-separated file, "12,34" is a slip, which is refused later, at its own cell.
     if "," in evidence and "." not in evidence and not (separator == "," and "?" in evidence):
         reading.note(tell.DECIMAL_COMMA.format(value=evidence[","]))
         return ","

@@ -138,7 +138,10 @@ def _inspected(opened: Opened) -> Inspection:
 
 
 def _graph_of(opened: Opened) -> CellGraph:
-    """Return the graph of the layout's own formulas, in which every cell of a block counts as filled."""
+    """Return the graph of the layout's own formulas, by which a failed check is traced to its inputs.
+
+    A graph leads only to cells that hold something. Here every input does, so that one left empty is found too.
+    """
     book = opened.blank.book
     sheets = {}
     for page in book.pages:
