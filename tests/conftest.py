@@ -11,13 +11,7 @@ os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # there is already a worker 
 
 
 def pytest_collection_finish():
-    from tests.garbage import leave_little_garbage  # NumPy must not load before its threads are set above
-
-    leave_little_garbage()
-
-
-def pytest_runtest_setup():
-    from tests.garbage import collect_seldom
+    from tests.garbage import collect_seldom  # NumPy must not load before its threads are set above
 
     collect_seldom()
 

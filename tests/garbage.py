@@ -11,14 +11,10 @@ from workbook_engine.book import Book
 _OBJECTS_BETWEEN_SEARCHES = 3_000_000
 
 
-def leave_little_garbage():
+def collect_seldom():
     """Have books free their own formulas, and never search the modules and tests that are loaded by now."""
     Book.__del__ = _drop_formulas
     gc.freeze()
-
-
-def collect_seldom():
-    """Set the collector's pace. Every test needs that anew, because the command line sets its own."""
     gc.set_threshold(_OBJECTS_BETWEEN_SEARCHES, 2, 5)
 
 
