@@ -7,7 +7,7 @@ import pytest
 import workbook_engine
 from tests.coverage.offices import FIRST_YEAR, GRADES, KEY, MATURITY, MEANS, SERIES, steady_office
 from tests.coverage.test_routes import PROJECT
-from tests.support import reopen, verdict_of
+from tests.support import case_of, reopen, verdict_of
 from workbook_engine.building.case_from_options import draft_case
 from workbook_engine.frame.layout import lay_out
 from workbook_engine.frame.registry import METHODS
@@ -50,6 +50,17 @@ def test_a_series_warns_only_of_the_other_kind_of_year(period, header, option, t
 def test_aged_fish_with_months_need_no_warning():
     fish = aged_fish("年").assign(月=6)
     assert not is_warned("series", counts=landings(4), period="fiscal-year", aged=fish, **SERIES)
+
+
+def test_totals_by_month_are_added_up_into_the_landings_years_when_told():
+    records = landings(4)
+    by_month = (2 * records.groupby(["year", "month"])["weight_kg"].sum()).reset_index()
+    options = {"counts": records, "period": "fiscal-year", "total_catch": by_month, **SERIES}
+    assert is_warned("series", **options)
+    assert not is_warned("series", year_start="total-catch:4", **options)
+    case = case_of("series", year_start="total-catch:4", pool_markets=True, **options)
+    landed = records.groupby(records["year"] - (records["month"] < 4))["weight_kg"].sum()
+    assert case.inputs["total_catch"][: len(YEARS)] == pytest.approx(2 * landed.to_numpy())
 
 
 @each_pairing

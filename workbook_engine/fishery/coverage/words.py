@@ -76,9 +76,11 @@ TOTALS_UNUSED = Text(
 TOTALS_OF_OTHER_YEARS = Text(
     "{place}: a year of the total catch begins in month {of_totals}, and a year of the landings in month {of_landings}, so "
     "the landings were raised to the catch of other months. Give totals for the same twelve months. If these are, mend "
-    "the header of the years: year, or fiscal_year.",
+    "the header of the years: year, or fiscal_year. A table by month is added up anew with --year-start "
+    "total-catch:{of_landings}.",
     "{place}: 年の始まりが、総漁獲量は{of_totals}月、水揚は{of_landings}月です。期間のずれた総漁獲量で引き伸ばしています。"
-    "同じ12か月の総漁獲量を使ってください。同じ期間であれば、見出し（年・年度）を直してください。",
+    "同じ12か月の総漁獲量を使ってください。同じ期間であれば、見出し（年・年度）を直してください。"
+    "月別の表は、--year-start total-catch:{of_landings} を指定すると集計し直せます。",
 )
 WHOSE_TOTALS = Text(
     "{place}: these totals are of {found}, and the landings are of {own}. Give the totals that belong to the landings.",
