@@ -292,6 +292,11 @@ def _stacked(frames: list[pd.DataFrame], reading: Reading) -> pd.DataFrame:
         raise reading.error(
             say.SEVERAL_SHEETS.format(sheets=listed(frame["sheet"].cat.categories[0] for frame in frames))
         )
+    return end_to_end(frames)
+
+
+def end_to_end(frames: list[pd.DataFrame]) -> pd.DataFrame:
+    """Return the frames as one, with names as categories. Rows get an empty name where only other frames have one."""
     records = pd.concat(frames, ignore_index=True)
     texts = [name for name in ("sheet", *NAMES) if name in records]
     return records.assign(**{name: records[name].astype("str").fillna("").astype("category") for name in texts})

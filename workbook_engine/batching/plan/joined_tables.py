@@ -13,8 +13,8 @@ from workbook_engine.batching.project.project import YEARLY_KINDS
 from workbook_engine.batching.state import fingerprint
 from workbook_engine.errors import InputError
 from workbook_engine.records import Table, fold
-from workbook_engine.records.layout.header_roles import NAMES
 from workbook_engine.records.samples.tally import class_kinds
+from workbook_engine.records.sheets import end_to_end
 from workbook_engine.text import Note, Text, listed
 
 _OCCASION = ("year", "market", "species")
@@ -30,16 +30,15 @@ def joined(tables: Sequence[Table]) -> Table:
     year_starts = {table.year_start or 1 for table in tables if "month" not in table.frame}
     if len(year_starts) > 1:
         raise InputError(say.YEARS_DIFFER.format(listed(table.name for table in tables)))
-    if tables[0].kind == "counts" and len({class_kinds(table)[0] for table in tables}) > 1:
+    are_records = tables[0].kind == "counts"
+    if are_records and len({class_kinds(table)[0] for table in tables}) > 1:
         raise InputError(say.COLUMNS_DIFFER.format(listed(table.name for table in tables)))
     if tables[0].kind in YEARLY_KINDS:
         kept, notes, warnings = _latest_years(tables)
     else:
         kept, notes, warnings = _each_sample_once(tables)
-    frame = pd.concat([table.frame for table in kept], ignore_index=True)
-    if tables[0].kind == "counts":
-        for name in frame.columns.intersection(NAMES):
-            frame[name] = frame[name].astype("str").fillna("").astype("category")
+    frames = [table.frame for table in kept]
+    frame = end_to_end(frames) if are_records else pd.concat(frames, ignore_index=True)
     origins = [table.origin.loc[table.frame.index].assign(file=table.name) for table in kept]
     if tables[0].kind in YEARLY_KINDS:
         frame = frame.sort_values("year", kind="stable")
