@@ -75,6 +75,11 @@ class Form:
         """Whether it refers to another workbook, which a file spells with square brackets."""
         return any("[" in link.sheet for link in self.links) or bool(_OTHER_FILE.search("".join(self.between)))
 
+    @property
+    def reads_several_cells(self) -> bool:
+        """Whether it has a range or more than one reference. A formula such as `=ROW()` has none at all."""
+        return len(self.links) > 1 or any(link.is_range for link in self.links)
+
     def areas(self, cell: Cell) -> list[Area]:
         """Return what each reference means in the formula at `cell`."""
         return [link.area(cell) for link in self.links]

@@ -223,10 +223,5 @@ def _is_cross_total(book: Workbook, objection: Objection) -> bool:
         or not isinstance(expected, Form)
     ):
         return False
-    is_total = _reads_several_cells(own_form) or _reads_several_cells(expected)
+    is_total = own_form.reads_several_cells or expected.reads_several_cells
     return is_total and set(book.precedents(cell)).isdisjoint(book.precedents(cell, expected))
-
-
-def _reads_several_cells(form: Form) -> bool:
-    """Tell whether a formula has a range or more than one reference. One such as `=ROW()` has none at all."""
-    return len(form.links) > 1 or any(link.is_range for link in form.links)

@@ -147,7 +147,7 @@ def totals_on(sheet: FormulaSheet) -> Iterator[tuple[Cell, Form]]:
     """
     searched: Counter[Form] = Counter()
     for at, form in sheet.forms.items():
-        if is_plain_sum(form) and searched[form] < _MOST_OF_A_FORM and (len(form.links) > 1 or form.links[0].is_range):
+        if is_plain_sum(form) and searched[form] < _MOST_OF_A_FORM and form.reads_several_cells:
             searched[form] += 1
             yield Cell(sheet.name, *at), form
 
