@@ -12,6 +12,7 @@ from workbook_engine.frame.given import Draft
 from workbook_engine.limits import check_size
 from workbook_engine.records.coverage.absences import MONTHS
 from workbook_engine.records.coverage.coverage import NO_MONTH, Coverage, MarketMonth, Unit
+from workbook_engine.records.coverage.times import months_in_order
 
 INPUT = "coverage"
 _MOST_MARKETS = 60
@@ -51,8 +52,7 @@ class Grid:
     @property
     def months(self) -> list[int]:
         """Return the calendar month of each column. The last is for records that give none."""
-        in_order = [(self.year_start - 1 + step) % MONTHS + 1 for step in range(MONTHS)]
-        return [*in_order, NO_MONTH] if self.has_months else [NO_MONTH]
+        return [*months_in_order(self.year_start), NO_MONTH] if self.has_months else [NO_MONTH]
 
     @property
     def cells(self) -> list[list[MarketMonth]]:
@@ -62,7 +62,7 @@ class Grid:
         """
         months = self.months
         return [
-            [MarketMonth(market, year + (NO_MONTH < month < self.year_start), month) for month in months]
+            [MarketMonth.in_year(market, year, month, self.year_start) for month in months]
             for market in self.markets
             for year in self.years
         ]

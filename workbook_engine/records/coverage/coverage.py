@@ -31,6 +31,12 @@ class MarketMonth(NamedTuple):
     year: int
     month: int
 
+    @classmethod
+    def in_year(cls, market: str, year: int, month: int, year_start: int) -> "MarketMonth":
+        """Return this calendar month of a `year` that begins in the month `year_start`. That undoes `year_from`."""
+        is_before_start = NO_MONTH < month < year_start
+        return cls(market, year + 1 if is_before_start else year, month)
+
     def year_from(self, year_start: int) -> int:
         """Return the year that this month is in, where years begin in the month `year_start`."""
         is_before_start = NO_MONTH < self.month < year_start

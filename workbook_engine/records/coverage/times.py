@@ -29,8 +29,12 @@ def part_year_pattern(year_start: int) -> Text:
 
 def first_months(count: int, year_start: int) -> Text:
     """Word the first months of a year for its label: `（1～5月）`."""
-    months = [(year_start - 1 + step) % MONTHS + 1 for step in range(count)]
-    return say.IN_BRACKETS.format(_month_range(months, is_short=True))
+    return say.IN_BRACKETS.format(_month_range(months_in_order(year_start)[:count], is_short=True))
+
+
+def months_in_order(year_start: int) -> list[int]:
+    """Return the calendar months of a year that begins in the month `year_start`."""
+    return [(year_start - 1 + step) % MONTHS + 1 for step in range(MONTHS)]
 
 
 def _month_range(months: Sequence[int], *, is_short: bool = False) -> Text:

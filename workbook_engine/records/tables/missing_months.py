@@ -10,7 +10,7 @@ from workbook_engine.records import words_notes as tell
 from workbook_engine.records.coverage.absences import MONTHS
 from workbook_engine.records.coverage.coverage import NO_MONTH, Coverage, MarketMonth
 from workbook_engine.records.coverage.gaps import find_gaps
-from workbook_engine.records.coverage.times import time_in_words
+from workbook_engine.records.coverage.times import months_in_order, time_in_words
 from workbook_engine.records.decisions import Reading
 from workbook_engine.text import listed
 
@@ -55,14 +55,13 @@ def _unusual_absences(known: pd.DataFrame, year_start: int) -> Iterator[_Month]:
     """Yield the months that are gaps by the rule for landings, with each part taken as a market."""
     amounts: dict[MarketMonth, float] = defaultdict(float)
     for one, kg in zip(_months_of(known), known["weight_kg"], strict=True):
-        calendar_year = one.year + (NO_MONTH < one.month < year_start)
         if kg > 0:
-            amounts[MarketMonth(one.part, calendar_year, one.month)] += kg
+            amounts[MarketMonth.in_year(one.part, one.year, one.month, year_start)] += kg
     gaps = find_gaps(Coverage(dict(amounts), "kg"), year_start)
     for gap in gaps.missing:
         for month in gap.months:
             yield _Month(gap.market, gap.year, month)
     if gaps.running:
         for part in known["part"].unique():
-            for step in range(gaps.running.months, MONTHS):
-                yield _Month(part, gaps.running.year, (year_start - 1 + step) % MONTHS + 1)
+            for month in months_in_order(year_start)[gaps.running.months :]:
+                yield _Month(part, gaps.running.year, month)
